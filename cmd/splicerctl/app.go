@@ -1,0 +1,43 @@
+package main
+
+import (
+	"context"
+	"io"
+
+	"github.com/urfave/cli/v2"
+)
+
+// commands lists the top-level commands, in the order that help shows them.
+func commands() []*cli.Command {
+	return []*cli.Command{
+		// Getting started.
+
+		// Paying.
+
+		// Governing.
+
+		// Running nodes.
+
+		// Studying networks.
+
+		// Trying it out.
+	}
+}
+
+func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writer) error {
+	app := &cli.App{
+		Name:  "splicerctl",
+		Usage: "vote in, operate and pay through a Splicer network",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "home", Usage: "the `DIR` that holds this party's key, config and store (default: ~/.splicer)", EnvVars: []string{"SPLICER_HOME"}},
+			&cli.BoolFlag{Name: "json", Usage: "print one JSON value, and ask no questions"},
+			&cli.BoolFlag{Name: "yes", Usage: "answer yes to every question"},
+		},
+		Commands:       commands(),
+		Reader:         in,
+		Writer:         out,
+		ErrWriter:      progress,
+		ExitErrHandler: func(*cli.Context, error) {},
+	}
+	return app.RunContext(ctx, flagsFirst(app, args))
+}

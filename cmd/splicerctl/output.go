@@ -1,0 +1,63 @@
+package main
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+	"unicode"
+
+	"github.com/urfave/cli/v2"
+)
+
+// show prints a command's result: value as JSON under --json, and otherwise what text writes,
+// with tab-separated cells aligned.
+func show(c *cli.Context, value any, text func(w io.Writer)) error {
+	if c.Bool("json") {
+		encoder := json.NewEncoder(c.App.Writer)
+		encoder.SetIndent("", "  ")
+		return encoder.Encode(value)
+	}
+	table := tabwriter.NewWriter(c.App.Writer, 0, 0, 2, ' ', 0)
+	text(table)
+	return table.Flush()
+}
+
+// progress tells the user what is happening, on standard error.
+func progress(c *cli.Context, format string, args ...any) {
+	fmt.Fprintf(c.App.ErrWriter, format+"\n", args...)
+}
+
+// confirm asks before a command spends or risks money.
+func confirm(c *cli.Context, format string, args ...any) error {
+	if c.Bool("yes") || c.Bool("json") {
+		return nil
+	}
+	fmt.Fprintf(c.App.ErrWriter, format+" [y/N] ", args...)
+	answer, _ := bufio.NewReader(c.App.Reader).ReadString('\n')
+	if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
+		return errors.New("not confirmed, so nothing was done (--yes confirms in advance)")
+	}
+	return nil
+}
+
+// arguments checks that the command got n arguments.
+func arguments(c *cli.Context, n int) error {
+	if c.NArg() != n {
+		return fmt.Errorf("expected %d argument(s) but got %d; usage: %s %s", n, c.NArg(), c.Command.HelpName, c.Command.ArgsUsage)
+	}
+	return nil
+}
+
+// plain makes text that somebody else chose safe to print on a terminal.
+func plain(text string) string {
+	return strings.Map(func(r rune) rune {
+		if !unicode.IsPrint(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
+}
