@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: Apache-2.0
+pragma solidity 0.8.39;
+
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
+
+/// @notice Weighted sequential Phragmén over stored approval ballots, in steps of bounded gas.
+/// internal/phragmen is its twin in Go, and the two must change together.
+/// @dev Each seat has a price, which the winner's supporters share so that all end at one load for
+/// each unit of weight. The seat goes to the candidate for whom that load is least: its `burden`
+/// (the price, plus all that its supporters already bear) over its `support` (their weight).
+///
+/// The count alternates a pass over the ballots with the choice of one winner. It writes nothing
+/// for a ballot, because a voter's load is that of the last winner whom the ballot approves.
+///
+/// Nothing overflows: voters together bear no more than the prices paid, which is under 2^255.
+// Every cast below takes a field out of a packed word, or narrows a position on the slate.
+// forge-lint: disable-start(unsafe-typecast, incorrect-shift)
+library Phragmen {
+    struct Candidate {
+        uint256 burden;
+        uint128 support;
+        /// A hash of the region's name.
+        bytes16 region;
+    }
+
+    /// @dev The load is `whole` + `fraction` / 2^128, which keeps its precision at any weight.
+    struct Seat {
+        uint256 whole;
+        uint128 fraction;
+        uint8 position;
+    }
+
+    /// @dev A candidate is known by its position on the slate, which is its bit in a ballot. The arrays
+    /// are overwritten by each election and never cleared.
+    struct Count {
+        uint128 turnout;
+        uint32 ballots;
+        /// How many ballots the current pass has read.
+        uint32 cursor;
+        uint16 candidates;
+        uint16 seats;
+        /// 0 for none.
+        uint16 regionCap;
+        uint16 filled;
+        /// The candidates who can still win.
+        uint256 running;
+        Candidate[256] slate;
+        Seat[256] won;
+        /// A ballot's weight above its first 128 approvals, so that most ballots take one slot.
+        uint256[2 ** 32] heads;
+        /// Its other 128 approvals.
+        uint256[2 ** 32] tails;
+    }
+
+    /// @dev A seat in memory, with its winner as a mask.
+    struct Load {
+        uint256 mask;
+        uint256 whole;
+        uint256 fraction;
+    }
+
+    /// @dev The price of a seat, in millionths, before any discount.
+    uint256 internal constant FULL_PRICE = 1e6;
+    uint256 private constant PRICE_SHIFT = 227;
+    /// @dev A later candidate must lead by more than this. It is above any rounding error, so that an
+    /// exact tie always goes to the earlier one, and is about 10^-62 of a price.
+    uint256 private constant TIE_MARGIN = 1 << 40;
+    /// @dev Approvals are summed six at a time, in a row of 64 buckets: see `_spread`.
+    uint256 private constant ROW_BITS = 6;
+    uint256 private constant ROW = 64;
+
+    /// @notice Forgets the last election.
+    function reset(Count storage self, uint16 seats, uint16 regionCap) internal {
+        (self.turnout, self.ballots, self.cursor, self.candidates) = (0, 0, 0, 0);
+        (self.seats, self.regionCap, self.filled, self.running) = (seats, regionCap, 0, 0);
+    }
+
+    /// @notice Stores a new ballot.
+    function add(Count storage self, uint128 weight, uint256 approvals) internal returns (uint32 index) {
+        index = self.ballots;
+        (self.turnout, self.ballots) = (self.turnout + weight, index + 1);
+        replace(self, index, weight, approvals);
+    }
+
+    /// @notice Changes the approvals of a ballot, whose weight must be as before.
+    function replace(Count storage self, uint32 index, uint128 weight, uint256 approvals) internal {
+        self.heads[index] = uint256(weight) << 128 | uint128(approvals);
+        self.tails[index] = approvals >> 128;
+    }
+
+    function ballot(Count storage self, uint32 index) internal view returns (uint128 weight, uint256 approvals) {
+        uint256 head = self.heads[index];
+        return (uint128(head >> 128), self.tails[index] << 128 | uint128(head));
+    }
+
+    /// @notice Lets a candidate run, with `discount` millionths off its seat. Call it before any pass.
+    function admit(Count storage self, uint256 position, bytes32 region, uint256 discount) internal {
+        self.slate[position] = Candidate({
+            burden: (FULL_PRICE - discount) << PRICE_SHIFT, support: 0, region: bytes16(keccak256(abi.encode(region)))
+        });
+        self.running |= 1 << position;
+    }
+
+    /// @notice Whether no further seat can be filled.
+    function finished(Count storage self) internal view returns (bool) {
+        return self.filled == self.seats || self.running == 0;
+    }
+
+    /// @notice Whether the pass is complete, so that `choose` comes next.
+    function passed(Count storage self) internal view returns (bool) {
+        return self.cursor == self.ballots;
+    }
+
+    /// @notice The zeroed memory that `pass` works in, and leaves zeroed.
+    function workspace(Count storage self) internal view returns (uint256[] memory) {
+        return new uint256[](Math.ceilDiv(self.candidates, ROW_BITS) * ROW);
+    }
+
+    /// @notice Reads on through the ballots, until the last or until only `stopGas` is left. The first
+    /// pass sums support. Each later one adds what the last winner's supporters paid to the burden of
+    /// everyone whom they approve.
+    function pass(Count storage self, uint256[] memory buckets, uint256 stopGas) internal {
+        Load[] memory loads = _loads(self);
+        uint256 winner = loads[loads.length - 1].mask;
+        bool wide = self.candidates > 128;
+        uint256 ballots = self.ballots;
+        uint256 i = self.cursor;
+        uint256[2 ** 32] storage heads = self.heads;
+        do {
+            uint256 head = heads[i];
+            uint256 approvals = uint128(head);
+            if (wide) approvals |= self.tails[i] << 128;
+            if (approvals & winner != 0) _spread(buckets, approvals, _rise(loads, approvals, head >> 128));
+            // It stays below `ballots`.
+            unchecked {
+                ++i;
+            }
+        } while (i < ballots && gasleft() > stopGas);
+        self.cursor = uint32(i);
+        _collect(self, buckets);
+    }
+
+    /// @notice Fills the next seat, unless nobody who can still win has support.
+    function choose(Count storage self) internal returns (bool found, Seat memory seat) {
+        uint256 running = self.running;
+        uint256 burden;
+        uint256 support;
+        for (uint256 position; running >> position != 0; ++position) {
+            if ((running >> position) & 1 == 0) continue;
+            Candidate storage candidate = self.slate[position];
+            uint256 backing = candidate.support;
+            if (backing == 0) continue;
+            if (!found || _productLess(candidate.burden + TIE_MARGIN, support, burden, backing)) {
+                (found, seat.position, burden, support) = (true, uint8(position), candidate.burden, backing);
+            }
+        }
+        if (!found) {
+            self.running = 0;
+            return (false, seat);
+        }
+        seat.whole = burden / support;
+        seat.fraction = uint128(((burden % support) << 128) / support);
+        self.won[self.filled++] = seat;
+        self.running = running & ~(1 << seat.position | _cappedOut(self, self.slate[seat.position].region));
+        self.cursor = 0;
+    }
+
+    /// @dev The candidates of `region` if it has all the seats that it may, and otherwise none.
+    function _cappedOut(Count storage self, bytes16 region) private view returns (uint256 mask) {
+        if (self.regionCap == 0) return 0;
+        uint256 held;
+        for (uint256 i = self.filled; i > 0; --i) {
+            if (self.slate[self.won[i - 1].position].region == region) ++held;
+        }
+        if (held < self.regionCap) return 0;
+        for (uint256 i = self.candidates; i > 0; --i) {
+            if (self.slate[i - 1].region == region) mask |= 1 << (i - 1);
+        }
+    }
+
+    /// @dev The seats so far. Before the first, a load of 1 on everybody makes a pass sum weights.
+    function _loads(Count storage self) private view returns (Load[] memory loads) {
+        uint256 filled = self.filled;
+        loads = new Load[](Math.max(filled, 1));
+        (loads[0].mask, loads[0].whole) = (type(uint256).max, 1);
+        for (uint256 i; i < filled; ++i) {
+            (Seat storage seat, Load memory load) = (self.won[i], loads[i]);
+            (load.mask, load.whole, load.fraction) = (1 << seat.position, seat.whole, seat.fraction);
+        }
+    }
+
+    /// @dev How much more a supporter of the last winner bears than before.
+    function _rise(Load[] memory loads, uint256 approvals, uint256 weight) private pure returns (uint256 rise) {
+        // After a tie, rounding can make the rise negative. It then wraps, and so do the sums that it
+        // is added to, whose true values are in range.
+        unchecked {
+            uint256 i = loads.length - 1;
+            Load memory load = loads[i];
+            rise = weight * load.whole + ((weight * load.fraction) >> 128);
+            while (i != 0) {
+                load = loads[--i];
+                if (approvals & load.mask != 0) return rise - weight * load.whole - ((weight * load.fraction) >> 128);
+            }
+        }
+    }
+
+    /// @dev Adds `amount` to one bucket in each row, the one numbered by that row's six approvals. So
+    /// a ballot that approves 64 candidates costs 11 additions, not 64. No approval lies beyond the
+    /// slate, so no bucket lies beyond the array. This is the count's inner loop, hence the assembly.
+    function _spread(uint256[] memory buckets, uint256 approvals, uint256 amount) private pure {
+        assembly ("memory-safe") {
+            for { let row := add(buckets, 32) } approvals { row := add(row, mul(ROW, 32)) } {
+                let bucket := add(row, shl(5, and(approvals, sub(ROW, 1))))
+                mstore(bucket, add(mload(bucket), amount))
+                approvals := shr(ROW_BITS, approvals)
+            }
+        }
+    }
+
+    /// @dev Empties the buckets into the candidates' sums. The upper half of a row approves the row's
+    /// last candidate; folding it onto the lower half leaves a row for the others.
+    function _collect(Count storage self, uint256[] memory buckets) private {
+        uint256 running = self.running;
+        bool first = self.filled == 0;
+        // Indexes are within the array; for the sums, see `_rise`.
+        unchecked {
+            for (uint256 row; row * ROW < buckets.length; ++row) {
+                for (uint256 bit = ROW_BITS; bit > 0; --bit) {
+                    uint256 sum = _fold(buckets, row * ROW, 1 << (bit - 1));
+                    uint256 position = row * ROW_BITS + bit - 1;
+                    if (sum == 0 || (running >> position) & 1 == 0) continue;
+                    if (first) self.slate[position].support += uint128(sum);
+                    else self.slate[position].burden += sum;
+                }
+                buckets[row * ROW] = 0;
+            }
+        }
+    }
+
+    /// @dev Moves the second `half` buckets from `start` onto the first, and returns their sum.
+    function _fold(uint256[] memory buckets, uint256 start, uint256 half) private pure returns (uint256 sum) {
+        assembly ("memory-safe") {
+            let lower := add(add(buckets, 32), shl(5, start))
+            let distance := shl(5, half)
+            for { let end := add(lower, distance) } lt(lower, end) { lower := add(lower, 32) } {
+                let amount := mload(add(lower, distance))
+                mstore(add(lower, distance), 0)
+                mstore(lower, add(mload(lower), amount))
+                sum := add(sum, amount)
+            }
+        }
+    }
+
+    /// @dev Whether a × b < c × d.
+    function _productLess(uint256 a, uint256 b, uint256 c, uint256 d) private pure returns (bool) {
+        (uint256 leftHigh, uint256 leftLow) = Math.mul512(a, b);
+        (uint256 rightHigh, uint256 rightLow) = Math.mul512(c, d);
+        return leftHigh < rightHigh || (leftHigh == rightHigh && leftLow < rightLow);
+    }
+}
+// forge-lint: disable-end(unsafe-typecast, incorrect-shift)
