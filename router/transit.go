@@ -1,0 +1,153 @@
+package router
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"time"
+
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// TransitID names a unit in transit. The driver chooses the numbers.
+type TransitID uint64
+
+// Transit is a unit that another hub asks this one to forward.
+type Transit struct {
+	ID       TransitID
+	Next     Hub
+	Amount   money.Amount  // to lock towards Next
+	Deadline time.Duration // after which it must not be forwarded; 0 if unknown
+}
+
+// Verdict is the answer to [Router.Offer].
+type Verdict uint8
+
+// The verdicts.
+const (
+	Forwarded Verdict = iota + 1 // lock it now
+	Queued                       // a Forward or Refuse action will follow
+	Refused                      // cancel it
+)
+
+const (
+	maxQueuedUnits = 4096
+
+	// A unit waits for at most this many times Config.MarkAfter. Its sender can then try another path.
+	maxWaitFactor = 2
+)
+
+// queue holds the units that wait for one link, with the next to go at the end.
+type queue struct {
+	units []queuedUnit
+	funds money.Amount
+}
+
+type queuedUnit struct {
+	Transit
+	since time.Duration
+}
+
+// rank is what an Order sorts by.
+type rank struct {
+	since, deadline time.Duration
+	amount          money.Amount
+}
+
+func (u *queuedUnit) rank() rank { return rank{u.since, u.Deadline, u.Amount} }
+
+// compare is negative if a is served before b.
+func (o Order) compare(a, b rank) int {
+	switch o {
+	case LIFO:
+		return cmp.Compare(b.since, a.since)
+	case SPF:
+		return a.amount.Cmp(b.amount)
+	case EDF:
+		return cmp.Compare(a.deadline, b.deadline)
+	default:
+		return cmp.Compare(a.since, b.since)
+	}
+}
+
+// Offer decides what becomes of a unit in transit. The driver checks its fee, with LeastFee, and
+// carries an earlier mark along.
+func (r *Router) Offer(now time.Duration, unit Transit) Verdict {
+	if unit.Deadline == 0 {
+		unit.Deadline = now + maxWaitFactor*r.config.MarkAfter
+	}
+	l := r.byPeer[unit.Next]
+	if l == nil || now > unit.Deadline || l.Capacity.Less(unit.Amount) {
+		return Refused
+	}
+	if r.wakeQueues {
+		r.drain(now, l)
+	}
+	if l.fits(unit.Amount) {
+		l.spend(unit.Amount)
+		return Forwarded
+	}
+	q := &l.queue
+	if len(q.units) == maxQueuedUnits || r.config.QueueFunds.Less(q.funds.Add(unit.Amount)) {
+		return Refused
+	}
+	entry := queuedUnit{unit, now}
+	at := sort.Search(len(q.units), func(i int) bool { return r.config.Order.compare(entry.rank(), q.units[i].rank()) >= 0 })
+	q.units = slices.Insert(q.units, at, entry)
+	q.funds = q.funds.Add(unit.Amount)
+	return Queued
+}
+
+// Withdraw takes a unit out of the queue for next. If it reports false, the unit's action has been
+// decided already.
+func (r *Router) Withdraw(next Hub, id TransitID) bool {
+	l := r.byPeer[next]
+	if l == nil {
+		return false
+	}
+	before := len(l.queue.units)
+	l.queue.remove(func(u *queuedUnit) bool { return u.ID == id })
+	return len(l.queue.units) < before
+}
+
+// drain forwards, in order, every unit that fits.
+func (r *Router) drain(now time.Duration, l *link) {
+	if l.slots() <= 0 || l.funds().IsZero() {
+		return
+	}
+	l.queue.remove(func(u *queuedUnit) bool {
+		if now > u.Deadline || !l.fits(u.Amount) {
+			return false
+		}
+		l.promise(u.Amount)
+		r.outbox = append(r.outbox, task{kind: Forward, id: uint64(u.ID), link: l, amount: u.Amount, marked: now-u.since > r.config.MarkAfter})
+		return true
+	})
+}
+
+// evict refuses the units that have waited too long, and those that the link could not carry even
+// if all its pending locks ended in this hub's favour.
+func (r *Router) evict(now time.Duration, l *link) {
+	prospect := l.funds().Add(l.locked())
+	l.queue.remove(func(u *queuedUnit) bool {
+		if now < u.Deadline && now-u.since < maxWaitFactor*r.config.MarkAfter && !prospect.Less(u.Amount) {
+			prospect = prospect.Sub(u.Amount)
+			return false
+		}
+		r.outbox = append(r.outbox, task{kind: Refuse, id: uint64(u.ID)})
+		return true
+	})
+}
+
+// remove visits the units in the order of service, and drops those for which leaves is true.
+func (q *queue) remove(leaves func(*queuedUnit) bool) {
+	kept := len(q.units)
+	for i := len(q.units) - 1; i >= 0; i-- {
+		if leaves(&q.units[i]) {
+			q.funds = q.funds.Sub(q.units[i].Amount)
+		} else if kept--; kept != i {
+			q.units[kept] = q.units[i]
+		}
+	}
+	q.units = slices.Delete(q.units, 0, kept)
+}
