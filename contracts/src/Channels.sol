@@ -353,16 +353,16 @@ contract Channels is EIP712, Escrow, Footprints, Scalars {
 
     function _checkSigned(bytes32 id, bytes32 digest, bytes calldata one, bytes calldata other) private view {
         Channel storage ch = _channels[id];
-        (address x, address y) = (_signer(digest, one), _signer(digest, other));
+        (address x, address y) = (signerOf(digest, one), signerOf(digest, other));
         require((x == ch.a && y == ch.b) || (x == ch.b && y == ch.a), NotSignedByBoth(id));
     }
+}
 
-    /// @dev Takes either form of s and of v, unlike OpenZeppelin's ECDSA. Nothing here is keyed by a
-    /// signature, whereas one that a node accepts and the contract refuses would cost that node its
-    /// money. Contract wallets cannot sign, since they can take a signature back.
-    function _signer(bytes32 digest, bytes calldata signature) private pure returns (address) {
-        if (signature.length != 65) return address(0);
-        uint8 v = uint8(signature[64]);
-        return ecrecover(digest, v < 27 ? v + 27 : v, bytes32(signature[:32]), bytes32(signature[32:64]));
-    }
+/// @dev Takes either form of s and of v, unlike OpenZeppelin's ECDSA. Nothing here is keyed by a
+/// signature, whereas one that a node accepts and the contract refuses would cost that node its
+/// money. Contract wallets cannot sign, since they can take a signature back.
+function signerOf(bytes32 digest, bytes calldata signature) pure returns (address) {
+    if (signature.length != 65) return address(0);
+    uint8 v = uint8(signature[64]);
+    return ecrecover(digest, v < 27 ? v + 27 : v, bytes32(signature[:32]), bytes32(signature[32:64]));
 }
