@@ -1,0 +1,114 @@
+package channel
+
+import (
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// dispute mirrors what the contract has on record.
+type dispute struct {
+	// WindowEnd is 0 until the dispute is confirmed.
+	WindowEnd uint64
+	Out, In   recorded
+}
+
+type recorded struct {
+	State
+	Claimed money.Amount
+	// Pending is whether the contract still waits for a claim.
+	Pending bool
+}
+
+// ForceClose stops all signing, and leaves it to the contract to pay the channel out.
+func (c *Channel) ForceClose() {
+	if c.Phase >= Disputing {
+		return
+	}
+	c.Phase = Disputing
+	c.link = link{connected: c.link.connected, next: Message{Sync: c.link.next.Sync}}
+	c.dropUnsigned(NotServing, everyLock)
+	c.save()
+}
+
+// Disputed takes note of a confirmed dispute, whoever began it.
+func (c *Channel) Disputed(windowEnd uint64) {
+	c.ForceClose()
+	c.Dispute.WindowEnd = windowEnd
+	c.save()
+}
+
+// Recorded takes note of the state that the contract now holds for payer's lane.
+func (c *Channel) Recorded(payer common.Address, s State) {
+	*c.recorded(payer) = recorded{State: s, Pending: s.Root != common.Hash{}}
+	if payer == c.Peer && s.Number > c.In.Number || payer != c.Peer && s.Number > c.newest().Number {
+		c.emit(Event{Kind: Outdated})
+	}
+	c.save()
+}
+
+// Proved takes note of a confirmed claim on payer's lane.
+func (c *Channel) Proved(payer common.Address, claimed money.Amount, pending bool) {
+	r := c.recorded(payer)
+	r.Claimed, r.Pending = claimed, pending
+	c.save()
+}
+
+// Terminate ends a channel that the contract has paid out. No outgoing lock can cost anything now.
+func (c *Channel) Terminate() {
+	c.ForceClose()
+	c.Phase, c.link = Terminated, link{}
+	for l := range c.Outgoing {
+		c.forget(l)
+		if !l.Opened() {
+			c.emit(Event{Kind: Cancelled, Lock: l, Reason: NotServing})
+		}
+	}
+	for l := range c.Incoming {
+		c.forget(l)
+	}
+	c.out, c.in, c.retired, c.removing = locks{}, locks{}, nil, nil
+	c.save()
+}
+
+// Advance brings the channel up to a confirmed block, given the scalars that the chain has by then.
+// An outgoing lock whose scalar is there is Claimed, and one that has lapsed is Cancelled, each time.
+func (c *Channel) Advance(confirmed uint64, shown map[Claim]point.Scalar) {
+	c.expireWithdrawals(confirmed)
+	c.dropUnsigned(Expired, func(l *Lock) bool {
+		_, ok := shown[l.Claim()]
+		return ok || l.Lapsed(confirmed)
+	})
+	for l := range c.Outgoing {
+		if scalar, ok := shown[l.Claim()]; ok && !l.Shown {
+			l.Shown = true
+			c.touch(l)
+			c.emit(Event{Kind: Claimed, Lock: l, Scalar: scalar})
+		} else if !l.Opened() && l.Lapsed(confirmed) {
+			c.emit(Event{Kind: Cancelled, Lock: l, Reason: Expired})
+		}
+	}
+	for l := range c.Incoming {
+		if scalar, ok := shown[l.Claim()]; ok && !l.Shown && !l.Refused() {
+			l.Shown = true
+			c.touch(l)
+			c.Reveal(l, scalar)
+		}
+		switch {
+		case l.Lapsed(confirmed):
+			c.Refuse(l, Expired)
+		case l.Shown && confirmed >= l.Expiry+c.DisputeWindow:
+			c.ForceClose() // the payer has had every chance to settle
+		}
+	}
+	c.out.release()
+	c.in.release()
+}
+
+func (c *Channel) recorded(payer common.Address) *recorded {
+	if payer == c.Peer {
+		return &c.Dispute.In
+	}
+	return &c.Dispute.Out
+}

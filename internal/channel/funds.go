@@ -1,0 +1,96 @@
+package channel
+
+import (
+	"errors"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// ErrWithdrawing reports a second withdrawal while the first may still land.
+var ErrWithdrawing = errors.New("an earlier withdrawal from the channel is still under way")
+
+// Deposited takes note of all that party has deposited, as confirmed on chain.
+func (c *Channel) Deposited(party common.Address, total money.Amount) {
+	c.funds(party).Deposited = total
+	if party == c.Peer && c.link.live {
+		c.link.next.Seen = total
+	}
+	c.save()
+}
+
+// Withdrawn takes note of all that party has withdrawn, as confirmed on chain.
+func (c *Channel) Withdrawn(party common.Address, total money.Amount) {
+	funds := c.funds(party)
+	funds.Withdrawn = total
+	if !total.Less(funds.Leave.Total) {
+		funds.Leave = Approval{}
+	}
+	c.save()
+}
+
+// Withdraw asks the peer for leave to take amount out before expiry. The amount is reserved until
+// the withdrawal is confirmed or has expired on chain.
+func (c *Channel) Withdraw(amount money.Amount, expiry uint64) error {
+	switch {
+	case !c.Usable():
+		return ErrUnusable
+	case c.Mine.Leave.Expiry != 0:
+		return ErrWithdrawing
+	case amount.IsZero() || c.Spendable().Less(amount):
+		return ErrFunds
+	}
+	c.Mine.Leave = Approval{Withdrawal: Withdrawal{c.Mine.Withdrawn.Add(amount), expiry}}
+	c.save()
+	c.askLeave()
+	return nil
+}
+
+func (c *Channel) funds(party common.Address) *Funds {
+	if party == c.Peer {
+		return &c.Theirs
+	}
+	return &c.Mine
+}
+
+func (c *Channel) askLeave() {
+	if leave := c.Mine.Leave; leave.Expiry != 0 && leave.Signature.IsZero() {
+		c.link.next.Withdrawal = &leave.Withdrawal
+	}
+}
+
+func (c *Channel) receiveWithdrawals(m *Message, now uint64) error {
+	if a := m.Approval; a != nil && a.Withdrawal == c.Mine.Leave.Withdrawal {
+		if !c.host.Keys.Verify(c.host.Domain.Withdrawal(c.ID, c.self(), a.Withdrawal), a.Signature, c.Peer) {
+			return violation("its signature of a withdrawal is wrong")
+		}
+		c.Mine.Leave = *a
+		c.save()
+	}
+	w := m.Withdrawal
+	if w == nil || w.Expiry <= now || !c.Theirs.Withdrawn.Less(w.Total) || c.Phase >= Frozen {
+		return nil
+	}
+	if w.Expiry > now+c.host.Horizon {
+		return violation("its withdrawal expires too late")
+	}
+	// The peer may count on a removal that it has yet to sign, so this is no fault: it will expire.
+	if !c.peerAffords(c.In.Paid.Add(c.in.sum).Add(w.Total)) {
+		return nil
+	}
+	leave := &c.Theirs.Leave
+	leave.Total, leave.Expiry = money.Max(leave.Total, w.Total), max(leave.Expiry, w.Expiry)
+	c.link.next.Approval = &Approval{*w, c.host.Keys.Sign(c.host.Domain.Withdrawal(c.ID, c.Peer, *w))}
+	c.save()
+	return nil
+}
+
+func (c *Channel) expireWithdrawals(confirmed uint64) {
+	for _, funds := range []*Funds{&c.Mine, &c.Theirs} {
+		if funds.Leave.Expiry != 0 && funds.Leave.Expiry <= confirmed {
+			funds.Leave = Approval{}
+			c.save()
+		}
+	}
+}
