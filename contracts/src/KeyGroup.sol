@@ -1,0 +1,358 @@
+// SPDX-License-Identifier: Apache-2.0
+pragma solidity 0.8.39;
+
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+
+import {Dealing, Feldman, Proof} from "./Feldman.sol";
+import {G1} from "./G1.sol";
+import {Governed} from "./Governed.sol";
+import {IElection} from "./interfaces/IElection.sol";
+import {IPlacement} from "./interfaces/IPlacement.sol";
+import {IRegistry} from "./interfaces/IRegistry.sol";
+
+/// @notice The bulletin board on which the hubs generate the key group's key, and the judge of
+/// their complaints. It holds no money, and no channel depends on it.
+/// @dev A round's phase follows from the time and from who has acted, so none needs closing.
+/// A member's seat is its index in the round's members, and sets of members are bits by seat.
+contract KeyGroup is Governed {
+    using Feldman for Dealing;
+
+    struct Settings {
+        /// The group is the first so many serving hubs.
+        uint32 maxMembers;
+        /// The most seconds that each of a round's three phases lasts.
+        uint32 phaseLength;
+        /// The seconds for which a hub uses one key from the group.
+        uint32 epochLength;
+    }
+
+    enum Phase {
+        None,
+        Joining,
+        Dealing,
+        Checking,
+        Formed,
+        Failed
+    }
+
+    /// @dev One storage slot.
+    struct Progress {
+        uint32 joined;
+        /// Those who dealt, less those proved to have dealt a wrong share.
+        uint32 qualified;
+        /// Those who have no more complaints.
+        uint32 approved;
+        uint40 joiningEnds;
+        uint40 dealingEnds;
+        uint40 checkingEnds;
+        uint32 phaseLength;
+    }
+
+    struct Round {
+        Progress progress;
+        uint64 term;
+        /// The round's Joined and Dealt events are all in these blocks.
+        uint64 firstBlock;
+        uint64 lastBlock;
+        uint32[] members;
+        /// The sum of the qualified dealers' secret points: once formed, the group's public key.
+        bytes32[4] key;
+    }
+
+    IRegistry public immutable REGISTRY;
+    IElection public immutable ELECTION;
+    IPlacement public immutable PLACEMENT;
+
+    /// @notice The number of the last round opened, from 1.
+    uint64 public latest;
+    /// @dev The last round before `latest` that formed a group.
+    uint64 private _formedBefore;
+    Settings private _settings;
+    mapping(uint64 number => Round) private _rounds;
+    mapping(uint64 number => mapping(uint256 seat => bytes32)) private _keyHashes;
+    mapping(uint64 number => mapping(uint256 seat => bytes32)) private _dealingHashes;
+
+    event Configured(Settings settings);
+    event Opened(uint64 indexed number, uint64 term, uint32[] members);
+    event Joined(uint64 indexed number, uint32 member, bytes key);
+    event Dealt(uint64 indexed number, uint32 dealer, Dealing dealing);
+    event Approved(uint64 indexed number, uint32 member);
+    event Disqualified(uint64 indexed number, uint32 dealer, uint32 complainer);
+    event ComplaintRefuted(uint64 indexed number, uint32 dealer, uint32 complainer);
+
+    error NotAnOperator(address caller);
+    error NotInRound(uint64 number, uint32 hub);
+    error RoundNotDue(uint64 number);
+    error NotInPhase(uint64 number, Phase needed);
+    error AlreadyActed(uint64 number, uint32 member);
+    error DidNotJoin(uint64 number, uint32 member);
+    error NotQualified(uint64 number, uint32 dealer);
+    error NotAsPosted(uint64 number, uint32 member);
+
+    constructor(address council, IRegistry registry, IElection election, IPlacement placement, Settings memory initial)
+        Governed(council)
+    {
+        REGISTRY = registry;
+        ELECTION = election;
+        PLACEMENT = placement;
+        _configure(initial);
+    }
+
+    /// @notice Replaces the settings. A running round keeps those that it opened with.
+    function configure(Settings calldata next) external onlyCouncil {
+        _configure(next);
+    }
+
+    /// @notice Posts the key to which the caller's shares will be encrypted. The first to join a
+    /// round that is due opens it.
+    function join(uint64 number, bytes calldata key) external {
+        uint32 member = _caller();
+        if (number == latest + 1) _open(number, member);
+        _checkPhase(number, Phase.Joining);
+        Round storage r = _rounds[number];
+        uint256 seat = _seat(number, member);
+        require(!_has(r.progress.joined, seat), AlreadyActed(number, member));
+        G1.checkFinite(key);
+        G1.times(key, 1); // checks the subgroup
+
+        _keyHashes[number][seat] = sha256(key);
+        r.progress.joined |= _bit(seat);
+        if (_count(r.progress.joined) == r.members.length) _endJoiningAt(r.progress, block.timestamp);
+        emit Joined(number, member, key);
+    }
+
+    /// @notice Posts the caller's dealing, and keeps its stake slashable while it can be challenged.
+    function deal(uint64 number, Dealing calldata dealing) external {
+        _checkPhase(number, Phase.Dealing);
+        Round storage r = _rounds[number];
+        uint32 dealer = _caller();
+        uint256 seat = _seat(number, dealer);
+        require(_has(r.progress.joined, seat), DidNotJoin(number, dealer));
+        require(!_has(r.progress.qualified, seat), AlreadyActed(number, dealer));
+        bytes32 digest = _hash(number, dealer, dealing);
+        dealing.verify(digest);
+
+        _dealingHashes[number][seat] = digest;
+        _addToKey(r, dealing.secretPoint());
+        r.lastBlock = SafeCast.toUint64(block.number);
+        r.progress.qualified |= _bit(seat);
+        if (r.progress.qualified == r.progress.joined) _endDealingAt(r.progress, block.timestamp);
+        emit Dealt(number, dealer, dealing);
+        REGISTRY.hold(dealer, r.progress.checkingEnds);
+    }
+
+    /// @notice Says that the caller has no more complaints. When all who qualify have, the group is formed.
+    function approve(uint64 number) external {
+        _checkPhase(number, Phase.Checking);
+        Progress storage progress = _rounds[number].progress;
+        uint32 member = _caller();
+        uint256 seat = _seat(number, member);
+        require(_has(progress.qualified, seat), NotQualified(number, member));
+        require(!_has(progress.approved, seat), AlreadyActed(number, member));
+
+        _approve(progress, seat);
+        emit Approved(number, member);
+    }
+
+    /// @notice Reveals the key to the share that `dealer` dealt the caller. If the share is wrong the
+    /// dealer is disqualified and slashed, and if it is right the caller is slashed.
+    /// @param key The key that the caller joined with.
+    /// @dev A complaint that proves neither reverts, so a fault or a reorganization costs only gas.
+    function complain(
+        uint64 number,
+        uint32 dealer,
+        Dealing calldata dealing,
+        bytes memory key,
+        bytes memory sharedKey,
+        Proof memory proof
+    ) external {
+        Round storage r = _rounds[number];
+        // By the time, not the phase: a round that one complaint has failed still hears the others.
+        require(
+            r.progress.dealingEnds <= _now() && _now() < r.progress.checkingEnds, NotInPhase(number, Phase.Checking)
+        );
+        uint32 member = _caller();
+        Feldman.checkSharedKey(_posted(number, dealer, dealing), member, key, dealing.ephemeral, sharedKey, proof);
+        require(sha256(key) == _keyHashes[number][_seat(number, member)], NotAsPosted(number, member));
+        _judge(number, dealer, member, dealing, Feldman.pad(_context(number), dealer, member, sharedKey));
+    }
+
+    function settings() external view returns (Settings memory) {
+        return _settings;
+    }
+
+    function round(uint64 number) external view returns (Round memory state, Phase currentPhase) {
+        return (_rounds[number], phase(number));
+    }
+
+    /// @notice All that a hub needs to know each block, in one call.
+    function overview(uint32 hub)
+        external
+        view
+        returns (uint64 number, Phase latestPhase, uint64 formed, bool roundDue, uint32 epochLength)
+    {
+        return (latest, phase(latest), current(), due(hub), _settings.epochLength);
+    }
+
+    /// @notice The last round that formed a group, or 0. That group serves until another has formed.
+    function current() public view returns (uint64) {
+        return phase(latest) == Phase.Formed ? latest : _formedBefore;
+    }
+
+    function phase(uint64 number) public view returns (Phase) {
+        Progress memory progress = _rounds[number].progress;
+        uint256 members = _rounds[number].members.length;
+        if (members == 0) return Phase.None;
+        if (_now() < progress.joiningEnds) return Phase.Joining;
+        if (_count(progress.joined) < Feldman.threshold(members)) return Phase.Failed;
+        if (_now() < progress.dealingEnds) return Phase.Dealing;
+        if (_count(progress.qualified) < Feldman.threshold(members)) return Phase.Failed;
+        return _now() < progress.checkingEnds ? Phase.Checking : Phase.Formed;
+    }
+
+    /// @notice Whether `hub` can open a round now: it would be a member, none is running, and there
+    /// is no group for this term and these members, or for an epoch `hub` has been left out of it.
+    function due(uint32 hub) public view returns (bool) {
+        Phase latestPhase = phase(latest);
+        if (latestPhase != Phase.None && latestPhase < Phase.Formed) return false;
+        uint32[] memory members = _members();
+        uint256 seat = 0;
+        while (seat < members.length && members[seat] != hub) seat++;
+        if (seat == members.length) return false;
+
+        Round storage group = _rounds[current()];
+        if (group.term != ELECTION.term() || keccak256(abi.encode(group.members)) != keccak256(abi.encode(members))) {
+            return true;
+        }
+        uint256 lastEnded = _rounds[latest].progress.checkingEnds;
+        return !_has(group.progress.qualified, seat) && _now() >= lastEnded + _settings.epochLength;
+    }
+
+    function _configure(Settings memory next) private {
+        _checkBounds("maxMembers", next.maxMembers, 1, 32);
+        _checkBounds("phaseLength", next.phaseLength, 2, 1 days);
+        _checkBounds("epochLength", next.epochLength, 1 minutes, 30 days);
+        _settings = next;
+        emit Configured(next);
+    }
+
+    function _open(uint64 number, uint32 opener) private {
+        require(due(opener), RoundNotDue(number));
+        _formedBefore = current();
+        latest = number;
+        Round storage r = _rounds[number];
+        r.term = ELECTION.term();
+        r.firstBlock = SafeCast.toUint64(block.number);
+        r.members = _members();
+        r.progress.phaseLength = _settings.phaseLength;
+        _endJoiningAt(r.progress, block.timestamp + r.progress.phaseLength);
+        emit Opened(number, r.term, r.members);
+    }
+
+    function _judge(uint64 number, uint32 dealer, uint32 member, Dealing calldata dealing, bytes32 sharePad) private {
+        Round storage r = _rounds[number];
+        uint256 seat = _seat(number, member);
+        if (dealing.shareIsRight(seat, sharePad)) {
+            // The others need not wait for the complainer any longer.
+            _approve(r.progress, seat);
+            emit ComplaintRefuted(number, dealer, member);
+            REGISTRY.slash(member, IRegistry.Offence.BadKeyShare, address(0));
+        } else {
+            _addToKey(r, G1.times(dealing.secretPoint(), G1.ORDER - 1));
+            r.progress.qualified &= ~_bit(_seat(number, dealer));
+            _endIfApproved(r.progress);
+            emit Disqualified(number, dealer, member);
+            REGISTRY.slash(dealer, IRegistry.Offence.BadKeyShare, msg.sender);
+        }
+    }
+
+    function _approve(Progress storage progress, uint256 seat) private {
+        progress.approved |= _bit(seat);
+        _endIfApproved(progress);
+    }
+
+    function _endIfApproved(Progress storage progress) private {
+        if (progress.qualified & ~progress.approved == 0) progress.checkingEnds = _now();
+    }
+
+    function _endJoiningAt(Progress storage progress, uint256 time) private {
+        progress.joiningEnds = SafeCast.toUint40(time);
+        _endDealingAt(progress, time + progress.phaseLength);
+    }
+
+    function _endDealingAt(Progress storage progress, uint256 time) private {
+        progress.dealingEnds = SafeCast.toUint40(time);
+        progress.checkingEnds = SafeCast.toUint40(time + progress.phaseLength);
+    }
+
+    function _addToKey(Round storage r, bytes memory point) private {
+        r.key = abi.decode(G1.add(abi.encode(r.key), point), (bytes32[4]));
+    }
+
+    /// @dev The hash of a dealing that is as its dealer posted it, and still counts.
+    function _posted(uint64 number, uint32 dealer, Dealing calldata dealing) private view returns (bytes32 digest) {
+        uint256 seat = _seat(number, dealer);
+        require(_has(_rounds[number].progress.qualified, seat), NotQualified(number, dealer));
+        digest = _hash(number, dealer, dealing);
+        require(digest == _dealingHashes[number][seat], NotAsPosted(number, dealer));
+    }
+
+    /// @dev Binds the members' keys, so that a dealing made for other keys is refused, not slashed.
+    function _hash(uint64 number, uint32 dealer, Dealing calldata dealing) private view returns (bytes32) {
+        bytes32[] memory keys = new bytes32[](_rounds[number].members.length);
+        for (uint256 seat = 0; seat < keys.length; seat++) {
+            keys[seat] = _keyHashes[number][seat];
+        }
+        bytes32 board = sha256(abi.encodePacked("splicer/kmg/board/1", _context(number), keys));
+        return dealing.hash(board, dealer, keys.length);
+    }
+
+    function _context(uint64 number) private view returns (bytes32) {
+        Round storage r = _rounds[number];
+        return sha256(abi.encodePacked("splicer/kmg/round/1", block.chainid, address(this), r.term, number, r.members));
+    }
+
+    function _members() private view returns (uint32[] memory members) {
+        uint32[] memory serving = PLACEMENT.serving();
+        if (serving.length <= _settings.maxMembers) return serving;
+        members = new uint32[](_settings.maxMembers);
+        for (uint256 seat = 0; seat < members.length; seat++) {
+            members[seat] = serving[seat];
+        }
+    }
+
+    function _caller() private view returns (uint32 id) {
+        id = REGISTRY.idOf(msg.sender);
+        require(id != 0 && REGISTRY.operatorOf(id) == msg.sender, NotAnOperator(msg.sender));
+    }
+
+    function _seat(uint64 number, uint32 hub) private view returns (uint256) {
+        uint32[] storage members = _rounds[number].members;
+        for (uint256 seat = 0; seat < members.length; seat++) {
+            if (members[seat] == hub) return seat;
+        }
+        revert NotInRound(number, hub);
+    }
+
+    function _checkPhase(uint64 number, Phase needed) private view {
+        require(phase(number) == needed, NotInPhase(number, needed));
+    }
+
+    function _now() private view returns (uint40) {
+        return SafeCast.toUint40(block.timestamp);
+    }
+
+    function _bit(uint256 seat) private pure returns (uint32) {
+        return SafeCast.toUint32(2 ** seat);
+    }
+
+    function _has(uint32 set, uint256 seat) private pure returns (bool) {
+        return set & _bit(seat) != 0;
+    }
+
+    function _count(uint32 set) private pure returns (uint256 count) {
+        for (; set != 0; set &= set - 1) {
+            count++;
+        }
+    }
+}
