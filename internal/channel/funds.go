@@ -75,7 +75,7 @@ func (c *Channel) receiveWithdrawals(m *Message, now uint64) error {
 	if w.Expiry > now+c.host.Horizon {
 		return violation("its withdrawal expires too late")
 	}
-	// The peer may count on a removal that it has yet to sign, so this is no fault: it will expire.
+	// The peer may have seen an earlier withdrawal expire first, so this is no fault. Its request lapses.
 	if !c.peerAffords(c.In.Paid.Add(c.in.sum).Add(w.Total)) {
 		return nil
 	}

@@ -1,0 +1,252 @@
+// Package engine holds all the channels of one party, and keeps its money safe across them.
+//
+// It ties incoming locks to outgoing ones in circuits, applies confirmed chain events, and says which
+// transactions are due. A Role on top decides what to forward, pay or accept. Like package channel
+// it is a pure state machine: Flush gives the writes that must be durable before its messages leave.
+package engine
+
+import (
+	"bytes"
+	"maps"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// horizonGaps is how many safety gaps ahead an incoming lock may expire: a sender's LockGaps, and
+// room for its clock to run fast.
+const horizonGaps = LockGaps + 2
+
+// LockGaps is how many safety gaps a sender's lock lasts. Ingress, three transit hubs and egress each
+// take one, and the recipient needs more than one.
+const LockGaps = 8
+
+// Config is what an engine must be told again at each start.
+type Config struct {
+	Keys   channel.Keys
+	Domain channel.Domain
+	// Gap is the safety gap, in seconds.
+	Gap uint64
+	// Accept says whether to take part in a channel that the chain has opened to this party.
+	Accept func(channel.Terms) bool
+}
+
+// Role is the use that a party makes of its channels. Its methods may call the engine.
+type Role interface {
+	// Offered brings a new incoming lock, to Join to a circuit or to refuse.
+	Offered(in *channel.Lock)
+	// Settled and Cancelled end an outgoing lock, which has left its circuit by then.
+	Settled(c *Circuit, out Leg)
+	Cancelled(c *Circuit, out Leg, reason channel.Reason)
+	// Ended reports a circuit that has no lock left to wait for.
+	Ended(c *Circuit)
+	// Closed reports what the contract paid this party for a channel.
+	Closed(ch *channel.Channel, payout money.Amount)
+}
+
+// Engine is not safe for concurrent use.
+type Engine struct {
+	config Config
+	role   Role
+	host   channel.Host
+
+	channels  map[channel.ID]*channel.Channel
+	byPeer    map[common.Address][]*channel.Channel
+	connected map[common.Address]bool
+	// changed need a Flush. Only the busy are visited as time passes, so idle channels cost nothing.
+	changed []*channel.Channel
+	busy    []*channel.Channel
+	isBusy  map[*channel.Channel]bool
+
+	circuits    map[CircuitID]*Circuit
+	lastCircuit CircuitID
+
+	progress progress
+	now      uint64
+	current  bool
+	// shown has the scalars on chain whose expiry has not passed, whoever showed them: one that is
+	// there before its lock is offered would make that lock pay with no further event.
+	shown  map[channel.Claim]point.Scalar
+	proofs []*channel.Equivocation
+	writes []write
+}
+
+// Channel finds a channel, or returns nil.
+func (e *Engine) Channel(id channel.ID) *channel.Channel { return e.channels[id] }
+
+// Channels lists the channels that are not paid out, by id.
+func (e *Engine) Channels() []*channel.Channel {
+	return slices.SortedFunc(maps.Values(e.channels), func(a, b *channel.Channel) int { return bytes.Compare(a.ID[:], b.ID[:]) })
+}
+
+// With lists the channels to one peer. The caller must not change the list.
+func (e *Engine) With(peer common.Address) []*channel.Channel { return e.byPeer[peer] }
+
+// Best is the usable channel to peer with the most to spend, or nil.
+func (e *Engine) Best(peer common.Address) (best *channel.Channel) {
+	for _, ch := range e.byPeer[peer] {
+		if ch.Usable() && (best == nil || best.Spendable().Less(ch.Spendable())) {
+			best = ch
+		}
+	}
+	return best
+}
+
+// Self is this party's address.
+func (e *Engine) Self() common.Address { return e.config.Keys.Address() }
+
+// Gap is the safety gap, in seconds.
+func (e *Engine) Gap() uint64 { return e.config.Gap }
+
+// Now estimates the chain's time.
+func (e *Engine) Now() uint64 { return max(e.now, e.progress.Cursor.Time) }
+
+// SetClock gives an estimate of the chain's time, and says whether the follower is up with the chain.
+// While it is not, a channel may have closed unseen, so every incoming lock is refused.
+func (e *Engine) SetClock(now uint64, current bool) {
+	e.now, e.current = now, current
+	if current && e.progress.Recovering {
+		e.progress.Recovering = false
+		e.put(progressKey, &e.progress)
+	}
+}
+
+// Connect starts a link to peer, in place of any earlier one.
+func (e *Engine) Connect(peer common.Address) {
+	e.connected[peer] = true
+	for _, ch := range e.byPeer[peer] {
+		ch.Connect()
+	}
+	e.dispatch()
+}
+
+// Disconnect ends the link to peer.
+func (e *Engine) Disconnect(peer common.Address) {
+	delete(e.connected, peer)
+	for _, ch := range e.byPeer[peer] {
+		ch.Disconnect()
+	}
+	e.dispatch()
+}
+
+// Receive applies a message from peer. After an error the caller drops the link.
+func (e *Engine) Receive(peer common.Address, m *channel.Message) error {
+	ch := e.channels[m.Channel]
+	if ch == nil || ch.Peer != peer {
+		return nil // the peer may see a channel open, or close, before this party does
+	}
+	err := ch.Receive(m, e.Now())
+	e.dispatch()
+	return err
+}
+
+// Flush writes all that changed to w, and passes each channel that changed to send, with its message
+// or nil. No message may leave before the writes are durable.
+func (e *Engine) Flush(w channel.Writer, send func(*channel.Channel, *channel.Message)) {
+	e.dispatch()
+	for _, write := range e.writes {
+		write.apply(w)
+	}
+	e.writes = nil
+	for _, ch := range e.changed {
+		m := ch.Flush(w)
+		e.watch(ch)
+		send(ch, m)
+	}
+	e.changed = slices.Delete(e.changed, 0, len(e.changed))
+}
+
+// Chores lists the transactions that are due. Call it just after a Flush, and hold them back like
+// that Flush's messages.
+func (e *Engine) Chores() (chores []channel.Chore) {
+	clock := channel.Clock{Confirmed: e.progress.Cursor.Time, Now: e.Now()}
+	for _, ch := range e.busy {
+		if ch.Phase != channel.Terminated {
+			chores = ch.Chores(chores, clock, e.config.Gap)
+		}
+	}
+	return chores
+}
+
+// Proofs lists the double signatures that peers made and that have not been reported.
+func (e *Engine) Proofs() []*channel.Equivocation { return e.proofs }
+
+// Reported forgets the proof about a channel.
+func (e *Engine) Reported(id channel.ID) {
+	e.proofs = slices.DeleteFunc(slices.Clone(e.proofs), func(p *channel.Equivocation) bool { return p.Channel == id })
+	e.delete(proofKey(id))
+}
+
+func (e *Engine) add(ch *channel.Channel) {
+	e.channels[ch.ID] = ch
+	e.byPeer[ch.Peer] = append(e.byPeer[ch.Peer], ch)
+	e.watch(ch)
+}
+
+func (e *Engine) remove(ch *channel.Channel) {
+	delete(e.channels, ch.ID)
+	rest := slices.DeleteFunc(slices.Clone(e.byPeer[ch.Peer]), func(other *channel.Channel) bool { return other == ch })
+	if e.byPeer[ch.Peer] = rest; len(rest) == 0 {
+		delete(e.byPeer, ch.Peer)
+	}
+}
+
+func (e *Engine) watch(ch *channel.Channel) {
+	if !ch.Idle() && !e.isBusy[ch] {
+		e.isBusy[ch] = true
+		e.busy = append(e.busy, ch)
+	}
+}
+
+// dispatch acts on the channels' events, and on those that this causes in turn.
+func (e *Engine) dispatch() {
+	for i := 0; i < len(e.host.Events); i++ {
+		switch event := e.host.Events[i]; event.Kind {
+		case channel.Offered:
+			e.offered(event.Lock)
+		case channel.Claimed:
+			e.claimed(event.Lock, event.Scalar)
+		case channel.Cancelled:
+			e.cancelled(event.Lock, event.Reason)
+		case channel.Outdated:
+			e.distrustAll()
+		case channel.Equivocated:
+			e.keepProof(event.Proof)
+		}
+	}
+	e.host.Events = slices.Delete(e.host.Events, 0, len(e.host.Events))
+}
+
+func (e *Engine) offered(in *channel.Lock) {
+	switch ch := in.Channel(); {
+	case !e.current:
+		ch.Refuse(in, channel.Interrupted)
+	case ch.Phase != channel.Open:
+		ch.Refuse(in, channel.NotServing)
+	case in.Expiry <= e.Now()+e.config.Gap:
+		ch.Refuse(in, channel.ExpiryTooSoon)
+	default:
+		e.role.Offered(in)
+	}
+	in.Packet = nil
+}
+
+// distrustAll follows from one lost state: the whole store is old, whatever other peers say.
+func (e *Engine) distrustAll() {
+	for _, ch := range e.Channels() {
+		if !ch.Behind {
+			ch.Distrust()
+		}
+	}
+}
+
+func (e *Engine) keepProof(proof *channel.Equivocation) {
+	if !slices.ContainsFunc(e.proofs, func(p *channel.Equivocation) bool { return p.Channel == proof.Channel }) {
+		e.proofs = append(e.proofs, proof)
+		e.put(proofKey(proof.Channel), proof)
+	}
+}

@@ -1,0 +1,142 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// Cursor is the last confirmed block whose events have been applied.
+type Cursor struct {
+	Number, Time uint64
+	Hash         common.Hash
+}
+
+// FactKind is one of the events of the Channels contract.
+type FactKind uint8
+
+// The kinds of fact, with the fields that each sets besides Channel.
+const (
+	Opened    FactKind = iota + 1 // Party (the opener), Peer, Seconds (the dispute window)
+	Deposited                     // Party, Amount (its total)
+	Withdrawn                     // Party, Amount (its total)
+	Disputed                      // Seconds (when the window ends)
+	Recorded                      // Party (the payer), State
+	Proved                        // Party (the payer), Amount (claimed), Pending
+	PaidOut                       // Amount (to the opener), PeerAmount
+	Shown                         // Claim, Scalar, and no Channel
+)
+
+// Fact is a confirmed event of the Channels contract.
+type Fact struct {
+	Kind               FactKind
+	Channel            channel.ID
+	Party, Peer        common.Address
+	Amount, PeerAmount money.Amount
+	Seconds            uint64
+	State              channel.State
+	Pending            bool
+	Claim              channel.Claim
+	Scalar             point.Scalar
+}
+
+// Cursor is where the follower resumes.
+func (e *Engine) Cursor() Cursor { return e.progress.Cursor }
+
+// Observe applies all the facts of the blocks up to cursor, in their order. The next Flush stores the
+// cursor with their effects.
+func (e *Engine) Observe(cursor Cursor, facts []Fact) {
+	for _, ch := range e.changed {
+		e.watch(ch)
+	}
+	for i := range facts {
+		e.apply(&facts[i])
+		e.dispatch()
+	}
+	e.progress.Cursor = cursor
+	e.put(progressKey, &e.progress)
+	e.advance()
+	for claim := range e.shown {
+		if claim.Expiry <= cursor.Time {
+			delete(e.shown, claim)
+			e.delete(shownKey(claim))
+		}
+	}
+}
+
+func (e *Engine) advance() {
+	for _, ch := range e.busy {
+		ch.Advance(e.progress.Cursor.Time, e.shown)
+	}
+	e.dispatch()
+	e.busy = slices.DeleteFunc(e.busy, func(ch *channel.Channel) bool {
+		done := ch.Idle() || ch.Phase == channel.Terminated
+		if done {
+			delete(e.isBusy, ch)
+		}
+		return done
+	})
+}
+
+func (e *Engine) apply(f *Fact) {
+	ch := e.channels[f.Channel]
+	switch {
+	case f.Kind == Shown:
+		e.shown[f.Claim] = f.Scalar
+		e.put(shownKey(f.Claim), &shownRecord{f.Claim, f.Scalar})
+	case ch == nil:
+		if f.Kind == Opened {
+			e.opened(f)
+		}
+	case f.Kind == Deposited:
+		ch.Deposited(f.Party, f.Amount)
+		if e.progress.Recovering && f.Party == e.Self() {
+			ch.Distrust()
+		}
+	case f.Kind == Withdrawn:
+		ch.Withdrawn(f.Party, f.Amount)
+	case f.Kind == Disputed:
+		ch.Disputed(f.Seconds)
+	case f.Kind == Recorded:
+		ch.Recorded(f.Party, f.State)
+	case f.Kind == Proved:
+		ch.Proved(f.Party, f.Amount, f.Pending)
+	case f.Kind == PaidOut:
+		e.paidOut(ch, f)
+	}
+}
+
+func (e *Engine) opened(f *Fact) {
+	terms := channel.Terms{ID: f.Channel, Peer: f.Peer, Opener: true, DisputeWindow: f.Seconds}
+	if f.Party != e.Self() {
+		terms.Peer, terms.Opener = f.Party, false
+		if f.Peer != e.Self() || !e.config.Accept(terms) {
+			return
+		}
+	}
+	ch := channel.New(&e.host, terms)
+	if e.progress.Recovering && terms.Opener {
+		ch.Distrust()
+	}
+	e.add(ch)
+	if e.connected[ch.Peer] {
+		ch.Connect()
+	}
+}
+
+func (e *Engine) paidOut(ch *channel.Channel, f *Fact) {
+	// Scalars that were shown earlier in this same batch count, and must be seen before the locks go.
+	ch.Advance(e.progress.Cursor.Time, e.shown)
+	e.dispatch()
+	ch.Terminate()
+	e.remove(ch)
+	payout := f.PeerAmount
+	if ch.Opener {
+		payout = f.Amount
+	}
+	e.role.Closed(ch, payout)
+}

@@ -1,0 +1,153 @@
+package engine
+
+import (
+	"encoding/binary"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/rlp"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/point"
+)
+
+const (
+	progressKey = "en/progress"
+	restoredKey = "en/restored"
+	shownPrefix = "sh/"
+	proofPrefix = "eq/"
+)
+
+type progress struct {
+	Cursor Cursor
+	// Recovering lasts from a start with an empty or restored store until the follower has caught up.
+	// A channel that this party opened or funded in the blocks between has states that it has lost.
+	Recovering bool
+}
+
+type shownRecord struct {
+	Claim  channel.Claim
+	Scalar point.Scalar
+}
+
+func shownKey(c channel.Claim) string {
+	return shownPrefix + string(binary.BigEndian.AppendUint64(c.Point[:], c.Expiry))
+}
+
+func proofKey(id channel.ID) string { return proofPrefix + string(id[:]) }
+
+// write waits for the next Flush. A nil value deletes.
+type write struct {
+	key   string
+	value any
+}
+
+func (w write) apply(to channel.Writer) {
+	if w.value == nil {
+		to.Delete([]byte(w.key))
+	} else {
+		channel.Put(to, []byte(w.key), w.value)
+	}
+}
+
+func (e *Engine) put(key string, value any) { e.writes = append(e.writes, write{key, value}) }
+func (e *Engine) delete(key string)         { e.writes = append(e.writes, write{key: key}) }
+
+// MarkRestored tells the engine that next loads the store that it came from a backup, so that it signs
+// nothing more on the channels in it.
+func MarkRestored(w channel.Writer) { w.Set([]byte(restoredKey), []byte{1}) }
+
+// Load reads an engine from a store, which may be empty. Start must follow.
+func Load(config Config, r channel.Reader) (*Engine, error) {
+	e := &Engine{
+		config:    config,
+		channels:  map[channel.ID]*channel.Channel{},
+		byPeer:    map[common.Address][]*channel.Channel{},
+		connected: map[common.Address]bool{},
+		isBusy:    map[*channel.Channel]bool{},
+		circuits:  map[CircuitID]*Circuit{},
+		shown:     map[channel.Claim]point.Scalar{},
+		progress:  progress{Recovering: true},
+	}
+	e.host = channel.Host{
+		Keys: config.Keys, Domain: config.Domain, Horizon: horizonGaps * config.Gap,
+		Changed: func(ch *channel.Channel) { e.changed = append(e.changed, ch) },
+	}
+	channels, err := channel.Load(&e.host, r)
+	if err != nil {
+		return nil, err
+	}
+	for _, ch := range channels {
+		e.add(ch)
+		e.rebuildCircuits(ch)
+	}
+	if err := Each(r, progressKey, func(p *progress) { e.progress = *p }); err != nil {
+		return nil, err
+	}
+	if err := Each(r, shownPrefix, func(s *shownRecord) { e.shown[s.Claim] = s.Scalar }); err != nil {
+		return nil, err
+	}
+	if err := Each(r, proofPrefix, func(p *channel.Equivocation) { e.proofs = append(e.proofs, p) }); err != nil {
+		return nil, err
+	}
+	return e, Each(r, restoredKey, func(*bool) {
+		e.progress.Recovering = true
+		e.put(progressKey, &e.progress)
+		e.delete(restoredKey)
+		e.distrustAll()
+	})
+}
+
+// Each decodes every record under a prefix.
+func Each[T any](r channel.Reader, prefix string, visit func(*T)) error {
+	return r.Scan([]byte(prefix), func(key, value []byte) error {
+		record := new(T)
+		if err := rlp.DecodeBytes(value, record); err != nil {
+			return fmt.Errorf("the stored record %q is damaged: %w", key, err)
+		}
+		visit(record)
+		return nil
+	})
+}
+
+// Start gives the engine its role, and ends the circuits that were waiting to send: what they needed
+// for that was never stored.
+func (e *Engine) Start(role Role) {
+	e.role = role
+	for _, id := range slices.Sorted(maps.Keys(e.circuits)) {
+		e.conclude(e.circuits[id])
+	}
+	e.advance()
+}
+
+func (e *Engine) rebuildCircuits(ch *channel.Channel) {
+	for out := range ch.Outgoing {
+		c := e.restored(out.Memo)
+		switch {
+		case out.Opened():
+			c.Base = out.Scalar.Sub(out.Memo.Offset)
+		case !out.Shown:
+			c.Outs = append(c.Outs, Leg{Lock: out})
+		}
+	}
+	for in := range ch.Incoming {
+		switch c := e.restored(in.Memo); {
+		case in.Opened():
+		case in.Memo.Circuit == 0:
+			ch.Refuse(in, channel.Interrupted)
+		default:
+			c.Ins = append(c.Ins, in)
+		}
+	}
+}
+
+func (e *Engine) restored(memo channel.Memo) *Circuit {
+	id := CircuitID(memo.Circuit)
+	e.lastCircuit = max(e.lastCircuit, id)
+	if id != 0 && e.circuits[id] == nil {
+		e.circuits[id] = &Circuit{ID: id}
+	}
+	return e.circuits[id]
+}
