@@ -1,0 +1,162 @@
+package chain
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+)
+
+const (
+	// DefaultMaxGasPriceGwei is a new Sender's MaxGasPrice.
+	DefaultMaxGasPriceGwei = 1000
+	// ReserveGas is the gas that an account should be able to pay for at any time: enough to
+	// dispute and settle several channels.
+	ReserveGas = 5_000_000
+
+	// patientBlocks is how long a transaction that is not urgent waits between raises.
+	patientBlocks = 3
+	// patientTipFactor bounds such a transaction's tip, as a multiple of the going one.
+	patientTipFactor = 4
+	warnInterval     = 10 * time.Minute
+)
+
+// ErrNoGasMoney reports an account that cannot pay for a transaction.
+var ErrNoGasMoney = errors.New("too little gas money")
+
+// price is an offer for a unit of gas: limit covers the base fee and the tip.
+type price struct{ tip, limit *big.Int }
+
+// market is what pricing a transaction needs to know.
+type market struct {
+	baseFee, tip, balance *big.Int
+	nonce                 uint64 // the account's next, counting transactions that wait
+}
+
+func (m market) going() *big.Int { return new(big.Int).Add(m.baseFee, m.tip) }
+
+// limitFor leaves room for the base fee to double, which takes six full blocks.
+func (m market) limitFor(tip *big.Int) *big.Int {
+	return new(big.Int).Add(percent(m.baseFee, 200), tip)
+}
+
+func (s *Sender) readMarket(ctx context.Context) (market, error) {
+	return s.client.readMarket(ctx, s.address)
+}
+
+func (c *Client) readMarket(ctx context.Context, account common.Address) (market, error) {
+	var (
+		head         header
+		tip, balance hexutil.Big
+		nonce        hexutil.Uint64
+	)
+	err := c.retry(ctx, func(ctx context.Context) error {
+		return c.together(ctx,
+			request(&head, "eth_getBlockByNumber", "latest", false),
+			request(&tip, "eth_maxPriorityFeePerGas"),
+			request(&balance, "eth_getBalance", account, "latest"),
+			request(&nonce, "eth_getTransactionCount", account, "pending"))
+	})
+	return market{baseFee: head.BaseFee.ToInt(), tip: bigMax(tip.ToInt(), big.NewInt(1)), balance: balance.ToInt(), nonce: uint64(nonce)}, err
+}
+
+// GasReserve returns an account's gas money, and what ReserveGas costs at today's price, in wei.
+func (c *Client) GasReserve(ctx context.Context, account common.Address) (has, needs *big.Int, err error) {
+	m, err := c.readMarket(ctx, account)
+	return m.balance, cost(ReserveGas, m.going()), err
+}
+
+func (s *Sender) firstOffer(m market, gas uint64, value *big.Int) (price, error) {
+	if needs := new(big.Int).Add(cost(gas, bigMin(m.going(), s.MaxGasPrice)), value); m.balance.Cmp(needs) < 0 {
+		return price{}, fmt.Errorf("%w: %s has %s and needs %s", ErrNoGasMoney, s.address, FormatGasMoney(m.balance), FormatGasMoney(needs))
+	}
+	if m.baseFee.Cmp(s.MaxGasPrice) > 0 {
+		s.log.Warn().Stringer("base_fee_wei", m.baseFee).Msg("gas costs more than max_gas_price_gwei allows, so a transaction has to wait")
+	}
+	return s.affordable(price{tip: m.tip, limit: m.limitFor(m.tip)}, m, gas, value), nil
+}
+
+// urgent reports whether p has used a quarter of its time, or has under half a safety gap left.
+func (s *Sender) urgent(p *pending, now uint64) bool {
+	if now > p.Deadline {
+		return false
+	}
+	left := p.Deadline - now
+	return left <= 3*(now-min(now, p.Started)) || left <= s.client.network.SafetyGap/2
+}
+
+// nextOffer returns a higher price for p, which has waited some blocks at its last, if one is due.
+func (s *Sender) nextOffer(p *pending, m market, waited uint64, urgent bool) (price, bool) {
+	old := price{tip: p.Tx.GasTipCap(), limit: p.Tx.GasFeeCap()}
+	var tip *big.Int
+	switch {
+	case urgent && waited >= 1:
+		tip = bigMax(percent(old.tip, 200), percent(m.tip, 200), percent(m.baseFee, 10))
+	case waited >= patientBlocks && (old.limit.Cmp(m.going()) < 0 || old.tip.Cmp(percent(m.tip, 100*patientTipFactor)) < 0):
+		tip = bigMax(percent(old.tip, 125), m.tip)
+	default:
+		return price{}, false
+	}
+	// Nodes take a replacement only if both of its numbers are a tenth higher.
+	least := price{tip: percent(old.tip, 111), limit: percent(old.limit, 111)}
+	offer := s.affordable(price{tip: tip, limit: bigMax(m.limitFor(tip), least.limit)}, m, p.Tx.Gas(), p.Tx.Value())
+	return offer, offer.tip.Cmp(least.tip) >= 0 && offer.limit.Cmp(least.limit) >= 0
+}
+
+// affordable lowers an offer to what the operator allows and the account can pay.
+func (s *Sender) affordable(offer price, m market, gas uint64, value *big.Int) price {
+	most := new(big.Int).Sub(m.balance, value)
+	limit := bigMin(offer.limit, bigMin(s.MaxGasPrice, most.Div(most, new(big.Int).SetUint64(gas))))
+	return price{tip: bigMin(offer.tip, limit), limit: limit}
+}
+
+func (s *Sender) checkGasMoney(ctx context.Context) error {
+	m, err := s.readMarket(ctx)
+	if err == nil {
+		err = s.turn.lock(ctx)
+	}
+	if err != nil {
+		return err
+	}
+	defer s.turn.unlock()
+	s.warnIfLow(m)
+	return nil
+}
+
+func (s *Sender) warnIfLow(m market) {
+	if needs := cost(ReserveGas, m.going()); m.balance.Cmp(needs) < 0 && time.Since(s.warnedLow) > warnInterval {
+		s.warnedLow = time.Now()
+		s.log.Warn().Stringer("account", s.address).Str("has", FormatGasMoney(m.balance)).Str("should_have", FormatGasMoney(needs)).
+			Msg("gas money is running low; without it this account cannot defend its channels")
+	}
+}
+
+func cost(gas uint64, price *big.Int) *big.Int {
+	return new(big.Int).Mul(new(big.Int).SetUint64(gas), price)
+}
+
+// percent returns that share of n, rounded up so that raising a tiny number changes it.
+func percent(n *big.Int, share int64) *big.Int {
+	scaled := new(big.Int).Mul(n, big.NewInt(share))
+	return scaled.Div(scaled.Add(scaled, big.NewInt(99)), big.NewInt(100))
+}
+
+func bigMin(a, b *big.Int) *big.Int {
+	if b.Cmp(a) < 0 {
+		return b
+	}
+	return a
+}
+
+func bigMax(most *big.Int, others ...*big.Int) *big.Int {
+	for _, n := range others {
+		if n.Cmp(most) > 0 {
+			most = n
+		}
+	}
+	return most
+}

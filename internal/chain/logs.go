@@ -1,0 +1,120 @@
+package chain
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/rpc"
+)
+
+const (
+	maxLogSpan = 10_000
+	// growAfter is how many full-sized queries must succeed before a larger one is tried.
+	growAfter = 16
+)
+
+var errTooMuch = errors.New("the endpoint refused a log query")
+
+// Logs returns the events of the blocks from one number to another, both included, in order. Each
+// list of topics holds the values allowed in that position, and an empty one allows all. It splits
+// the range as far as the endpoint's limits require.
+func (c *Client) Logs(ctx context.Context, from, to uint64, addresses []common.Address, topics ...[]common.Hash) ([]types.Log, error) {
+	var all []types.Log
+	for successes := 0; from <= to; {
+		span := c.logSpan.Load()
+		last := min(to, from+span-1)
+		logs, err := c.queryLogs(ctx, from, last, addresses, topics)
+		if errors.Is(err, errTooMuch) && last > from {
+			c.logSpan.Store((last - from + 1) / 2)
+			successes = 0
+			continue
+		} else if errors.Is(err, errTooMuch) {
+			logs, err = c.logsFromReceipts(ctx, from, addresses, topics)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("reading the events of blocks %d to %d: %w", from, last, err)
+		}
+		if successes++; successes%growAfter == 0 {
+			c.logSpan.Store(min(2*span, maxLogSpan))
+		}
+		all, from = append(all, logs...), last+1
+	}
+	return all, nil
+}
+
+func (c *Client) queryLogs(ctx context.Context, from, to uint64, addresses []common.Address, topics [][]common.Hash) ([]types.Log, error) {
+	filter := map[string]any{"fromBlock": hexutil.Uint64(from), "toBlock": hexutil.Uint64(to)}
+	if len(addresses) > 0 {
+		filter["address"] = addresses
+	}
+	if len(topics) > 0 {
+		filter["topics"] = topics
+	}
+	var logs []types.Log
+	err := c.retry(ctx, func(ctx context.Context) error {
+		err := c.witnessed(ctx, to, new(header), request(&logs, "eth_getLogs", filter))
+		if err != nil && tooMuch(err, to > from) {
+			return fmt.Errorf("%w: %s", errTooMuch, withoutURL(err).Error())
+		}
+		return err
+	})
+	return logs, err
+}
+
+// tooMuch reports whether a smaller query may succeed. Providers word their limits in too many ways
+// to list, so any refusal that is not about the rate counts, and so does a range that times out.
+func tooMuch(err error, isRange bool) bool {
+	if rateLimited(err) {
+		return false
+	}
+	if answer, ok := errors.AsType[rpc.HTTPError](err); ok {
+		return answer.StatusCode == http.StatusBadRequest || answer.StatusCode == http.StatusRequestEntityTooLarge ||
+			isRange && answer.StatusCode == http.StatusGatewayTimeout
+	}
+	_, answered := errors.AsType[rpc.Error](err)
+	return answered || isRange && errors.Is(err, context.DeadlineExceeded)
+}
+
+// logsFromReceipts reads a block that alone has more events than the endpoint returns to a query.
+// Without it, anyone could stop every follower by paying for one such block.
+func (c *Client) logsFromReceipts(ctx context.Context, number uint64, addresses []common.Address, topics [][]common.Hash) ([]types.Log, error) {
+	var receipts []struct {
+		Logs []types.Log `json:"logs"`
+	}
+	err := c.retry(ctx, func(ctx context.Context) error {
+		return c.witnessed(ctx, number, new(header), request(&receipts, "eth_getBlockReceipts", hexutil.Uint64(number)))
+	})
+	if err != nil {
+		return nil, err
+	}
+	if receipts == nil {
+		return nil, errors.New("the endpoint no longer has that block's events")
+	}
+	var logs []types.Log
+	for _, receipt := range receipts {
+		for _, log := range receipt.Logs {
+			if matches(log, addresses, topics) {
+				logs = append(logs, log)
+			}
+		}
+	}
+	return logs, nil
+}
+
+func matches(log types.Log, addresses []common.Address, topics [][]common.Hash) bool {
+	if len(addresses) > 0 && !slices.Contains(addresses, log.Address) || len(topics) > len(log.Topics) {
+		return false
+	}
+	for i, allowed := range topics {
+		if len(allowed) > 0 && !slices.Contains(allowed, log.Topics[i]) {
+			return false
+		}
+	}
+	return true
+}

@@ -1,0 +1,15 @@
+package chain
+
+import (
+	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
+)
+
+// contracts are those whose errors can be decoded.
+var contracts = []*bind.MetaData{}
+
+// sentences says what an error means, by its signature. {name} stands for the value of that name,
+// {name:tokens} for the same as an amount, and {name:time} as a date.
+var sentences = map[string]string{
+	"ERC20InsufficientBalance(address,uint256,uint256)":   "too little money: {sender} has {balance:tokens} on chain and needs {needed:tokens}",
+	"ERC20InsufficientAllowance(address,uint256,uint256)": "{spender} may take only {allowance:tokens} from this account and needs {needed:tokens}",
+}

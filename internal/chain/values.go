@@ -1,0 +1,59 @@
+package chain
+
+import (
+	"fmt"
+	"math/big"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// FormatGasMoney writes an amount of wei in whole units of the chain's currency, to six places.
+func FormatGasMoney(wei *big.Int) string {
+	text := new(big.Rat).SetFrac(wei, big.NewInt(1e18)).FloatString(6)
+	if text = strings.TrimSuffix(strings.TrimRight(text, "0"), "."); text == "0" && wei.Sign() > 0 {
+		return wei.String() + " wei"
+	}
+	return text + " ether"
+}
+
+func plainValue(value any) string {
+	switch value.(type) {
+	case [32]byte, [4]byte, []byte:
+		return fmt.Sprintf("%#x", value)
+	}
+	return printable(fmt.Sprint(value))
+}
+
+func (n Network) tokensValue(number *big.Int) string {
+	if number != nil {
+		if amount, err := money.FromBig(number); err == nil {
+			return n.Format(amount)
+		}
+	}
+	return fmt.Sprint(number, " of the token's smallest unit")
+}
+
+func timeValue(number *big.Int) string {
+	if number == nil || number.BitLen() > 37 {
+		return "the end of time"
+	}
+	return time.Unix(number.Int64(), 0).UTC().Format("2006-01-02 15:04:05 UTC")
+}
+
+// printable makes text that a contract or an endpoint chose safe and short enough for a terminal.
+func printable(text string) string {
+	const limit = 300
+	runes := []rune(strings.TrimSpace(text))
+	if len(runes) > limit {
+		runes = append(runes[:limit], '…')
+	}
+	for i, r := range runes {
+		if !unicode.IsPrint(r) {
+			runes[i] = unicode.ReplacementChar
+		}
+	}
+	return string(runes)
+}

@@ -1,0 +1,216 @@
+// Package store keeps a node's state on disk: an ordered key-value store, on Pebble, whose every
+// commit is atomic and synced.
+//
+// One process holds a store at a time. Packages share it by key prefix. A write that fails ends the
+// store's life, because what reached the disk is then unknown: every later call returns that
+// failure, so a caller that commits before it signs or sends cannot run ahead of its disk.
+package store
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"sync"
+
+	"github.com/cockroachdb/pebble/v2"
+	"github.com/cockroachdb/pebble/v2/vfs"
+	"github.com/rs/zerolog"
+)
+
+var (
+	// ErrInUse reports that the store is open elsewhere.
+	ErrInUse = errors.New("in use by another process")
+	// ErrClosed reports a call after Close.
+	ErrClosed = errors.New("the store is closed")
+	// ErrFull reports that the disk has too little room for a commit.
+	ErrFull = errors.New("the disk is full")
+)
+
+const memTableSize = 8 << 20
+
+// Store is an open store. It is safe for concurrent use.
+type Store struct {
+	db   *pebble.DB
+	lock *pebble.Lock
+
+	// writing admits one commit to Pebble at a time, and guards space. Syncs are awaited outside
+	// it, so concurrent commits share them.
+	writing sync.Mutex
+	space   spaceGuard
+
+	mu      sync.Mutex // guards the fields below
+	closed  bool
+	failure error
+	wedged  bool // Pebble panicked, perhaps with its own locks held
+	calls   sync.WaitGroup
+}
+
+// Open opens the store in dir, and creates it if there is none.
+func Open(dir string, log zerolog.Logger) (*Store, error) { return OpenFS(vfs.Default, dir, log) }
+
+// OpenFS is Open on any file system, such as one that simulates crashes.
+func OpenFS(files vfs.FS, dir string, log zerolog.Logger) (*Store, error) {
+	s := &Store{space: spaceGuard{files: files, dir: dir}}
+	if err := s.open(files, dir, log); err != nil {
+		return nil, fmt.Errorf("store %s: %w", dir, err)
+	}
+	return s, nil
+}
+
+func (s *Store) open(files vfs.FS, dir string, log zerolog.Logger) (err error) {
+	if err := makeDir(files, dir); err != nil {
+		return err
+	}
+	if s.lock, err = pebble.LockDirectory(dir, files); err != nil {
+		if _, cannotCreate := errors.AsType[*fs.PathError](err); cannotCreate {
+			return err
+		}
+		return ErrInUse
+	}
+	defer func() {
+		if err != nil {
+			_ = s.lock.Close()
+		}
+	}()
+	if err := s.space.admit(0); err != nil {
+		return err
+	}
+	if err := checkFormat(files, dir); err != nil {
+		return err
+	}
+	defer s.catch(&err)
+	s.db, err = pebble.Open(dir, &pebble.Options{
+		FS:                 files,
+		Lock:               s.lock,
+		Logger:             pebbleLog{log},
+		MemTableSize:       memTableSize,
+		FormatMajorVersion: pebbleFormat,
+	})
+	return err
+}
+
+// Get returns a copy of the value under key, and whether there is one. It may see a commit that is
+// still being synced.
+func (s *Store) Get(key []byte) ([]byte, bool, error) {
+	if err := s.enter(); err != nil {
+		return nil, false, err
+	}
+	defer s.calls.Done()
+	value, closer, err := s.db.Get(key)
+	if errors.Is(err, pebble.ErrNotFound) {
+		return nil, false, nil
+	} else if err != nil {
+		return nil, false, fmt.Errorf("reading the store: %w", err)
+	}
+	value = bytes.Clone(value)
+	return value, true, closer.Close()
+}
+
+// Scan visits, in order, the keys that had the prefix when it began, until visit returns an error.
+// Visit may keep what it is given, and may use the store.
+func (s *Store) Scan(prefix []byte, visit func(key, value []byte) error) error {
+	if err := s.enter(); err != nil {
+		return err
+	}
+	defer s.calls.Done()
+	iter, err := s.db.NewIter(&pebble.IterOptions{LowerBound: prefix, UpperBound: successor(prefix)})
+	if err != nil {
+		return fmt.Errorf("reading the store: %w", err)
+	}
+	for more := iter.First(); more && err == nil; more = err == nil && iter.Next() {
+		var value []byte
+		if value, err = iter.ValueAndErr(); err == nil {
+			err = visit(bytes.Clone(iter.Key()), bytes.Clone(value))
+		}
+	}
+	if closeErr := iter.Close(); err == nil && closeErr != nil {
+		return fmt.Errorf("reading the store: %w", closeErr)
+	}
+	return err
+}
+
+// Set commits one value.
+func (s *Store) Set(key, value []byte) error {
+	b := s.NewBatch()
+	b.Set(key, value)
+	return s.Commit(b)
+}
+
+// Delete commits the removal of one key.
+func (s *Store) Delete(key []byte) error {
+	b := s.NewBatch()
+	b.Delete(key)
+	return s.Commit(b)
+}
+
+// Commit applies the whole batch or none of it, and returns once it is synced. It uses the batch
+// up. ErrFull from a disk that is only nearly full leaves the store unchanged and usable.
+func (s *Store) Commit(b *Batch) error {
+	if err := s.enter(); err != nil {
+		return err
+	}
+	defer s.calls.Done()
+	batch := b.batch
+	b.batch = nil
+	if b.err != nil {
+		return b.err
+	}
+	if batch.Empty() {
+		return batch.Close()
+	}
+	if err := s.apply(batch); err != nil {
+		return err
+	}
+	if err := batch.SyncWait(); err != nil {
+		return s.fail(err, false)
+	}
+	return batch.Close()
+}
+
+func (s *Store) apply(batch *pebble.Batch) (err error) {
+	s.writing.Lock()
+	defer s.writing.Unlock()
+	s.mu.Lock()
+	failure := s.failure
+	s.mu.Unlock()
+	if failure != nil {
+		return failure
+	}
+	if err := s.space.admit(batch.Len()); err != nil {
+		return err
+	}
+	defer s.catch(&err)
+	return s.db.ApplyNoSyncWait(batch, pebble.Sync)
+}
+
+// Close waits for calls in progress and releases the store. Closing again does nothing.
+func (s *Store) Close() (err error) {
+	s.mu.Lock()
+	again := s.closed
+	s.closed = true
+	s.mu.Unlock()
+	if again {
+		return nil
+	}
+	s.calls.Wait()
+	if s.wedged {
+		return s.failure // Pebble may still be writing, so the lock stays until the process ends
+	}
+	defer s.catch(&err)
+	return errors.Join(s.db.Close(), s.lock.Close())
+}
+
+// enter counts a call in, so that Close waits for it.
+func (s *Store) enter() error {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	switch {
+	case s.failure != nil:
+		return s.failure
+	case s.closed:
+		return ErrClosed
+	}
+	s.calls.Add(1)
+	return nil
+}
