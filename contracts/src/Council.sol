@@ -165,8 +165,8 @@ contract Council is Governed, GovernorCountingSimple, GovernorSequentialProposal
 
     /// @notice The weight that must vote for a proposal whose snapshot is `time`.
     function quorum(uint256 time) public view override returns (uint256) {
-        Snapshot memory at = _snapshotAt(time);
-        return Math.ceilDiv(VOTES.getPastTotalSupply(at.tokenTime) * at.quorum, WHOLE);
+        Snapshot memory rules = _snapshotAt(time);
+        return Math.ceilDiv(VOTES.getPastTotalSupply(rules.tokenTime) * rules.quorum, WHOLE);
     }
 
     function clock() public view override returns (uint48) {
@@ -264,9 +264,9 @@ contract Council is Governed, GovernorCountingSimple, GovernorSequentialProposal
     }
 
     /// @dev At a time when nothing was proposed this is right only for a token that counts seconds.
-    function _snapshotAt(uint256 time) private view returns (Snapshot memory at) {
-        at = _snapshots[time];
-        if (at.quorum == 0) (at.tokenTime, at.quorum) = (SafeCast.toUint48(time), _settings.quorum);
+    function _snapshotAt(uint256 time) private view returns (Snapshot memory rules) {
+        rules = _snapshots[time];
+        if (rules.quorum == 0) (rules.tokenTime, rules.quorum) = (SafeCast.toUint48(time), _settings.quorum);
     }
 
     /// @dev A token without a clock counts blocks (ERC-6372).

@@ -21,6 +21,8 @@ interface Vm {
     function expectRevert(bytes calldata data) external;
     function expectPartialRevert(bytes4 selector) external;
     function expectEmit() external;
+    function mockCall(address callee, bytes calldata data, bytes calldata result) external;
+    function mockCallRevert(address callee, bytes calldata data, bytes calldata reason) external;
     function snapshotState() external returns (uint256);
     function revertToState(uint256 id) external returns (bool);
     function assertTrue(bool condition) external pure;
