@@ -158,6 +158,11 @@ func (c *Channel) Receivable() money.Amount {
 	return c.Theirs.Deposited.Add(c.newest().Paid).SubFloor(c.In.Paid.Add(c.in.sum).Add(c.Theirs.reserved()))
 }
 
+// Capacity is all the money in the channel.
+func (c *Channel) Capacity() money.Amount {
+	return c.Mine.Deposited.Add(c.Theirs.Deposited).SubFloor(c.Mine.Withdrawn.Add(c.Theirs.Withdrawn))
+}
+
 // Offering is the sum of the outgoing locks.
 func (c *Channel) Offering() money.Amount { return c.out.sum.Add(c.addingSum) }
 

@@ -60,21 +60,6 @@ func (p Point) Shift(offset Scalar) Point {
 	return encode(a.FromJacobian(sum.AddMixed(&a)))
 }
 
-// ShiftAll returns p + offset·G for each offset, for the price of one field inversion.
-func (p Point) ShiftAll(offsets []Scalar) []Point {
-	a, _ := p.affine()
-	sums := make([]secp256k1.G1Jac, len(offsets))
-	for i, offset := range offsets {
-		sums[i] = times(offset)
-		sums[i].AddMixed(&a)
-	}
-	points := make([]Point, len(sums))
-	for i, sum := range secp256k1.BatchJacobianToAffineG1(sums) {
-		points[i] = encode(&sum)
-	}
-	return points
-}
-
 // IsShift reports whether p = base + offset·G, with no inversion.
 func (p Point) IsShift(base Point, offset Scalar) bool {
 	a, ok := p.affine()

@@ -12,7 +12,7 @@ func TestShiftsAgreeWithLibsecp256k1(t *testing.T) {
 	for range 50 {
 		secret, offset := NewScalar(random), NewScalar(random)
 		p, want := OfSecret(secret), OfSecret(secret.Add(offset))
-		if p.Shift(offset) != want || p.ShiftAll([]Scalar{offset, {}})[0] != want || !want.IsShift(p, offset) {
+		if p.Shift(offset) != want || !want.IsShift(p, offset) {
 			t.Fatalf("%x + %x", secret, offset)
 		}
 		if want.Shift(offset.Neg()) != p || !p.OpenedBy(secret) || p.OpenedBy(offset) || p.IsShift(p, offset) {

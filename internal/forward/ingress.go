@@ -1,0 +1,123 @@
+package forward
+
+import (
+	"io"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/wire"
+	"github.com/splicer-pcn/splicer/kmg"
+	"github.com/splicer-pcn/splicer/money"
+	"github.com/splicer-pcn/splicer/router"
+)
+
+// demand is a client's payment to another hub. Its circuit's base is the client's lock.
+type demand struct {
+	wire.Demand
+	in     *channel.Lock
+	egress common.Address
+	tag    wire.PaymentTag
+}
+
+func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
+	d, err := wire.ParseDemand(payload)
+	if err != nil {
+		return channel.Unreadable
+	}
+	if in.Amount.Less(d.Amount.Add(f.config.Fees.On(d.Amount))) {
+		return channel.FeeTooLow
+	}
+	if d.Egress == f.config.Self {
+		return f.deliverLocally(in, &d)
+	}
+	egress := f.hubByID(d.Egress)
+	if egress == nil || egress.session == nil {
+		return channel.NoRoute
+	}
+	p := &part{role: Ingress, taken: in.Amount, demand: &demand{Demand: d, in: in, egress: egress.Operator}}
+	if !f.charge(p, in.Channel().Peer, sending, 1, in.Amount) {
+		return channel.Overloaded
+	}
+	if _, err := io.ReadFull(f.config.Random, p.demand.tag[:]); err != nil {
+		panic(err)
+	}
+	c := f.begin(p, Deadline+f.config.Router.Interval)
+	f.engine.Join(c, in, point.Scalar{})
+	err = f.router.Pay(f.now, router.Payment{
+		ID: router.PaymentID(c.ID), To: router.Hub(d.Egress), Amount: d.Amount, Deadline: f.now + Deadline,
+		// Ingress pays the hops out of its fee, and never out of its own money. To the router, 0 is no limit.
+		MaxFee: money.Max(in.Amount.Sub(d.Amount), money.New(1)),
+		Units:  min(int(d.Units), f.config.Router.MaxUnits),
+	})
+	if err != nil {
+		f.engine.Release(c, routingReason(err))
+	}
+	f.act()
+	return 0
+}
+
+// deliverLocally serves a payment between two clients of this hub, which needs no units.
+func (f *Forwarder) deliverLocally(in *channel.Lock, d *wire.Demand) channel.Reason {
+	invoice := in.Point.Shift(d.Blind.Neg())
+	recipient, reason := f.recipient(d.Note, invoice, d.Amount)
+	if reason != 0 {
+		return reason
+	}
+	c := f.begin(&part{role: Local, taken: in.Amount}, 0)
+	f.engine.Join(c, in, d.Blind)
+	f.deliver(c, recipient, invoice, d.Amount)
+	return 0
+}
+
+func (f *Forwarder) sendUnit(a *router.Action) {
+	c := f.engine.Circuit(engine.CircuitID(a.Payment))
+	if c == nil || !c.Held() || !f.lockUnit(c, a) {
+		f.router.Abort(a.Payment)
+		f.giveUp(c, channel.NoRoute)
+		f.router.Cancelled(f.now, a.Unit)
+	}
+}
+
+// lockUnit gives each hop of a unit a point of its own, and seals what each hub needs to make the next.
+func (f *Forwarder) lockUnit(c *engine.Circuit, a *router.Action) bool {
+	d := c.Data.(*part).demand
+	var (
+		hops    [kmg.MaxHops]kmg.Hop
+		offsets [kmg.MaxHops]point.Scalar
+		points  [kmg.MaxHops]point.Point
+	)
+	for i, id := range a.Path {
+		h := f.hubByID(roster.ID(id))
+		if h == nil || h.session == nil {
+			return false
+		}
+		offsets[i] = point.NewScalar(f.config.Random)
+		points[i] = d.in.Point.Shift(offsets[i])
+		hops[i] = kmg.Hop{Session: h.session, Associated: points[i][:]}
+	}
+	last := len(a.Path) - 1
+	for i := range last {
+		hops[i].Payload = (&wire.Transit{Next: roster.ID(a.Path[i+1]), Amount: a.Amounts[i+1], Offset: offsets[i+1].Sub(offsets[i])}).Bytes()
+	}
+	hops[last].Payload = (&wire.Delivery{Payment: d.tag, Unit: a.Unit, Total: d.Amount, Offset: offsets[last].Add(d.Blind), Note: d.Note}).Bytes()
+	var packet kmg.Packet
+	if packet.Seal(hops[:last+1]) != nil || !covered(c, a.Amounts[0]) {
+		return false
+	}
+	return f.engine.Offer(c, f.engine.Best(f.hubByID(roster.ID(a.Path[0])).Operator), engine.Out{
+		Point: points[0], Offset: offsets[0], Amount: a.Amounts[0], Expiry: d.in.Expiry - f.engine.Gap(),
+		Packet: unitBytes(&packet, false), Tag: uint64(a.Unit),
+	}) == nil
+}
+
+// covered reports whether the client's lock pays for one more unit. It does not trust the router's sums.
+func covered(c *engine.Circuit, amount money.Amount) bool {
+	for _, out := range c.Outs {
+		amount = amount.Add(out.Amount)
+	}
+	return !c.Data.(*part).taken.Less(amount)
+}

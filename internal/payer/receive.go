@@ -1,0 +1,107 @@
+package payer
+
+import (
+	"errors"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+const invoicePrefix = "iv/"
+
+// ErrUnknownInvoice reports an invoice that this wallet did not make.
+var ErrUnknownInvoice = errors.New("this wallet has no such invoice")
+
+// InvoiceState is what became of an invoice.
+type InvoiceState uint8
+
+// The states, as they are stored. An open invoice may have expired.
+const (
+	Open InvoiceState = iota + 1
+	Paid
+	Cancelled
+)
+
+// Invoice is the recipient's record of an invoice.
+type Invoice struct {
+	ID     ID
+	Text   string
+	Amount money.Amount
+	Secret point.Scalar
+	State  InvoiceState
+	// Created, Expiry and PaidAt are in chain time.
+	Created, Expiry, PaidAt uint64
+}
+
+// Issue keeps a new invoice, which must not be handed out before the next Flush is durable.
+func (p *Payer) Issue(i Invoice) {
+	i.State = Open
+	p.unsaved[invoiceKey(i.ID)] = &i
+}
+
+// Invoice finds an invoice of this wallet's.
+func (p *Payer) Invoice(id ID) (*Invoice, error) {
+	i, err := read[Invoice](p, invoiceKey(id))
+	if err == nil && i == nil {
+		return nil, ErrUnknownInvoice
+	}
+	return i, err
+}
+
+// Invoices reads every saved invoice. Unlike the payer's methods, it may run beside other events.
+func Invoices(r channel.Reader, visit func(*Invoice)) error { return engine.Each(r, invoicePrefix, visit) }
+
+// Cancel makes an invoice unpayable, unless it is paid.
+func (p *Payer) Cancel(id ID) (*Invoice, error) {
+	i, err := p.Invoice(id)
+	if err != nil {
+		return nil, err
+	}
+	if i.State == Paid {
+		return i, ErrPaid
+	}
+	i.State = Cancelled
+	p.unsaved[invoiceKey(id)] = i
+	return i, nil
+}
+
+// ForgetInvoice deletes an invoice that can no longer be paid.
+func (p *Payer) ForgetInvoice(id ID) (bool, error) {
+	i, err := read[Invoice](p, invoiceKey(id))
+	if err != nil || i == nil || i.State == Open && p.engine.Now() < i.Expiry {
+		return false, err
+	}
+	p.unsaved[invoiceKey(id)] = nil
+	return true, nil
+}
+
+// Offered implements engine.Role. The invoice is marked paid in the write that precedes the reveal.
+func (p *Payer) Offered(in *channel.Lock) {
+	i, err := p.Invoice(in.Claim().Point)
+	if reason := p.objection(in, i, err); reason != 0 {
+		in.Channel().Refuse(in, reason)
+		return
+	}
+	i.State, i.PaidAt = Paid, p.engine.Now()
+	p.unsaved[invoiceKey(i.ID)] = i
+	in.Channel().Reveal(in, i.Secret)
+	p.config.Received(*i)
+}
+
+func (p *Payer) objection(in *channel.Lock, i *Invoice, err error) channel.Reason {
+	switch {
+	case err != nil || i.State == Cancelled:
+		return channel.UnknownInvoice
+	case i.State == Paid:
+		return channel.InvoicePaid
+	case i.Expiry <= p.engine.Now():
+		return channel.InvoiceExpired
+	case in.Amount != i.Amount:
+		return channel.WrongAmount
+	}
+	return 0
+}
+
+func invoiceKey(id ID) string { return invoicePrefix + string(id[:]) }

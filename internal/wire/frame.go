@@ -1,0 +1,100 @@
+// Package wire is what two nodes say to each other over a link: a handshake that proves each end's
+// address, and then frames. All of it is RLP, which has one encoding for each value.
+package wire
+
+import (
+	"encoding/binary"
+	"fmt"
+	"io"
+
+	"github.com/ethereum/go-ethereum/rlp"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/money"
+	"github.com/splicer-pcn/splicer/router"
+)
+
+// Limits on a frame, in bytes. The larger holds a full lane's worth of new locks for two channels.
+const (
+	MaxFrame         = 2 << 20
+	MaxStrangerFrame = 32 << 10
+)
+
+// Frame is all that one node has for another after one write to its store.
+type Frame struct {
+	Channels []channel.Message
+	// Welcome comes from a hub on each new link, and whenever it changes.
+	Welcome *Welcome `rlp:"nil"`
+	// Offer answers the card in a Welcome, and Accepted gives the number of an offer that the hub took.
+	Offer    *Offer `rlp:"nil"`
+	Accepted uint64
+	// The rest passes only between hubs.
+	Report    *router.Report `rlp:"nil"`
+	Arrivals  []Arrival
+	Abandoned []PaymentTag
+}
+
+// Welcome says how to pay through a hub.
+type Welcome struct {
+	// Card is empty while the hub has no key from the group.
+	Card []byte
+	Fees Fees
+}
+
+// Fees is what a hub charges its clients for a payment, all hops included.
+type Fees struct {
+	Base money.Amount
+	// Rate is in millionths of the amount.
+	Rate uint32
+}
+
+// On is the fee for paying amount.
+func (f Fees) On(amount money.Amount) money.Amount {
+	return f.Base.Add(amount.MulDiv(uint64(f.Rate), 1_000_000))
+}
+
+// Offer starts a session for sealing demands or units.
+type Offer struct {
+	Number uint64
+	Sealed []byte
+}
+
+// Arrival tells ingress that egress holds a unit, and whether a queue marked it.
+type Arrival struct {
+	Unit   router.UnitID
+	Marked bool
+}
+
+// PaymentTag is a random name that ingress gives a payment, for egress alone.
+type PaymentTag [16]byte
+
+// Write sends value, after its length.
+func Write(w io.Writer, value any) error {
+	encoded, err := rlp.EncodeToBytes(value)
+	if err != nil {
+		return err
+	}
+	framed := binary.BigEndian.AppendUint32(make([]byte, 0, 4+len(encoded)), uint32(len(encoded)))
+	_, err = w.Write(append(framed, encoded...))
+	return err
+}
+
+// Read receives what Write sent. limit is asked once the length has arrived, before any memory is taken.
+func Read(r io.Reader, limit func() int, value any) error {
+	var header [4]byte
+	if _, err := io.ReadFull(r, header[:]); err != nil {
+		return err
+	}
+	size := int64(binary.BigEndian.Uint32(header[:]))
+	if most := limit(); size > int64(most) {
+		return fmt.Errorf("the peer's message of %d bytes is over the limit of %d", size, most)
+	}
+	encoded := make([]byte, size)
+	if _, err := io.ReadFull(r, encoded); err != nil {
+		return err
+	}
+	if err := rlp.DecodeBytes(encoded, value); err != nil {
+		return fmt.Errorf("the peer's message is malformed: %w", err)
+	}
+	return nil
+}
