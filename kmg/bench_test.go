@@ -8,12 +8,23 @@ import (
 	"github.com/splicer-pcn/splicer/kmg"
 )
 
-// BenchmarkGeneration runs every member's side of a round, with all points and proofs checked.
+// BenchmarkGeneration runs every member's side of a round. Each checks every point and proof.
 func BenchmarkGeneration(b *testing.B) {
 	for _, n := range []int{4, 7, 16} {
 		b.Run(fmt.Sprint("members=", n), func(b *testing.B) {
+			round := kmgtest.Round(1, n)
 			for b.Loop() {
-				kmgtest.Form(b, kmgtest.Round(1, n))
+				members := kmgtest.Join(b, round)
+				for dealer, generation := range members {
+					dealing := must(generation.Deal())
+					for _, member := range members {
+						receive(member, dealer, dealing)
+					}
+				}
+				for _, member := range members {
+					must(member.Group(round.Members))
+					must(member.Share(round.Members))
+				}
 			}
 			b.ReportMetric(b.Elapsed().Seconds()*1000/float64(b.N*n), "ms/member")
 		})

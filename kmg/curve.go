@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fp"
@@ -131,6 +132,18 @@ func decodePoint(encoded []byte) (p bls.G1Affine, err error) {
 		return p, errPoint
 	}
 	return p, nil
+}
+
+func decodePoints(encoded []byte) ([]bls.G1Affine, error) {
+	points := make([]bls.G1Affine, 0, len(encoded)/pointSize)
+	for chunk := range slices.Chunk(encoded, pointSize) {
+		point, err := decodePoint(chunk)
+		if err != nil {
+			return nil, err
+		}
+		points = append(points, point)
+	}
+	return points, nil
 }
 
 // decompress reads a compressed point. SetBytes checks the subgroup, but accepts infinity.

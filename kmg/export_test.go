@@ -23,7 +23,7 @@ func (g *Generation) DealWrongly(victim HubID, offset int64) Dealing {
 func (a *Assembly) Guess() IdentityKey { return interpolate(a.partials) }
 
 // LeakKey gives the key of a packet's outer layer.
-func (s *Session) LeakKey(p *Packet) []byte { return expand(s.root, labelLayer, p.name()) }
+func (s *Session) LeakKey(p *Packet) []byte { return s.key(labelLayer, p.name()) }
 
 // OpensWith reports whether key decrypts the outer layer.
 func (p *Packet) OpensWith(key, associated []byte) bool {

@@ -83,6 +83,6 @@ func FuzzDealing(f *testing.F) {
 	fuzzAround(f, append(bytes.Clone(dealing.Ephemeral), dealing.Commitments...), func(b []byte) error {
 		changed, cut := dealing, min(len(b), len(dealing.Ephemeral))
 		changed.Ephemeral, changed.Commitments = b[:cut], b[cut:]
-		return failure(member.Receive(1, changed))
+		return failure(member.Verify(1, changed))
 	})
 }

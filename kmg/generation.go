@@ -145,52 +145,61 @@ func (g *Generation) hash(dealer HubID, dealing Dealing) [32]byte {
 	return digest(labelDealing, parts...)
 }
 
-// Receive takes a dealing from the board, the member's own included. It returns an error for one
-// that the contract refuses too, and a complaint if this member's share is wrong.
-func (g *Generation) Receive(dealer HubID, dealing Dealing) (*Complaint, error) {
-	commitments, ephemeral, err := g.verify(dealer, dealing)
-	if err != nil {
-		return nil, fmt.Errorf("the dealing of hub %d is %w", dealer, err)
-	}
-	g.received[dealer] = received{commitments: commitments}
-	if g.self == 0 {
-		return nil, nil
-	}
-	position, shared := g.round.position(g.self), times(&ephemeral, g.key.scalar())
-	plain := g.mask(dealing.Shares[position-1], dealer, g.self, &shared)
-	// The share is reduced, as the precompile does, so that the contract always reaches our verdict.
-	share := new(fr.Element).SetBytes(plain[:])
-	promised := evaluate(commitments, position)
-	if !promised.Equal(new(bls.G1Jac).ScalarMultiplicationBase(integer(share))) {
-		proof := proveShared(g.hash(dealer, dealing), g.self, g.key, &ephemeral, &shared)
-		return &Complaint{SharedKey: encodePoint(&shared), Proof: proof}, nil
-	}
-	g.received[dealer] = received{commitments: commitments, share: share}
-	return nil, nil
+// Verified is a dealing whose lengths, points and proofs are right. Its shares may still be wrong.
+type Verified struct {
+	board, hash [32]byte
+	dealer      HubID
+	commitments []bls.G1Affine
+	ephemeral   bls.G1Affine
+	shares      [][32]byte
 }
 
-func (g *Generation) verify(dealer HubID, dealing Dealing) (commitments []bls.G1Affine, ephemeral bls.G1Affine, err error) {
+// Verify repeats the checks that the contract makes when a dealing is posted.
+func (g *Generation) Verify(dealer HubID, dealing Dealing) (*Verified, error) {
+	refuse := func(cause error) (*Verified, error) {
+		return nil, fmt.Errorf("the dealing of hub %d is %w", dealer, cause)
+	}
 	if _, joined := g.keys[dealer]; !joined {
-		return nil, ephemeral, fmt.Errorf("%w: it did not join the round", ErrMalformed)
+		return refuse(fmt.Errorf("%w: it did not join the round", ErrMalformed))
 	}
 	threshold, members := g.round.Threshold(), len(g.round.Members)
 	if len(dealing.Commitments) != threshold*pointSize || len(dealing.Shares) != members {
-		return nil, ephemeral, fmt.Errorf("%w: it needs %d commitments and %d shares", ErrMalformed, threshold, members)
+		return refuse(fmt.Errorf("%w: it needs %d commitments and %d shares", ErrMalformed, threshold, members))
 	}
-	commitments = make([]bls.G1Affine, threshold)
-	for k := range commitments {
-		if commitments[k], err = decodePoint(dealing.Commitments[k*pointSize:][:pointSize]); err != nil {
-			return nil, ephemeral, err
-		}
+	v := &Verified{board: g.board, hash: g.hash(dealer, dealing), dealer: dealer, shares: slices.Clone(dealing.Shares)}
+	var err error
+	if v.commitments, err = decodePoints(dealing.Commitments); err != nil {
+		return refuse(err)
 	}
-	if ephemeral, err = decodePoint(dealing.Ephemeral); err != nil {
-		return nil, ephemeral, err
+	if v.ephemeral, err = decodePoint(dealing.Ephemeral); err != nil {
+		return refuse(err)
 	}
-	hash := g.hash(dealer, dealing)
-	if !dealing.SecretProof.showsKnowledge(hash, &commitments[0]) || !dealing.EphemeralProof.showsKnowledge(hash, &ephemeral) {
-		return nil, ephemeral, fmt.Errorf("%w: a proof of knowledge fails", ErrMalformed)
+	if !dealing.SecretProof.showsKnowledge(v.hash, &v.commitments[0]) || !dealing.EphemeralProof.showsKnowledge(v.hash, &v.ephemeral) {
+		return refuse(fmt.Errorf("%w: a proof of knowledge fails", ErrMalformed))
 	}
-	return commitments, ephemeral, nil
+	return v, nil
+}
+
+// Receive takes a dealing from the board, the member's own included, and returns a complaint if
+// this member's share is wrong. It ignores a dealing that was verified for another round.
+func (g *Generation) Receive(v *Verified) *Complaint {
+	if v.board != g.board {
+		return nil
+	}
+	g.received[v.dealer] = received{commitments: v.commitments}
+	if g.self == 0 {
+		return nil
+	}
+	position, shared := g.round.position(g.self), times(&v.ephemeral, g.key.scalar())
+	plain := g.mask(v.shares[position-1], v.dealer, g.self, &shared)
+	// The share is reduced, as the precompile does, so that the contract always reaches our verdict.
+	share := new(fr.Element).SetBytes(plain[:])
+	promised := evaluate(v.commitments, position)
+	if !promised.Equal(new(bls.G1Jac).ScalarMultiplicationBase(integer(share))) {
+		return &Complaint{SharedKey: encodePoint(&shared), Proof: proveShared(v.hash, g.self, g.key, &v.ephemeral, &shared)}
+	}
+	g.received[v.dealer] = received{commitments: v.commitments, share: share}
+	return nil
 }
 
 // Group sums the dealings of the members that qualified, which the contract names.

@@ -28,6 +28,10 @@ func expect(t testing.TB, what string, got, want error) {
 	}
 }
 
+func receive(member *kmg.Generation, dealer kmg.HubID, dealing kmg.Dealing) *kmg.Complaint {
+	return member.Receive(must(member.Verify(dealer, dealing)))
+}
+
 func TestAnyMajorityIssuesTheSameKeyAndNoMinorityDoes(t *testing.T) {
 	t.Parallel()
 	for _, n := range []int{1, 2, 3, 4, 7, 16} {
@@ -67,7 +71,7 @@ func TestWrongSharesAreCaughtEvenIfTheyCancel(t *testing.T) {
 	}
 	for dealer, dealing := range dealings {
 		for _, member := range honest {
-			if complained := must(members[member].Receive(dealer, dealing)) != nil; complained != (dealer <= 2 && member == victim) {
+			if complained := receive(members[member], dealer, dealing) != nil; complained != (dealer <= 2 && member == victim) {
 				t.Errorf("hub %d complains of hub %d: %v", member, dealer, complained)
 			}
 		}
@@ -99,8 +103,8 @@ func TestAMemberResumesFromItsRoundKeyAndTheBoard(t *testing.T) {
 
 	member, observer := restart(1), must(kmg.Observe(round, keys))
 	for dealer, dealing := range dealings {
-		must(member.Receive(dealer, dealing))
-		must(observer.Receive(dealer, dealing))
+		receive(member, dealer, dealing)
+		receive(observer, dealer, dealing)
 	}
 	qualified, id := []kmg.HubID{1, 2}, kmg.Identity{Round: 1, Hub: 3, Epoch: epoch}
 	group := must(kmg.ParseGroup(round, must(observer.Group(qualified)).Bytes()))
@@ -134,7 +138,7 @@ func TestMalformedDealingsAreRefused(t *testing.T) {
 	} {
 		dealing := must(members[1].Deal())
 		spoil(&dealing)
-		_, err := members[2].Receive(1, dealing)
+		_, err := members[2].Verify(1, dealing)
 		expect(t, name, err, kmg.ErrMalformed)
 	}
 	for _, point := range [][]byte{infinity, offCurve, outside, bytes.Repeat([]byte{0xff}, 128)} {
@@ -142,7 +146,7 @@ func TestMalformedDealingsAreRefused(t *testing.T) {
 		expect(t, "an invalid round key", keyErr, kmg.ErrMalformed)
 		dealing := must(members[1].Deal())
 		copy(dealing.Commitments[128:], point)
-		_, err := members[2].Receive(1, dealing)
+		_, err := members[2].Verify(1, dealing)
 		expect(t, "an invalid commitment", err, errors.Unwrap(keyErr))
 	}
 }
@@ -153,7 +157,7 @@ func TestDealingsAndKeysAreBoundToTheirRound(t *testing.T) {
 	keys := map[kmg.HubID][]byte{1: key.Public()}
 	member := must(kmg.Participate(round, keys, 1, key))
 	dealing := must(member.Deal())
-	must(member.Receive(1, dealing))
+	receive(member, 1, dealing)
 	id := kmg.Identity{Round: 1, Hub: 1, Epoch: epoch}
 	group, partial := must(member.Group(round.Members)), must(member.Share(round.Members)).Issue(id)
 
@@ -165,7 +169,12 @@ func TestDealingsAndKeysAreBoundToTheirRound(t *testing.T) {
 	} {
 		other := round
 		change(&other)
-		_, err := must(kmg.Observe(other, keys)).Receive(1, dealing)
+		elsewhere := must(kmg.Participate(other, keys, 1, key))
+		complaint := elsewhere.Receive(must(member.Verify(1, dealing)))
+		if _, err := elsewhere.Group(round.Members); err == nil || complaint != nil {
+			t.Errorf("a dealing for another %s was received", name)
+		}
+		_, err := elsewhere.Verify(1, dealing)
 		expect(t, "a dealing for another "+name, err, kmg.ErrMalformed)
 		err = must(kmg.ParseGroup(other, group.Bytes())).Assemble(id).Add(1, partial)
 		expect(t, "a partial key for another "+name, err, kmg.ErrBadPartial)

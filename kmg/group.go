@@ -58,13 +58,11 @@ func ParseGroup(round Round, encoded []byte) (*Group, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Group{round: round, commitments: make([]bls.G1Affine, round.Threshold())}
-	for k := range g.commitments {
-		if g.commitments[k], err = decodePoint(take(&rest, pointSize)); err != nil {
-			return nil, err
-		}
+	commitments, err := decodePoints(rest)
+	if err != nil {
+		return nil, err
 	}
-	return g, nil
+	return &Group{round: round, commitments: commitments}, nil
 }
 
 // Share is a member's secret part of the group's key.

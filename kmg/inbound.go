@@ -18,7 +18,7 @@ const (
 
 // Inbound is the hub's end of a session. It is safe for concurrent use.
 type Inbound struct {
-	secrets
+	*secrets
 	card   Card
 	from   HubID
 	ended  *atomic.Bool
@@ -115,7 +115,7 @@ func (in *Inbound) OpenDemand(sealed, associated []byte) (Opened, error) {
 	if !ok || in.ended.Load() {
 		return Opened{}, ErrUnknownTag
 	}
-	key := expand(in.root, labelDemand, name)
+	key := in.key(labelDemand, name)
 	slot, err := newAEAD(key).Open(nil, messageNonce, rest, associated)
 	if err != nil {
 		return Opened{}, ErrTampered

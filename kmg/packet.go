@@ -58,7 +58,7 @@ func (p *Packet) Seal(path []Hop) error {
 	for i, hop := range path {
 		name := names[i*nameSize:][:nameSize]
 		hop.Session.name(name)
-		key = expand(hop.Session.root, labelLayer, name)
+		key = hop.Session.key(labelLayer, name)
 		aeads[i] = newAEAD(key)
 	}
 
@@ -66,7 +66,8 @@ func (p *Packet) Seal(path []Hop) error {
 	// serves as the stream cipher here, and the MACs of this pass are never used.
 	*p = Packet{version}
 	onion := p.onion()
-	path[0].Session.padding.Seal(onion[:0], names[:len(messageNonce)], onion, nil)
+	unused := onion[last*transitSlotSize+finalSlotSize:]
+	path[0].Session.padding.Seal(unused[:0], names[:len(messageNonce)], unused, nil)
 	if last > 0 {
 		for _, aead := range aeads[:last] {
 			aead.Seal(onion[:0], messageNonce, onion, nil)
@@ -150,7 +151,7 @@ func (k *Keyring) Peel(p *Packet, associated []byte) (Layer, error) {
 }
 
 func (in *Inbound) peel(p, next *Packet, number uint64, associated []byte) (Layer, error) {
-	key := expand(in.root, labelLayer, p.name())
+	key := in.key(labelLayer, p.name())
 	aead := newAEAD(key)
 	onion, err := aead.Open(next.onion()[:0], messageNonce, p.sealed(), associated)
 	if err != nil {

@@ -1,6 +1,8 @@
 package kmg
 
 import (
+	"sync"
+
 	bls "github.com/consensys/gnark-crypto/ecc/bls12-381"
 	"github.com/consensys/gnark-crypto/ecc/bls12-381/fr"
 )
@@ -28,9 +30,9 @@ func (p Proof) showsKnowledge(dealing [32]byte, public *bls.G1Affine) bool {
 	var c, response fr.Element
 	c.SetBytes(p.Challenge[:])
 	response.SetBytes(p.Response[:])
-	var sum bls.G1Jac
-	sum.JointScalarMultiplicationBase(public, integer(&response), integer(&c))
-	commitment := new(bls.G1Affine).FromJacobian(&sum)
+	sum := new(bls.G1Jac).FromAffine(public)
+	addPublicMultiple(sum.ScalarMultiplication(sum, integer(&c)), &response)
+	commitment := new(bls.G1Affine).FromJacobian(sum)
 	expected := challenge(labelKnowledge, dealing[:], encodePoint(public), encodePoint(commitment))
 	return expected.Bytes() == p.Challenge
 }
@@ -42,4 +44,29 @@ func proveShared(dealing [32]byte, member HubID, key RoundKey, ephemeral, shared
 	a, b := baseTimes(&nonce), times(ephemeral, &nonce)
 	c := challenge(labelComplaint, dealing[:], be32(member), key.Public(), encodePoint(shared), encodePoint(&a), encodePoint(&b))
 	return respond(&nonce, &c, key.scalar())
+}
+
+// multiples holds 1 to 15 times the generator, then 16 times each of those, and so on.
+var multiples = sync.OnceValue(func() []bls.G1Affine {
+	table := make([]bls.G1Jac, 0, 2*fr.Bytes*15)
+	step, _, _, _ := bls.Generators()
+	for range 2 * fr.Bytes {
+		sum := step
+		for range 15 {
+			table = append(table, sum)
+			sum.AddAssign(&step)
+		}
+		step = sum
+	}
+	return bls.BatchJacobianToAffineG1(table)
+})
+
+// addPublicMultiple adds s times the generator to sum. Its table look-ups would leak a secret s.
+func addPublicMultiple(sum *bls.G1Jac, s *fr.Element) {
+	table, encoded := multiples(), s.Bytes()
+	for i := range 2 * fr.Bytes {
+		if digit := int(encoded[fr.Bytes-1-i/2]>>(i%2*4)) & 15; digit != 0 {
+			sum.AddMixed(&table[15*i+digit-1])
+		}
+	}
 }

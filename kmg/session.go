@@ -4,13 +4,16 @@ import (
 	"crypto/aes"
 	"crypto/cipher"
 	"crypto/hkdf"
+	"crypto/hmac"
 	"crypto/hpke"
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"hash"
 	"slices"
+	"sync"
 	"sync/atomic"
 )
 
@@ -29,16 +32,33 @@ var messageNonce, fillerNonce = []byte{11: 0}, []byte{11: 1}
 
 // secrets are what the two ends of a session share.
 type secrets struct {
-	root    []byte
 	tags    cipher.Block
 	confirm [confirmSize]byte
+
+	mu   sync.Mutex
+	root hash.Hash // HMAC under the session's root key
+	info []byte    // scratch
 }
 
 // deriveSecrets needs both the group's secret and the hub's own, so that neither alone opens anything.
-func deriveSecrets(own []byte, group [32]byte, offer []byte) secrets {
+func deriveSecrets(own []byte, group [32]byte, offer []byte) *secrets {
 	salt := digest(labelSession, offer)
 	root := must(hkdf.Extract(sha256.New, append(own, group[:]...), salt[:]))
-	return secrets{root: root, tags: must(aes.NewCipher(expand(root, labelTag, nil))), confirm: [confirmSize]byte(expand(root, labelConfirm, nil))}
+	return &secrets{
+		tags:    must(aes.NewCipher(expand(root, labelTag, nil))),
+		confirm: [confirmSize]byte(expand(root, labelConfirm, nil)),
+		root:    hmac.New(sha256.New, root),
+	}
+}
+
+// key derives a message's key. It is expand with the root key, whose HMAC it sets up only once.
+func (s *secrets) key(label string, name []byte) []byte {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.info = append(append(append(s.info[:0], label...), name...), 1)
+	s.root.Reset()
+	s.root.Write(s.info)
+	return s.root.Sum(nil)
 }
 
 func expand(key []byte, label string, name []byte) []byte {
@@ -57,7 +77,7 @@ func (s *secrets) count(tag, scratch []byte) (uint64, bool) {
 // Session seals demands and layers of packets to one hub. It is safe for concurrent use.
 // Neither end stores it, which is why nothing can be replayed to a hub after a restart.
 type Session struct {
-	secrets
+	*secrets
 	group GroupKey
 	card  Card
 	// padding makes the unused part of packets. The hub does not know it, and so cannot tell
@@ -111,7 +131,7 @@ func (s *Session) SealDemand(demand, associated []byte) []byte {
 	sealed[0] = version
 	name, plain := sealed[1:][:nameSize], sealed[1+nameSize:len(sealed)-macSize]
 	s.name(name)
-	key := expand(s.root, labelDemand, name)
+	key := s.key(labelDemand, name)
 	s.enclose(plain, demand, key)
 	newAEAD(key).Seal(plain[:0], messageNonce, plain, associated)
 	return sealed

@@ -57,9 +57,11 @@ func Form(t testing.TB, round kmg.Round) *Group {
 	for dealer, generation := range generations {
 		dealing, err := generation.Deal()
 		check(t, err)
+		verified, err := generation.Verify(dealer, dealing)
+		check(t, err)
 		for member, generation := range generations {
-			if complaint, err := generation.Receive(dealer, dealing); err != nil || complaint != nil {
-				t.Fatalf("hub %d refuses the honest dealing of hub %d: %v", member, dealer, err)
+			if generation.Receive(verified) != nil {
+				t.Fatalf("hub %d complains of the honest dealing of hub %d", member, dealer)
 			}
 		}
 	}
