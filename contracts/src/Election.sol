@@ -214,17 +214,17 @@ contract Election is IElection, Governed, Excellence, EIP712 {
         emit Entered(_poll.number, ids);
     }
 
-    /// @notice Casts the caller's ballot, or replaces it.
-    function vote(uint32 election, uint256 approvals) external {
-        _vote(election, msg.sender, approvals);
+    /// @notice Casts the caller's ballot in election `number`, or replaces it.
+    function vote(uint32 number, uint256 approvals) external {
+        _vote(number, msg.sender, approvals);
     }
 
     /// @notice Casts or replaces the ballot of a voter who signed `ballotDigest`, by key or by ERC-1271.
     /// Every ballot raises the voter's nonce, so an older one can never overwrite a newer.
-    function voteBySig(uint32 election, address voter, uint256 approvals, uint64 nonce, bytes calldata signature)
+    function voteBySig(uint32 number, address voter, uint256 approvals, uint64 nonce, bytes calldata signature)
         external
     {
-        bytes32 digest = ballotDigest(election, voter, approvals, nonce);
+        bytes32 digest = ballotDigest(number, voter, approvals, nonce);
         // The key comes first because an account with delegated code (EIP-7702) may lack ERC-1271.
         (address signer, ECDSA.RecoverError failure,) = ECDSA.tryRecoverCalldata(digest, signature);
         require(
@@ -233,7 +233,7 @@ contract Election is IElection, Governed, Excellence, EIP712 {
             BallotNotSigned(voter)
         );
         require(nonce == _voters[voter].nonce, BallotSuperseded(nonce, _voters[voter].nonce));
-        _vote(election, voter, approvals);
+        _vote(number, voter, approvals);
     }
 
     /// @notice Carries the count on until it is over or `gasBudget` is spent. The last step can take
@@ -313,20 +313,16 @@ contract Election is IElection, Governed, Excellence, EIP712 {
         score = _score(averages, _settings.channelsPar, _settings.fundsPar, _settings.costPar);
     }
 
-    function ballotDigest(uint32 election, address voter, uint256 approvals, uint64 nonce)
-        public
-        view
-        returns (bytes32)
-    {
-        return _hashTypedDataV4(keccak256(abi.encode(BALLOT_TYPE, election, voter, approvals, nonce)));
+    function ballotDigest(uint32 number, address voter, uint256 approvals, uint64 nonce) public view returns (bytes32) {
+        return _hashTypedDataV4(keccak256(abi.encode(BALLOT_TYPE, number, voter, approvals, nonce)));
     }
 
-    function _vote(uint32 election, address voter, uint256 approvals) private {
-        require(election == _poll.number && block.timestamp < _poll.closesAt, VotingClosed(election));
+    function _vote(uint32 number, address voter, uint256 approvals) private {
+        require(number == _poll.number && block.timestamp < _poll.closesAt, VotingClosed(number));
         require(approvals >> _count.candidates == 0, ApprovalBeyondSlate(approvals, _count.candidates));
         Voter memory entry = _voters[voter];
         uint128 weight;
-        if (entry.election == election) {
+        if (entry.election == number) {
             (weight,) = _count.ballot(entry.index);
             _count.replace(entry.index, weight, approvals);
         } else {
@@ -339,8 +335,8 @@ contract Election is IElection, Governed, Excellence, EIP712 {
                 _poll.closesAt = (block.timestamp + _poll.votingPeriod).toUint40();
             }
         }
-        _voters[voter] = Voter({election: election, index: entry.index, nonce: entry.nonce + 1});
-        emit Voted(election, voter, weight, approvals);
+        _voters[voter] = Voter({election: number, index: entry.index, nonce: entry.nonce + 1});
+        emit Voted(number, voter, weight, approvals);
     }
 
     function _priceNext() private {

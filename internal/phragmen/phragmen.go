@@ -18,10 +18,10 @@ const (
 	FullPrice = 1_000_000
 	// WeightBits bounds the sum of all weights.
 	WeightBits = 128
-	// FractionBits is how many low bits of Seat.Load lie behind the point.
-	FractionBits = 128
 
-	priceShift = 227
+	// fractionBits is how many low bits of a load lie behind the point.
+	fractionBits = 128
+	priceShift   = 227
 	// tieBits sizes the lead that a later candidate needs. It is above any rounding error.
 	tieBits = 40
 )
@@ -55,6 +55,17 @@ type Seat struct {
 	Candidate int
 	// Load is what each unit of the supporters' weight bears once this seat is paid for, in fixed point.
 	Load *big.Int
+}
+
+// JoinLoad makes a load of the two parts in which the contract reports it.
+func JoinLoad(whole, fraction *big.Int) *big.Int {
+	load := new(big.Int).Lsh(whole, fractionBits)
+	return load.Or(load, fraction)
+}
+
+// Equal reports whether two seats have the same winner and the very same load.
+func (s Seat) Equal(other Seat) bool {
+	return s.Candidate == other.Candidate && s.Load.Cmp(other.Load) == 0
 }
 
 // Result is the outcome of a count.
@@ -91,14 +102,14 @@ func (e Election) Count() (Result, error) {
 		}
 		winner := &field[index]
 		winner.running = false
-		load := new(big.Int).Lsh(&winner.burden, FractionBits)
+		load := new(big.Int).Lsh(&winner.burden, fractionBits)
 		load.Quo(load, &winner.support)
 		result.Seats = append(result.Seats, Seat{Candidate: index, Load: load})
 
 		var bears, rise big.Int
 		for _, voter := range winner.supporters {
 			ballot := e.Ballots[voter]
-			bears.Rsh(bears.Mul(ballot.Weight, load), FractionBits)
+			bears.Rsh(bears.Mul(ballot.Weight, load), fractionBits)
 			rise.Sub(&bears, &borne[voter])
 			borne[voter].Set(&bears)
 			for _, approved := range ballot.Approves {
