@@ -34,6 +34,9 @@ func (s Status) String() string {
 // MarshalText gives the status by name.
 func (s Status) MarshalText() ([]byte, error) { return []byte(s.String()), nil }
 
+// AtStake reports whether there is still a stake to lose.
+func (s Status) AtStake() bool { return s == Active || s == Unbonding }
+
 // Candidate is one record of the registry.
 type Candidate struct {
 	ID          ID
@@ -46,6 +49,8 @@ type Candidate struct {
 	RunningCost money.Amount
 	Stake       money.Amount
 	Status      Status
+	// Listed says that the candidate stands in the next election.
+	Listed bool
 	// WithdrawableAt is the chain time from which an unbonding stake can be withdrawn.
 	WithdrawableAt uint64
 	// Offset is what a client adds to its own cost of reaching this hub when it chooses one, in
@@ -60,11 +65,15 @@ type List []Candidate
 type Roster struct {
 	// Term counts the elections that have finished.
 	Term uint64
+	// Lineup is the term in which the sitting winners first took their seats.
+	Lineup uint64
+	// Placed says that Serving follows a final plan. Until then, all the elected serve.
+	Placed bool
 	// Candidates are those who stand in the next election or are elected now, by ID.
 	Candidates List
-	// Elected are this term's winners who are still in good standing, in the order elected.
+	// Elected are this term's winners who are still in good standing, by ID.
 	Elected List
-	// Serving are the hubs.
+	// Serving are the hubs, by ID.
 	Serving List
 }
 
