@@ -30,6 +30,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writ
 		Usage: "vote in, operate and pay through a Splicer network",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "home", Usage: "the `DIR` that holds this party's key, config and store (default: ~/.splicer)", EnvVars: []string{"SPLICER_HOME"}},
+			&cli.StringFlag{Name: "password-file", Usage: "read the keystore's password from the first line of `FILE`", EnvVars: []string{"SPLICER_PASSWORD_FILE"}},
 			&cli.BoolFlag{Name: "json", Usage: "print one JSON value, and ask no questions"},
 			&cli.BoolFlag{Name: "yes", Usage: "answer yes to every question"},
 		},

@@ -2,10 +2,28 @@ package chain
 
 import (
 	"github.com/ethereum/go-ethereum/accounts/abi/bind/v2"
+
+	"github.com/splicer-pcn/splicer/bindings/channelsbind"
+	"github.com/splicer-pcn/splicer/bindings/councilbind"
+	"github.com/splicer-pcn/splicer/bindings/keygroupbind"
+	"github.com/splicer-pcn/splicer/bindings/membersbind"
+	"github.com/splicer-pcn/splicer/bindings/placementbind"
+	"github.com/splicer-pcn/splicer/bindings/registrybind"
+	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
+	"github.com/splicer-pcn/splicer/bindings/testvotesbind"
 )
 
 // contracts are those whose errors can be decoded.
-var contracts = []*bind.MetaData{}
+var contracts = []*bind.MetaData{
+	&channelsbind.ChannelsMetaData,
+	&councilbind.CouncilMetaData,
+	&keygroupbind.KeyGroupMetaData,
+	&membersbind.MembersMetaData,
+	&placementbind.PlacementMetaData,
+	&registrybind.RegistryMetaData,
+	&testtokenbind.TestTokenMetaData,
+	&testvotesbind.TestVotesMetaData,
+}
 
 // sentences says what an error means, by its signature. {name} stands for the value of that name,
 // {name:tokens} for the same as an amount, and {name:time} as a date.
