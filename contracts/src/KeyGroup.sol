@@ -103,8 +103,8 @@ contract KeyGroup is Governed {
         _configure(next);
     }
 
-    /// @notice Posts the key to which the caller's shares will be encrypted. The first to join a
-    /// round that is due opens it.
+    /// @notice Posts the key to which the caller's shares will be encrypted. The first to join the
+    /// next round opens it.
     function join(uint64 number, bytes calldata key) external {
         uint32 member = _caller();
         if (number == latest + 1) _open(number, member);
@@ -189,9 +189,16 @@ contract KeyGroup is Governed {
     function overview(uint32 hub)
         external
         view
-        returns (uint64 number, Phase latestPhase, uint64 formed, bool roundDue, uint32 epochLength)
+        returns (
+            uint64 number,
+            Phase latestPhase,
+            uint64 formed,
+            bool groupOutdated,
+            bool hubMayOpen,
+            uint32 epochLength
+        )
     {
-        return (latest, phase(latest), current(), due(hub), _settings.epochLength);
+        return (latest, phase(latest), current(), outdated(), mayOpen(hub), _settings.epochLength);
     }
 
     /// @notice The last round that formed a group, or 0. That group serves until another has formed.
@@ -210,22 +217,24 @@ contract KeyGroup is Governed {
         return _now() < progress.checkingEnds ? Phase.Checking : Phase.Formed;
     }
 
-    /// @notice Whether `hub` can open a round now: it would be a member, none is running, and there
-    /// is no group for this term and these members, or for an epoch `hub` has been left out of it.
-    function due(uint32 hub) public view returns (bool) {
+    /// @notice Whether no group has formed for this term and these members.
+    function outdated() public view returns (bool) {
+        Round storage group = _rounds[current()];
+        return
+            group.term != ELECTION.term() || keccak256(abi.encode(group.members)) != keccak256(abi.encode(_members()));
+    }
+
+    /// @notice Whether `hub` would be a member of a new round, and can open it now. A group that is
+    /// not outdated can be replaced once an epoch, for a member that missed its round or lost its share.
+    function mayOpen(uint32 hub) public view returns (bool) {
         Phase latestPhase = phase(latest);
         if (latestPhase != Phase.None && latestPhase < Phase.Formed) return false;
+        if (_now() < _rounds[latest].progress.checkingEnds + _settings.epochLength && !outdated()) return false;
         uint32[] memory members = _members();
-        uint256 seat = 0;
-        while (seat < members.length && members[seat] != hub) seat++;
-        if (seat == members.length) return false;
-
-        Round storage group = _rounds[current()];
-        if (group.term != ELECTION.term() || keccak256(abi.encode(group.members)) != keccak256(abi.encode(members))) {
-            return true;
+        for (uint256 seat = 0; seat < members.length; seat++) {
+            if (members[seat] == hub) return true;
         }
-        uint256 lastEnded = _rounds[latest].progress.checkingEnds;
-        return !_has(group.progress.qualified, seat) && _now() >= lastEnded + _settings.epochLength;
+        return false;
     }
 
     function _configure(Settings memory next) private {
@@ -237,7 +246,7 @@ contract KeyGroup is Governed {
     }
 
     function _open(uint64 number, uint32 opener) private {
-        require(due(opener), RoundNotDue(number));
+        require(mayOpen(opener), RoundNotDue(number));
         _formedBefore = current();
         latest = number;
         Round storage r = _rounds[number];

@@ -21,8 +21,10 @@ contract KeyGroupRoundsTest is KeyGroupBase {
         VM.assertEq(group.current(), 0);
         approve(5, 5);
 
-        (uint64 latest, KeyGroup.Phase phase, uint64 formed, bool due, uint32 epoch) = group.overview(1);
-        VM.assertTrue(latest == 1 && phase == KeyGroup.Phase.Formed && formed == 1 && !due && epoch == EPOCH);
+        (uint64 latest, KeyGroup.Phase phase, uint64 formed, bool outdated, bool mayOpen, uint32 epoch) =
+            group.overview(1);
+        VM.assertTrue(latest == 1 && phase == KeyGroup.Phase.Formed && formed == 1 && epoch == EPOCH);
+        VM.assertFalse(outdated || mayOpen);
         expectKey(1, 5);
         VM.assertLe(block.timestamp + PHASE, world.heldUntil(1));
     }
@@ -72,10 +74,10 @@ contract KeyGroupRoundsTest is KeyGroupBase {
         form(5);
         expectRefused(1, abi.encodeCall(group.join, (2, roundKey(1))), KeyGroup.RoundNotDue.selector);
         world.serve(3);
-        VM.assertFalse(group.due(4));
+        VM.assertFalse(group.mayOpen(4));
         number = 2;
         join(1, 1);
-        VM.assertFalse(group.due(1));
+        VM.assertFalse(group.mayOpen(1));
         skip(PHASE);
         number = 3;
         join(1, 3);
@@ -99,10 +101,10 @@ contract KeyGroupRoundsTest is KeyGroupBase {
         deal(1, 4);
         approve(1, 4);
         skip(EPOCH - 1);
-        VM.assertFalse(group.due(5));
+        VM.assertFalse(group.mayOpen(5));
         skip(1);
-        VM.assertTrue(group.due(5));
-        VM.assertFalse(group.due(1));
+        VM.assertTrue(group.mayOpen(5));
+        VM.assertFalse(group.outdated() || group.mayOpen(6));
     }
 
     function test_OnlyAMembersPresentOperatorActsAndOnlyOnce() public {
@@ -136,7 +138,7 @@ contract KeyGroupRoundsTest is KeyGroupBase {
         VM.assertEq(group.settings().maxMembers, 3);
         form(3);
         expectPhase(KeyGroup.Phase.Formed);
-        VM.assertFalse(group.due(4));
+        VM.assertFalse(group.mayOpen(4));
     }
 }
 
