@@ -52,6 +52,8 @@ type Config struct {
 
 	Chain ChainConfig `toml:"chain"`
 	Peer  PeerConfig  `toml:"peer" roles:"hub coordinator watchtower"`
+
+	Placement PlacementConfig `toml:"placement" roles:"wallet hub coordinator"`
 }
 
 // ChainConfig is how a party uses the chain.
@@ -65,14 +67,23 @@ type PeerConfig struct {
 	Listen string `toml:"listen" comment:"The host:port on which other nodes connect. The registered endpoint must lead here."`
 }
 
+// PlacementConfig is where a candidate's placement costs, and a client's choice of hub, come from.
+type PlacementConfig struct {
+	Source string            `toml:"source" comment:"Where the costs of reaching candidates come from: chain, round-trips, topology or costs."`
+	File   string            `toml:"file" comment:"The file of the sources topology and costs. Relative paths start at this folder."`
+	Node   string            `toml:"node" comment:"This party's name in that file. If empty, its own name is used."`
+	Nodes  map[string]string `toml:"nodes,omitempty" comment:"Each candidate's name in that file, where it is not the candidate's own."`
+}
+
 // DefaultConfig returns the settings that apply where config.toml is silent.
 func DefaultConfig() Config {
 	return Config{
-		Version:  configVersion,
-		Role:     Wallet,
-		LogLevel: "info",
-		Chain:    ChainConfig{MaxGasPriceGwei: chain.DefaultMaxGasPriceGwei},
-		Peer:     PeerConfig{Listen: ":9745"},
+		Version:   configVersion,
+		Role:      Wallet,
+		LogLevel:  "info",
+		Chain:     ChainConfig{MaxGasPriceGwei: chain.DefaultMaxGasPriceGwei},
+		Peer:      PeerConfig{Listen: ":9745"},
+		Placement: PlacementConfig{Source: "chain"},
 	}
 }
 
