@@ -8,7 +8,7 @@ func DefaultSettings() keygroupbind.KeyGroupSettings {
 	return keygroupbind.KeyGroupSettings{MaxMembers: 16, PhaseLength: 30 * 60, EpochLength: 6 * 60 * 60}
 }
 
-// DevSettings suit a chain with a block each second.
+// DevSettings suit a development chain, on which each block moves the clock a second or more.
 func DevSettings() keygroupbind.KeyGroupSettings {
-	return keygroupbind.KeyGroupSettings{MaxMembers: 16, PhaseLength: 8, EpochLength: 10 * 60}
+	return keygroupbind.KeyGroupSettings{MaxMembers: 16, PhaseLength: 20, EpochLength: 10 * 60}
 }
