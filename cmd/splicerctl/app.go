@@ -17,6 +17,7 @@ func commands() []*cli.Command {
 		// Governing.
 
 		// Running nodes.
+		coordinatorCommand(),
 
 		// Studying networks.
 

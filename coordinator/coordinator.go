@@ -1,0 +1,168 @@
+// Package coordinator is the duty that decides which candidates serve as hubs. It needs no person.
+//
+// Between rounds, the elected candidates claim their costs, check each other's claims and sign the
+// instance that they make (propose.go asks, endorse.go answers). During a round, each coordinator
+// obtains the instance (table.go), challenges false plans, displaces dear ones and finalizes
+// (audit.go). All progress is read back from the Placement contract, so a restart loses nothing.
+package coordinator
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/bindings/placementbind"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/costtable"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/probe"
+	"github.com/splicer-pcn/splicer/internal/store"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+var contract = placementbind.NewPlacement()
+
+// Options are the parts of a node that a coordinator shares with its other duties.
+type Options struct {
+	Home   *home.Home
+	Client *chain.Client
+	Sender *chain.Sender
+	Store  *store.Store
+	Log    zerolog.Logger
+}
+
+// Coordinator does what its home's key allows. Any key audits, challenges and finalizes; a staked
+// candidate's operator key commits plans too; and an elected one's claims costs and signs instances.
+type Coordinator struct {
+	home   *home.Home
+	client *chain.Client
+	sender *chain.Sender
+	store  *store.Store
+	log    zerolog.Logger
+	domain costtable.Domain
+
+	viewMu   sync.Mutex
+	lastView view
+
+	surveyMu   sync.Mutex
+	prober     *probe.Prober
+	lastSurvey *survey
+
+	approveMu sync.Mutex
+
+	// table is the open round's, once it is complete.
+	table atomic.Pointer[rootedTable]
+
+	// Only Run's goroutine uses these.
+	attempt attempt
+	audit   audit
+}
+
+// New returns a coordinator that is idle until Run is called.
+func New(options Options) (*Coordinator, error) {
+	prober, err := probe.New(options.Client, options.Home)
+	if err != nil {
+		return nil, err
+	}
+	network := options.Client.Network()
+	return &Coordinator{
+		home: options.Home, client: options.Client, sender: options.Sender, store: options.Store,
+		log:    options.Log.With().Str("duty", "placement").Logger(),
+		domain: costtable.NewDomain(network.ChainID, network.Placement),
+		prober: prober,
+	}, nil
+}
+
+// Run acts on each confirmed block until ctx ends. What fails is logged, and tried again.
+func (c *Coordinator) Run(ctx context.Context) error {
+	var background sync.WaitGroup
+	defer background.Wait()
+	// Approving takes a block, which a short window may not have to spare, so it is done ahead.
+	background.Go(func() {
+		const severalRounds = 1024
+		if v, err := c.view(ctx); err == nil {
+			_ = c.allowBonds(ctx, v.Settings.ChunkBond, severalRounds) // whatever needs a bond tries again
+		}
+	})
+	var block chain.Block
+	var lastFault string
+	for {
+		var err error
+		if block, err = c.client.Await(ctx, block); err != nil {
+			if ctx.Err() != nil {
+				return nil
+			}
+			return err
+		}
+		v, err := c.view(ctx)
+		if err == nil {
+			err = c.step(ctx, v)
+		}
+		switch {
+		case err == nil || ctx.Err() != nil:
+		case chain.Reverted(err, overtaken...):
+			c.log.Debug().Err(err).Msg("another coordinator was quicker")
+		case err.Error() != lastFault:
+			lastFault = err.Error()
+			c.log.Warn().Err(err).Msg("placement is held up")
+		}
+	}
+}
+
+// overtaken are the contract's errors that only mean that somebody else acted first.
+var overtaken = []string{
+	"RoundInProgress", "WrongRound", "RoundNotOpen", "PlanNotInRound", "NotCheaper", "PlanAlreadyChecked",
+	"PlanStands", "CannotDemand", "ChunkNotAwaited", "WindowStillOpen", "ChallengeStillOpen",
+}
+
+func (c *Coordinator) step(ctx context.Context, v view) error {
+	if v.Round.Open {
+		return c.auditRound(ctx, v)
+	}
+	c.audit = audit{}
+	c.table.Store(nil)
+	var swept error
+	if v.Unswept.Sign() != 0 && v.rank() < len(v.Elected) {
+		swept = c.send(ctx, "placement sweep", 0, contract.PackSweep(big.NewInt(64)))
+	}
+	return errors.Join(swept, c.propose(ctx, v))
+}
+
+func (c *Coordinator) send(ctx context.Context, label string, deadline uint64, data []byte) error {
+	to := c.client.Network().Placement
+	_, err := c.sender.Send(ctx, chain.Call{To: &to, Data: data, Label: label, Deadline: deadline})
+	return err
+}
+
+// allowBonds lets the registry take the bond of so many chunks. It takes one only when this key
+// itself asks for something that needs it.
+func (c *Coordinator) allowBonds(ctx context.Context, chunkBond *big.Int, chunks int) error {
+	c.approveMu.Lock()
+	defer c.approveMu.Unlock()
+	amount, err := money.FromBig(new(big.Int).Mul(chunkBond, big.NewInt(int64(chunks))))
+	if err != nil {
+		return err
+	}
+	return c.sender.Approve(ctx, c.client.Network().Registry, amount)
+}
+
+// each runs do for all the items at once, and returns what they gave, in order.
+func each[T, R any](items []T, do func(T) R) []R {
+	results := make([]R, len(items))
+	var wg sync.WaitGroup
+	for i, item := range items {
+		wg.Go(func() { results[i] = do(item) })
+	}
+	wg.Wait()
+	return results
+}
+
+// share is a part of a period in seconds, but at least a second and at most a minute.
+func share(period uint32, parts int) time.Duration {
+	return min(max(time.Duration(period)*time.Second/time.Duration(parts), time.Second), time.Minute)
+}
