@@ -12,6 +12,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/governance"
 )
 
 const (
@@ -61,7 +62,7 @@ func (p Plan) check() error {
 	case p.SafetyGap == 0 || p.SafetyGap > maxLockTime/gapsPerPayment:
 		return fmt.Errorf("the safety gap must be from 1 second to %d hours, so that a path of locks fits in 14 days", maxLockTime/gapsPerPayment/hour)
 	case uint64(p.Registry.UnbondingPeriod) < p.leastUnbonding():
-		return fmt.Errorf("registry.unbonding-period must be at least %d seconds, to outlast a dispute over a channel", p.leastUnbonding())
+		return fmt.Errorf("registry.unbonding-period must be at least %s, to outlast a dispute over a channel", governance.FormatDuration(p.leastUnbonding()))
 	}
 	seen := make(map[common.Address]bool)
 	for _, member := range p.Members {
@@ -107,7 +108,7 @@ func checkContract(ctx context.Context, client *chain.Client, what string, addre
 }
 
 // rehearse tries every constructor, sets its gas, and checks that the sender can pay for them all.
-func rehearse(ctx context.Context, sender *chain.Sender, steps []step) error {
+func rehearse(ctx context.Context, sender *chain.Sender, steps []step, decimals uint8) error {
 	client := sender.Client()
 	for i, s := range steps {
 		if s.To != nil {
@@ -116,7 +117,7 @@ func rehearse(ctx context.Context, sender *chain.Sender, steps []step) error {
 		var estimate hexutil.Uint64
 		if err := client.Request(ctx, &estimate, "eth_estimateGas", map[string]any{"data": hexutil.Bytes(s.Data)}, "latest"); err != nil {
 			if _, refusal := client.Simulate(ctx, chain.Block{}, sender.Address(), s.Call); chain.Reverted(refusal) {
-				err = refusal
+				err = governance.Explain(refusal, s.governed, decimals)
 			}
 			return fmt.Errorf("%s: %w", s.Label, err)
 		}
@@ -151,7 +152,7 @@ func (s step) tookEffect(ctx context.Context, client *chain.Client) (bool, error
 			return false, nil
 		}
 	}
-	if !s.governed {
+	if s.governed == "" {
 		return true, nil
 	}
 	settings, err := client.Simulate(ctx, chain.Block{}, common.Address{}, chain.Call{To: &s.creates, Data: settingsCall})

@@ -120,7 +120,7 @@ func (d *deployment) finish(ctx context.Context) error {
 		return err
 	}
 	left := d.steps[done:]
-	if err := rehearse(ctx, d.sender, left); err != nil {
+	if err := rehearse(ctx, d.sender, left, d.plan.Token.Decimals); err != nil {
 		return err
 	}
 	if d.Confirm != nil && len(left) > 0 {

@@ -92,3 +92,14 @@ func DevPlan(token Token, members []common.Address) Plan {
 }
 
 func (p Plan) leastUnbonding() uint64 { return p.LongestLock + 2*p.DisputeWindow }
+
+// Set changes a parameter's first value, given as NAME=VALUE.
+func (p *Plan) Set(assignment string) error {
+	a, err := governance.ParseAssignment(assignment, p.Token.Decimals)
+	if err == nil {
+		a.Apply(map[string]any{
+			"registry": &p.Registry, "council": &p.Council, "election": &p.Election, "placement": &p.Placement, "key-group": &p.KeyGroup,
+		})
+	}
+	return err
+}

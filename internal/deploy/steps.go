@@ -37,8 +37,9 @@ type step struct {
 	// creates is the new contract's address, and wired those that its code must then hold.
 	creates common.Address
 	wired   []common.Address
-	// governed says that the constructor's last argument is what settings() then returns.
-	governed bool
+	// governed is the contract's name in its parameters' names, if it has any. Its constructor's last
+	// argument is then what settings() returns.
+	governed string
 }
 
 // layOut returns the network that results if deployer sends the steps, in order, from nonce on.
@@ -86,8 +87,8 @@ func (p Plan) governedContracts(n chain.Network) []step {
 		create(&keygroupbind.KeyGroupMetaData, n.KeyGroup,
 			keygroupbind.NewKeyGroup().PackConstructor(n.Council, n.Registry, n.Election, n.Placement, p.KeyGroup), n.Council, n.Registry),
 	}
-	for i := range steps {
-		steps[i].governed = true
+	for i, name := range []string{"council", "registry", "election", "placement", "key-group"} {
+		steps[i].governed = name
 	}
 	return steps
 }

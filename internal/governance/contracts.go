@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
@@ -80,4 +81,23 @@ func eventOf[T any](receipt *types.Receipt, contract common.Address, unpack func
 		}
 	}
 	return nil, fmt.Errorf("transaction %s succeeded without the expected event", receipt.TxHash)
+}
+
+// history returns all of a contract's events of one kind, up to the latest block.
+func history[T any](ctx context.Context, client *chain.Client, contract common.Address, kind abi.Event, unpack func(*types.Log) (*T, error)) ([]*T, error) {
+	head, err := client.Head(ctx)
+	if err != nil {
+		return nil, err
+	}
+	logs, err := client.Logs(ctx, client.Network().StartBlock, head.Number, []common.Address{contract}, []common.Hash{kind.ID})
+	if err != nil {
+		return nil, err
+	}
+	events := make([]*T, len(logs))
+	for i := range logs {
+		if events[i], err = unpack(&logs[i]); err != nil {
+			return nil, fmt.Errorf("a %s event: %w", kind.Name, err)
+		}
+	}
+	return events, nil
 }
