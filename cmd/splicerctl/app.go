@@ -15,6 +15,7 @@ func commands() []*cli.Command {
 		// Paying.
 
 		// Governing.
+		kmgCommand(),
 
 		// Running nodes.
 		coordinatorCommand(),

@@ -85,15 +85,9 @@ func (d *Duty) fetch(ctx context.Context, id kmg.Identity) (kmg.IdentityKey, *km
 	if err != nil {
 		return kmg.IdentityKey{}, nil, err
 	}
-	o, _ := d.overview()
-	hubs, err := d.peers.roster(ctx, o.block)
-	if err != nil {
-		return kmg.IdentityKey{}, nil, err
-	}
-
 	answers := make(chan answer, len(r.Holders))
 	for _, holder := range r.Holders {
-		go func() { answers <- d.ask(ctx, hubs, holder, id) }()
+		go func() { answers <- d.ask(ctx, holder, id) }()
 	}
 	assembly := group.Assemble(id)
 	var failures []string
@@ -125,23 +119,20 @@ type answer struct {
 	err     error
 }
 
-func (d *Duty) ask(ctx context.Context, hubs roster.Roster, member kmg.HubID, id kmg.Identity) answer {
+func (d *Duty) ask(ctx context.Context, member kmg.HubID, id kmg.Identity) answer {
 	ctx, cancel := context.WithTimeout(ctx, requestTimeout)
 	defer cancel()
-	a := answer{member: member, name: nameOf(hubs, member)}
+	a := answer{member: member, name: "this hub"}
 	if member == d.hub {
 		a.partial, a.err = d.issue(ctx, id)
-	} else if candidate, ok := hubs.Candidates.ByID(roster.ID(member)); ok {
-		a.partial, a.err = d.peers.ask(ctx, candidate, id)
-	} else {
-		a.err = errors.New("it is no longer a candidate")
+		return a
 	}
+	o, _ := d.overview()
+	m, err := d.peers.member(ctx, o.block, roster.ID(member))
+	if err != nil {
+		return answer{member: member, name: fmt.Sprint("candidate ", member), err: err}
+	}
+	a.name = m.Name
+	a.partial, a.err = m.ask(ctx, id)
 	return a
-}
-
-func nameOf(hubs roster.Roster, hub kmg.HubID) string {
-	if candidate, ok := hubs.Candidates.ByID(roster.ID(hub)); ok {
-		return candidate.Name
-	}
-	return fmt.Sprint("candidate ", hub)
 }

@@ -16,6 +16,9 @@ import (
 	"github.com/splicer-pcn/splicer/kmg"
 )
 
+// maxMembersKnown leaves room for a group and its successor.
+const maxMembersKnown = 2 * kmg.MaxMembers
+
 // peers knows who the other hubs are, and keeps a connection to each member that it has asked.
 type peers struct {
 	client  *chain.Client
@@ -28,8 +31,7 @@ type peers struct {
 }
 
 type member struct {
-	endpoint string
-	linkKey  [32]byte
+	roster.Candidate
 	http     *http.Client
 	service  splicerv1connect.KeyGroupServiceClient
 }
@@ -59,7 +61,7 @@ func (p *peers) roster(ctx context.Context, at chain.Block) (roster.Roster, erro
 	defer p.mu.Unlock()
 	p.hubs = &hubs
 	for id, m := range p.members {
-		if c, _ := hubs.Candidates.ByID(id); c.Endpoint != m.endpoint || c.LinkKey != m.linkKey {
+		if c, listed := hubs.Candidates.ByID(id); listed && (c.Endpoint != m.Endpoint || c.LinkKey != m.LinkKey) || len(p.members) > maxMembersKnown {
 			m.http.CloseIdleConnections()
 			delete(p.members, id)
 		}
@@ -67,15 +69,32 @@ func (p *peers) roster(ctx context.Context, at chain.Block) (roster.Roster, erro
 	return hubs, nil
 }
 
-func (p *peers) ask(ctx context.Context, c roster.Candidate, id kmg.Identity) ([]byte, error) {
-	p.mu.Lock()
-	m, ok := p.members[c.ID]
-	if !ok {
-		m = member{endpoint: c.Endpoint, linkKey: c.LinkKey, http: peer.HTTPClient(c.LinkKey, p.linkKey)}
-		m.service = splicerv1connect.NewKeyGroupServiceClient(m.http, "https://"+c.Endpoint, connect.WithReadMaxBytes(maxMessage))
-		p.members[c.ID] = m
+// member finds a member, even one that has left the roster: it holds its share until the next group forms.
+func (p *peers) member(ctx context.Context, at chain.Block, id roster.ID) (member, error) {
+	if _, err := p.roster(ctx, at); err != nil {
+		return member{}, err
 	}
+	p.mu.Lock()
+	m, known := p.members[id]
 	p.mu.Unlock()
+	if known {
+		return m, nil
+	}
+	c, err := roster.Lookup(ctx, p.client, at, id)
+	if err != nil {
+		return member{}, err
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if m, known = p.members[id]; !known {
+		m = member{Candidate: c, http: peer.HTTPClient(c.LinkKey, p.linkKey)}
+		m.service = splicerv1connect.NewKeyGroupServiceClient(m.http, "https://"+c.Endpoint, connect.WithReadMaxBytes(maxMessage))
+		p.members[id] = m
+	}
+	return m, nil
+}
+
+func (m member) ask(ctx context.Context, id kmg.Identity) ([]byte, error) {
 	response, err := m.service.IssuePartialKey(ctx, &splicerv1.IssuePartialKeyRequest{Round: id.Round, Epoch: id.Epoch, Unit: id.Unit[:]})
 	return response.GetPartialKey(), err
 }

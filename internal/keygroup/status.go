@@ -51,13 +51,9 @@ func ReadStatus(ctx context.Context, client *chain.Client) (Status, error) {
 	if err != nil {
 		return Status{}, err
 	}
-	hubs, err := roster.Read(ctx, client, block)
-	if err != nil {
-		return Status{}, err
-	}
 	status := Status{Outdated: o.outdated, EpochSeconds: o.epochLength}
 	if o.formed != 0 {
-		r, err := readRound(ctx, client, block, o.formed)
+		r, hubs, err := readNamed(ctx, client, block, o.formed)
 		if err != nil {
 			return Status{}, err
 		}
@@ -71,7 +67,7 @@ func ReadStatus(ctx context.Context, client *chain.Client) (Status, error) {
 		}
 	}
 	if o.latest != o.formed {
-		r, err := readRound(ctx, client, block, o.latest)
+		r, hubs, err := readNamed(ctx, client, block, o.latest)
 		if err != nil {
 			return Status{}, err
 		}
@@ -80,7 +76,21 @@ func ReadStatus(ctx context.Context, client *chain.Client) (Status, error) {
 	return status, nil
 }
 
-func (r round) attempt(hubs roster.Roster) *Attempt {
+// readNamed reads a round and its members' names. The roster would lack those that have left it.
+func readNamed(ctx context.Context, client *chain.Client, at chain.Block, number uint64) (round, map[kmg.HubID]string, error) {
+	r, err := readRound(ctx, client, at, number)
+	hubs := map[kmg.HubID]string{}
+	for _, member := range r.Members {
+		candidate, err := roster.Lookup(ctx, client, at, roster.ID(member))
+		if err != nil {
+			return r, nil, err
+		}
+		hubs[member] = candidate.Name
+	}
+	return r, hubs, err
+}
+
+func (r round) attempt(hubs map[kmg.HubID]string) *Attempt {
 	a := &Attempt{Round: r.Number, Phase: r.phase}
 	if r.phase.running() {
 		a.Deadline = r.ends
@@ -96,11 +106,11 @@ func (r round) attempt(hubs roster.Roster) *Attempt {
 	return a
 }
 
-func names(hubs roster.Roster, of, except []kmg.HubID) []string {
+func names(hubs map[kmg.HubID]string, of, except []kmg.HubID) []string {
 	list := []string{}
 	for _, hub := range of {
 		if !slices.Contains(except, hub) {
-			list = append(list, nameOf(hubs, hub))
+			list = append(list, hubs[hub])
 		}
 	}
 	return list
