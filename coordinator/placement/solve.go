@@ -1,22 +1,33 @@
 package placement
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"slices"
+	"math/rand/v2"
+	"runtime"
 )
 
-// Limits narrows the plans that are allowed. The zero value allows every plan.
-type Limits struct {
-	// MinHubs and MaxHubs bound the number of hubs; 0 is no bound.
-	MinHubs, MaxHubs int
-	// Required candidates must serve, and Barred ones must not.
-	Required, Barred []int
-}
+// Method is a way to search.
+type Method int
+
+const (
+	// BranchAndBound improves a plan and a lower bound together, until they meet.
+	BranchAndBound Method = iota
+	// DoubleGreedy is the paper's Algorithm 1: one randomized pass, with only a trivial bound.
+	DoubleGreedy
+)
 
 // Options steer Solve.
 type Options struct {
 	Limits
+	Method Method
+	// Seed decides the random choices.
+	Seed uint64
+	// Workers is how many goroutines search; 0 is one for each core. It does not affect the answer.
+	Workers int
+	// Progress, if set, is called after each round of BranchAndBound, on the goroutine of Solve.
+	Progress func(Result)
 }
 
 // Result is the best plan found, and what is proved about it.
@@ -26,48 +37,38 @@ type Result struct {
 	LowerBound Cost
 	// Optimal says that no allowed plan is cheaper.
 	Optimal bool
+	// Nodes counts the sets of plans that were bounded.
+	Nodes int
+}
+
+// Gap is the most that a better plan could save, as a share of this plan's cost.
+func (r Result) Gap() float64 {
+	return float64(r.Cost-r.LowerBound) / float64(max(1, r.Cost))
 }
 
 // Solve searches for the cheapest plan. When ctx ends it returns the best so far, not an error.
+// A search that runs to its end gives the same plan each time, even where plans tie.
 func Solve(ctx context.Context, in *Instance, options Options) (Result, error) {
 	if err := in.Validate(); err != nil {
 		return Result{}, err
 	}
-	least, most := max(1, options.MinHubs), options.MaxHubs
-	if most == 0 {
-		most = len(in.Candidates)
+	allowed, err := options.region(in)
+	if err != nil {
+		return Result{}, err
 	}
-	hubs := slices.Clone(options.Required)
-	var free []int
-	for n := range in.Candidates {
-		if !slices.Contains(options.Required, n) && !slices.Contains(options.Barred, n) {
-			free = append(free, n)
-			if len(hubs) < least {
-				hubs = append(hubs, n)
-			}
-		}
+	m := newModel(in, allowed)
+	switch options.Method {
+	case BranchAndBound:
+		options.Workers = cmp.Or(max(0, options.Workers), runtime.GOMAXPROCS(0))
+		return newSearch(m, options).run(ctx), nil
+	case DoubleGreedy:
+		plan := in.plan(m.doubleGreedy(ctx, newRandom(options.Seed, 0)))
+		return Result{Plan: plan, LowerBound: m.base, Optimal: plan.Cost == m.base}, nil
+	default:
+		return Result{}, fmt.Errorf("there is no method %d", options.Method)
 	}
-	if len(hubs) < least || len(hubs) > most {
-		return Result{}, fmt.Errorf("no plan has between %d and %d hubs", least, most)
-	}
-	best, err := in.Evaluate(hubs)
-	for improved := err == nil; improved && ctx.Err() == nil; {
-		improved = false
-		for i, a := range free {
-			for _, b := range free[i:] {
-				var next []int
-				for n := range in.Candidates {
-					if slices.Contains(best.Hubs, n) != (n == a || n == b) {
-						next = append(next, n)
-					}
-				}
-				if len(next) >= least && len(next) <= most {
-					if p := in.plan(next); p.Cost < best.Cost {
-						best, improved = p, true
-					}
-				}
-			}
-		}
-	}
-	return Result{Plan: best}, err
+}
+
+func newRandom(seed, stream uint64) *rand.Rand {
+	return rand.New(rand.NewPCG(seed, stream)) //nolint:gosec // it must repeat, and guards nothing
 }
