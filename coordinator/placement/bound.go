@@ -98,7 +98,7 @@ func (r *relaxation) gatherOffers() {
 	for _, c := range r.usable {
 		count, low := 0, r.low[c]
 		for group, management := range r.column[c] {
-			r.spare[count] = offer{management + low, int32(group), int32(r.weight[group])} //nolint:gosec // groups fit
+			r.spare[count] = offer{management + low, int32(group), int32(r.weight[group])}
 			count += indicator(management+low < r.cap[group])
 		}
 		r.offers[c] = append(r.offers[c][:0], r.spare[:count]...)

@@ -70,5 +70,5 @@ func Solve(ctx context.Context, in *Instance, options Options) (Result, error) {
 }
 
 func newRandom(seed, stream uint64) *rand.Rand {
-	return rand.New(rand.NewPCG(seed, stream)) //nolint:gosec // it must repeat, and guards nothing
+	return rand.New(rand.NewPCG(seed, stream))
 }

@@ -60,7 +60,7 @@ func Read(path string) (*File, error) {
 }
 
 func load(path string) ([]byte, error) {
-	file, err := os.Open(path) //nolint:gosec // reading the file that the user named is the point
+	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
