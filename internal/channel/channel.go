@@ -191,6 +191,17 @@ func (c *Channel) Idle() bool {
 	return c.Phase == Open && c.drained() && c.Mine.Leave.Expiry == 0 && c.Theirs.Leave.Expiry == 0
 }
 
+// Quiet reports whether every lock that has been answered is gone, so that the link can end with
+// nothing left for the peer to take to the chain.
+func (c *Channel) Quiet() bool {
+	for l := range c.Incoming {
+		if l.Opened() {
+			return false
+		}
+	}
+	return len(c.Unacked)+len(c.removing) == 0
+}
+
 func (c *Channel) drained() bool { return c.out.count+c.in.count+len(c.adding)+len(c.Unacked) == 0 }
 
 // newest is the last outgoing state that this end signed.

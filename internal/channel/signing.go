@@ -24,7 +24,9 @@ type Keys interface {
 }
 
 // NewKeys signs with an Ethereum key.
-func NewKeys(key *ecdsa.PrivateKey) Keys { return ecdsaKeys{key, crypto.PubkeyToAddress(key.PublicKey)} }
+func NewKeys(key *ecdsa.PrivateKey) Keys {
+	return ecdsaKeys{key, crypto.PubkeyToAddress(key.PublicKey)}
+}
 
 type ecdsaKeys struct {
 	key     *ecdsa.PrivateKey

@@ -121,7 +121,7 @@ func (e *Engine) Connect(peer common.Address) {
 	for _, ch := range e.byPeer[peer] {
 		ch.Connect()
 	}
-	e.dispatch()
+	e.Dispatch()
 }
 
 // Disconnect ends the link to peer.
@@ -130,7 +130,7 @@ func (e *Engine) Disconnect(peer common.Address) {
 	for _, ch := range e.byPeer[peer] {
 		ch.Disconnect()
 	}
-	e.dispatch()
+	e.Dispatch()
 }
 
 // Receive applies a message from peer. After an error the caller drops the link.
@@ -140,14 +140,14 @@ func (e *Engine) Receive(peer common.Address, m *channel.Message) error {
 		return nil // the peer may see a channel open, or close, before this party does
 	}
 	err := ch.Receive(m, e.Now())
-	e.dispatch()
+	e.Dispatch()
 	return err
 }
 
 // Flush writes all that changed to w, and passes each channel that changed to send, with its message
 // or nil. No message may leave before the writes are durable.
 func (e *Engine) Flush(w channel.Writer, send func(*channel.Channel, *channel.Message)) {
-	e.dispatch()
+	e.Dispatch()
 	for _, write := range e.writes {
 		write.apply(w)
 	}
@@ -202,8 +202,9 @@ func (e *Engine) watch(ch *channel.Channel) {
 	}
 }
 
-// dispatch acts on the channels' events, and on those that this causes in turn.
-func (e *Engine) dispatch() {
+// Dispatch acts on the channels' events, and on those that this causes in turn. It is due after any
+// direct call on a channel, before the role writes its own state.
+func (e *Engine) Dispatch() {
 	for i := 0; i < len(e.host.Events); i++ {
 		switch event := e.host.Events[i]; event.Kind {
 		case channel.Offered:

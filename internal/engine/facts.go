@@ -55,7 +55,7 @@ func (e *Engine) Observe(cursor Cursor, facts []Fact) {
 	}
 	for i := range facts {
 		e.apply(&facts[i])
-		e.dispatch()
+		e.Dispatch()
 	}
 	e.progress.Cursor = cursor
 	e.put(progressKey, &e.progress)
@@ -72,7 +72,7 @@ func (e *Engine) advance() {
 	for _, ch := range e.busy {
 		ch.Advance(e.progress.Cursor.Time, e.shown)
 	}
-	e.dispatch()
+	e.Dispatch()
 	e.busy = slices.DeleteFunc(e.busy, func(ch *channel.Channel) bool {
 		done := ch.Idle() || ch.Phase == channel.Terminated
 		if done {
@@ -131,7 +131,7 @@ func (e *Engine) opened(f *Fact) {
 func (e *Engine) paidOut(ch *channel.Channel, f *Fact) {
 	// Scalars that were shown earlier in this same batch count, and must be seen before the locks go.
 	ch.Advance(e.progress.Cursor.Time, e.shown)
-	e.dispatch()
+	e.Dispatch()
 	ch.Terminate()
 	e.remove(ch)
 	payout := f.PeerAmount

@@ -65,6 +65,8 @@ type hub struct {
 	session *kmg.Session
 	// inRouter is whether the router has a link to it.
 	inRouter bool
+	// heard is whether its latest report shows a channel to every other hub.
+	heard bool
 }
 
 type timer struct {
@@ -125,7 +127,7 @@ func (f *Forwarder) HubSession(peer common.Address, session *kmg.Session) {
 // Disconnected forgets what lasts only as long as a link.
 func (f *Forwarder) Disconnected(peer common.Address) {
 	if h := f.hubByAddress(peer); h != nil {
-		h.session, h.inRouter = nil, false
+		h.session, h.inRouter, h.heard = nil, false, false
 		f.router.RemoveLink(router.Hub(h.ID))
 		f.view.Forget(router.Hub(h.ID))
 	}
@@ -143,6 +145,7 @@ func (f *Forwarder) Hear(peer common.Address, frame *wire.Frame) {
 	}
 	if r := frame.Report; r != nil && r.From == router.Hub(h.ID) && h.session != nil {
 		f.view.Learn(f.now, *r)
+		h.heard = len(r.Links) >= len(f.hubs)
 	}
 	for _, a := range frame.Arrivals {
 		f.router.Arrived(a.Unit, a.Marked)
@@ -183,10 +186,10 @@ func (f *Forwarder) Step(w channel.Writer) {
 // Links gives the router's view of this hub's channels to other hubs.
 func (f *Forwarder) Links() []router.LinkStatus { return f.router.Links() }
 
-// Reaches reports whether a unit could be locked to that hub now.
+// Reaches reports whether units can go to that hub, and through it to any other.
 func (f *Forwarder) Reaches(id roster.ID) bool {
 	h := f.hubByID(id)
-	return h != nil && h.inRouter
+	return h != nil && h.inRouter && h.heard
 }
 
 // Offered implements engine.Role.

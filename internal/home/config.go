@@ -52,6 +52,8 @@ type Config struct {
 
 	Chain ChainConfig `toml:"chain"`
 	Peer  PeerConfig  `toml:"peer" roles:"hub coordinator watchtower"`
+	Admin AdminConfig `toml:"admin" roles:"wallet hub"`
+	Hub   HubConfig   `toml:"hub" roles:"hub"`
 
 	Placement PlacementConfig `toml:"placement" roles:"wallet hub coordinator"`
 }
@@ -83,6 +85,8 @@ func DefaultConfig() Config {
 		LogLevel:  "info",
 		Chain:     ChainConfig{MaxGasPriceGwei: chain.DefaultMaxGasPriceGwei},
 		Peer:      PeerConfig{Listen: ":9745"},
+		Admin:     AdminConfig{Listen: "127.0.0.1:0"},
+		Hub:       defaultHubConfig(),
 		Placement: PlacementConfig{Source: "chain"},
 	}
 }
@@ -102,6 +106,8 @@ func (c Config) check() error {
 		require(c.Chain.RPC == "" || chain.CheckEndpoint(c.Chain.RPC) == nil, "chain.rpc", "must be a URL that starts with http://, https://, ws:// or wss://"),
 		require(c.Chain.MaxGasPriceGwei > 0, "chain.max_gas_price_gwei", "must be above 0"),
 		require(isHostPort(c.Peer.Listen), "peer.listen", "must be host:port, such as 0.0.0.0:9745"),
+		c.Admin.check(),
+		c.Hub.check(),
 	)
 }
 

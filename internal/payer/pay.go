@@ -36,6 +36,16 @@ const (
 	Failed
 )
 
+func (s Status) String() string {
+	switch s {
+	case Pending:
+		return "pending"
+	case Settled:
+		return "settled"
+	}
+	return "failed"
+}
+
 // Payment is the latest attempt to pay an invoice.
 type Payment struct {
 	ID          ID
@@ -48,6 +58,14 @@ type Payment struct {
 	// Started, LockExpiry and InvoiceExpiry are in chain time. A pending payment ends with its lock.
 	Started, LockExpiry, InvoiceExpiry uint64
 	Circuit                            engine.CircuitID
+}
+
+// ReceiptText gives the receipt, or nothing unless the payment has settled.
+func (p *Payment) ReceiptText() string {
+	if p.Status != Settled {
+		return ""
+	}
+	return invoice.Receipt(p.Receipt)
 }
 
 // Order is a request to pay.
@@ -64,7 +82,9 @@ type Order struct {
 func (p *Payer) Payment(id ID) (*Payment, error) { return read[Payment](p, paymentKey(id)) }
 
 // Payments reads every saved payment. Unlike the payer's methods, it may run beside other events.
-func Payments(r channel.Reader, visit func(*Payment)) error { return engine.Each(r, paymentPrefix, visit) }
+func Payments(r channel.Reader, visit func(*Payment)) error {
+	return engine.Each(r, paymentPrefix, visit)
+}
 
 // Quote gives the fee for paying amount now.
 func (p *Payer) Quote(amount money.Amount) (money.Amount, error) {

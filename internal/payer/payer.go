@@ -31,10 +31,10 @@ type Config struct {
 	Store Store
 	// Random gives the scalars that blind invoices' points.
 	Random io.Reader
-	// Finished and Received are told of a payment that has ended and of an invoice that was paid.
+	// Finished and Closed are told of a payment that has ended and of a channel that was paid out.
 	// Neither is durable before the next Flush.
 	Finished func(Payment)
-	Received func(Invoice)
+	Closed   func(ch *channel.Channel, payout money.Amount)
 }
 
 // Payer is the engine's role at a client. It is not safe for concurrent use.
@@ -87,7 +87,7 @@ func (p *Payer) Step(w channel.Writer) {
 }
 
 // Closed implements engine.Role.
-func (*Payer) Closed(*channel.Channel, money.Amount) {}
+func (p *Payer) Closed(ch *channel.Channel, payout money.Amount) { p.config.Closed(ch, payout) }
 
 // read finds a record, saved or not. It returns nil if there is none.
 func read[T any](p *Payer, key string) (*T, error) {

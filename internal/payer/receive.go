@@ -51,7 +51,9 @@ func (p *Payer) Invoice(id ID) (*Invoice, error) {
 }
 
 // Invoices reads every saved invoice. Unlike the payer's methods, it may run beside other events.
-func Invoices(r channel.Reader, visit func(*Invoice)) error { return engine.Each(r, invoicePrefix, visit) }
+func Invoices(r channel.Reader, visit func(*Invoice)) error {
+	return engine.Each(r, invoicePrefix, visit)
+}
 
 // Cancel makes an invoice unpayable, unless it is paid.
 func (p *Payer) Cancel(id ID) (*Invoice, error) {
@@ -87,7 +89,6 @@ func (p *Payer) Offered(in *channel.Lock) {
 	i.State, i.PaidAt = Paid, p.engine.Now()
 	p.unsaved[invoiceKey(i.ID)] = i
 	in.Channel().Reveal(in, i.Secret)
-	p.config.Received(*i)
 }
 
 func (p *Payer) objection(in *channel.Lock, i *Invoice, err error) channel.Reason {

@@ -14,10 +14,10 @@ import (
 	"github.com/splicer-pcn/splicer/router"
 )
 
-// Limits on a frame, in bytes. The larger holds a full lane's worth of new locks for two channels.
+// Limits on a frame from a hub and from a client, in bytes. Each holds two full lanes of new locks.
 const (
-	MaxFrame         = 2 << 20
-	MaxStrangerFrame = 32 << 10
+	MaxHubFrame    = 2 << 20
+	MaxClientFrame = 768 << 10
 )
 
 // Frame is all that one node has for another after one write to its store.
@@ -39,6 +39,8 @@ type Welcome struct {
 	// Card is empty while the hub has no key from the group.
 	Card []byte
 	Fees Fees
+	// Closing asks other hubs not to open channels, as its operator is closing them all.
+	Closing bool
 }
 
 // Fees is what a hub charges its clients for a payment, all hops included.
@@ -79,15 +81,15 @@ func Write(w io.Writer, value any) error {
 	return err
 }
 
-// Read receives what Write sent. limit is asked once the length has arrived, before any memory is taken.
-func Read(r io.Reader, limit func() int, value any) error {
+// Read receives what Write sent, and refuses more than limit bytes unread.
+func Read(r io.Reader, limit int, value any) error {
 	var header [4]byte
 	if _, err := io.ReadFull(r, header[:]); err != nil {
 		return err
 	}
 	size := int64(binary.BigEndian.Uint32(header[:]))
-	if most := limit(); size > int64(most) {
-		return fmt.Errorf("the peer's message of %d bytes is over the limit of %d", size, most)
+	if size > int64(limit) {
+		return fmt.Errorf("the peer's message of %d bytes is over the limit of %d", size, limit)
 	}
 	encoded := make([]byte, size)
 	if _, err := io.ReadFull(r, encoded); err != nil {

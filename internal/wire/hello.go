@@ -50,7 +50,7 @@ func Handshake(conn *tls.Conn, dialed bool, keys channel.Keys, domain channel.Do
 		return common.Address{}, err
 	}
 	var h hello
-	switch err := Read(conn, func() int { return maxHello }, &h); {
+	switch err := Read(conn, maxHello, &h); {
 	case err != nil:
 		return common.Address{}, err
 	case h.Version != Version:

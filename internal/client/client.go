@@ -1,0 +1,174 @@
+// Package client is the daemon of a wallet: a node that pays and is paid through a hub, and moves to
+// another when its own stops serving. Package wallet is its public face.
+package client
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/node"
+	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/wire"
+	"github.com/splicer-pcn/splicer/kmg"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// mailboxPrefix keeps what an invoice needs of each hub, so that one can be made while the hub is away.
+const mailboxPrefix = "mb/"
+
+type mailbox struct {
+	Operator common.Address
+	Hub      roster.ID
+	NoteKey  kmg.NoteKey
+}
+
+// Client is a running wallet. It is safe for concurrent use.
+type Client struct {
+	*node.Node
+	home *home.Home
+
+	// The loop's.
+	payer     *payer.Payer
+	mover     *mover
+	mailboxes map[common.Address]mailbox
+	unsaved   []mailbox
+	// paying has, for each pending payment, those who wait for its end.
+	paying map[payer.ID][]chan payer.Payment
+}
+
+// Start runs the wallet of an unlocked home until Close, and returns once it has caught up with the
+// chain. It takes over parts, even if it fails.
+func Start(ctx context.Context, h *home.Home, parts node.Parts) (*Client, error) {
+	n, err := node.Load(parts)
+	if err != nil {
+		return nil, errors.Join(err, parts.Release())
+	}
+	c := &Client{Node: n, home: h, mailboxes: map[common.Address]mailbox{}, paying: map[payer.ID][]chan payer.Payment{}}
+	if err := c.start(ctx); err != nil {
+		return nil, errors.Join(err, n.Close())
+	}
+	return c, nil
+}
+
+func (c *Client) start(ctx context.Context) (err error) {
+	if role := c.home.Config.Role; role != home.Wallet {
+		return fmt.Errorf("%s is the home of a %s, not of a wallet", c.home.Dir, role)
+	}
+	if err := engine.Each(c.Store, mailboxPrefix, func(m *mailbox) { c.mailboxes[m.Operator] = *m }); err != nil {
+		return err
+	}
+	if c.mover, err = newMover(c); err != nil {
+		return err
+	}
+	c.payer, err = payer.New(payer.Config{Store: c.Store, Random: node.NewRandom(), Finished: c.finished, Closed: c.mover.closed}, c.Engine)
+	if err != nil {
+		return err
+	}
+	return c.Node.Start(ctx, role{c})
+}
+
+// role is the part of a wallet that runs on the node's loop.
+type role struct{ *Client }
+
+func (role) Begin(time.Time)               {}
+func (role) Changed(*channel.Channel)      {}
+func (role) RosterChanged()                {}
+func (role) LinkUp(*node.Link)             {}
+func (role) Heard(*node.Link, *wire.Frame) {}
+
+func (r role) LinkDown(l *node.Link) { r.payer.Disconnected(l.Peer) }
+
+func (r role) Step(w channel.Writer) {
+	r.payer.Step(w)
+	r.mover.write(w)
+	for _, m := range r.unsaved {
+		channel.Put(w, append([]byte(mailboxPrefix), m.Operator[:]...), &m)
+	}
+	r.unsaved = nil
+}
+
+func (r role) Upkeep() {
+	r.mover.upkeep()
+	var hubs roster.List
+	for _, ch := range r.Engine.Channels() {
+		if hub, ok := r.Candidate(ch.Peer); ok {
+			hubs = append(hubs, hub)
+		}
+	}
+	r.KeepLinks(hubs)
+}
+
+func (r role) Session(l *node.Link, session *kmg.Session) {
+	r.payer.HubSession(l.Peer, session, l.Welcome.Fees)
+	if m := (mailbox{l.Peer, l.Hub.ID, session.Card().NoteKey}); r.mailboxes[l.Peer] != m {
+		r.mailboxes[l.Peer], r.unsaved = m, append(r.unsaved, m)
+	}
+}
+
+// Status is what a wallet can do now.
+type Status struct {
+	// Hub is the name of the hub that it pays through, or empty.
+	Hub string
+	// Ready is whether a payment could leave now. If not, Problem says why.
+	Ready   bool
+	Problem string
+	// Spendable and Receivable are the largest single payments, fees included.
+	Spendable, Receivable money.Amount
+}
+
+// Status describes the wallet.
+func (c *Client) Status() (Status, error) {
+	var s Status
+	if err := c.Do(func() error { s = c.status(); return nil }); err != nil {
+		return Status{}, err
+	}
+	return s, nil
+}
+
+func (c *Client) status() (s Status) {
+	for _, ch := range c.Engine.Channels() {
+		if ch.Phase == channel.Open {
+			s.Hub = c.Describe(ch).PeerName
+			s.Spendable, s.Receivable = money.Max(s.Spendable, ch.Spendable()), money.Max(s.Receivable, ch.Receivable())
+		}
+	}
+	if _, err := c.payer.Quote(money.Amount{}); err != nil {
+		s.Problem = c.whyNoHub().Error()
+	}
+	s.Ready = s.Problem == ""
+	return s
+}
+
+// Why a wallet has no hub to pay through. Each wraps payer.ErrNoHub.
+var (
+	ErrNoChannel = fmt.Errorf("%w: the wallet has no open channel (see `channel open`)", payer.ErrNoHub)
+	errMoving    = fmt.Errorf("%w: the wallet is moving to another hub", payer.ErrNoHub)
+)
+
+func (c *Client) whyNoHub() error {
+	for _, ch := range c.Engine.Channels() {
+		if ch.Phase != channel.Open {
+			continue
+		}
+		name := c.Describe(ch).PeerName
+		switch l := c.Link(ch.Peer); {
+		case l == nil || !ch.Live():
+			return fmt.Errorf("%w: the hub %s is offline or cannot be reached", payer.ErrNoHub, name)
+		case l.Welcome != nil && len(l.Welcome.Card) == 0:
+			return fmt.Errorf("%w: the key group has not issued the hub %s its key", payer.ErrNoHub, name)
+		}
+		return fmt.Errorf("%w: the keys of the hub %s could not be checked yet", payer.ErrNoHub, name)
+	}
+	if c.mover.moving() {
+		return errMoving
+	}
+	return ErrNoChannel
+}

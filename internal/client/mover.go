@@ -1,0 +1,143 @@
+package client
+
+import (
+	"context"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/core/types"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/onchain"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+const movePrefix = "mv/"
+
+// patienceGaps is for how many safety gaps a wallet waits for a former hub to agree to a close.
+const patienceGaps = 2
+
+// move is what is to become of the money of one channel.
+type move struct {
+	Channel channel.ID
+	// Stay is the user's wish to keep it on chain. Otherwise the channel is paid out, and Amount is
+	// waiting to go into a new one.
+	Stay   bool
+	Amount money.Amount
+}
+
+// mover takes a wallet's money from a hub that no longer serves to one that does. It runs on the loop.
+type mover struct {
+	client  *Client
+	moves   map[channel.ID]*move
+	unsaved []channel.ID
+}
+
+func newMover(c *Client) (*mover, error) {
+	m := &mover{client: c, moves: map[channel.ID]*move{}}
+	return m, engine.Each(c.Store, movePrefix, func(stored *move) { m.moves[stored.Channel] = stored })
+}
+
+func (m *mover) set(id channel.ID, to *move) {
+	if m.moves[id] = to; to == nil {
+		delete(m.moves, id)
+	}
+	m.unsaved = append(m.unsaved, id)
+}
+
+func (m *mover) write(w channel.Writer) {
+	for _, id := range m.unsaved {
+		if key := append([]byte(movePrefix), id[:]...); m.moves[id] == nil {
+			w.Delete(key)
+		} else {
+			channel.Put(w, key, m.moves[id])
+		}
+	}
+	m.unsaved = nil
+}
+
+// stranded reports whether a channel's hub has stopped serving.
+func (m *mover) stranded(ch *channel.Channel) bool {
+	_, serves := m.client.Roster.Serving.ByOperator(ch.Peer)
+	return !serves
+}
+
+func (m *mover) moving() bool {
+	for _, mv := range m.moves {
+		if !mv.Stay {
+			return true
+		}
+	}
+	return slices.ContainsFunc(m.client.Engine.Channels(), func(ch *channel.Channel) bool { return m.stranded(ch) && m.moves[ch.ID] == nil })
+}
+
+// stay notes that the user closes those channels, or all. It reports false while a new channel that
+// would escape a close of all is on its way.
+func (m *mover) stay(ids []channel.ID) bool {
+	for _, ch := range m.client.Engine.Channels() {
+		if (len(ids) == 0 || slices.Contains(ids, ch.ID)) && m.moves[ch.ID] == nil {
+			m.set(ch.ID, &move{Channel: ch.ID, Stay: true})
+		}
+	}
+	settled := true
+	for id, mv := range m.moves {
+		if len(ids) > 0 || mv.Stay {
+			continue
+		}
+		if m.client.Sending(moveKey(id)) {
+			settled = false
+		} else {
+			m.set(id, nil)
+		}
+	}
+	return settled
+}
+
+func (m *mover) closed(ch *channel.Channel, payout money.Amount) {
+	switch {
+	case m.moves[ch.ID] != nil:
+		m.set(ch.ID, nil)
+	// A restored wallet reads old closes too, and must not put their money into channels again.
+	case m.stranded(ch) && !ch.Behind:
+		m.set(ch.ID, &move{Channel: ch.ID, Amount: payout})
+	}
+}
+
+func (m *mover) upkeep() {
+	c := m.client
+	for _, ch := range c.Engine.Channels() {
+		if now := c.Engine.Now(); m.stranded(ch) && ch.Phase < channel.Disputing {
+			ch.Shutdown(now)
+			if ch.Closing.Theirs.IsZero() && now >= ch.Closing.Since+patienceGaps*c.Network.SafetyGap {
+				ch.ForceClose()
+			}
+		}
+	}
+	for id, mv := range m.moves {
+		if !mv.Stay && len(c.Roster.Serving) > 0 {
+			c.Submit(func(ctx context.Context) (*types.Receipt, error) { return m.reopen(ctx, *mv) }, moveKey(id))
+		}
+	}
+}
+
+// reopen runs beside the loop. The old channel's id is the salt, so a crash cannot open the new one twice.
+func (m *mover) reopen(ctx context.Context, mv move) (*types.Receipt, error) {
+	c := m.client
+	hub, err := c.chooseHub(ctx, "")
+	if err != nil {
+		return nil, err
+	}
+	call, err := onchain.OpenWithSalt(c.Network, hub.Operator, mv.Amount, mv.Channel)
+	if err != nil {
+		return nil, err
+	}
+	c.Log.Info().Str("hub", hub.Name).Msg("moving to another hub")
+	receipt, err := c.Sender.Spend(ctx, mv.Amount, call)
+	if err == nil || chain.Reverted(err, "ChannelExists") {
+		c.Post(func() { m.set(mv.Channel, nil) })
+	}
+	return receipt, err
+}
+
+func moveKey(id channel.ID) string { return "move " + id.Hex() }

@@ -1,0 +1,121 @@
+package client
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/invoice"
+	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/internal/wire"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// DefaultExpiry is how long an invoice can be paid, unless its maker says otherwise.
+const DefaultExpiry = time.Hour
+
+// ErrCancelled reports an invoice that its maker has cancelled.
+var ErrCancelled = errors.New("the invoice was cancelled")
+
+// CreateInvoice makes an invoice for one payer. It needs no link once the wallet has met its hub.
+func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo string, expiry time.Duration) (payer.Invoice, error) {
+	if expiry == 0 {
+		expiry = DefaultExpiry
+	} else if expiry < time.Second {
+		return payer.Invoice{}, errors.New("an invoice must last at least a second")
+	}
+	var box mailbox
+	if err := c.withHub(ctx, func() (err error) { box, err = c.mailbox(); return err }); err != nil {
+		return payer.Invoice{}, err
+	}
+	now, secret, payee := c.Client.Now(), point.NewScalar(rand.Reader), c.Address()
+	inv := invoice.Invoice{Point: point.OfSecret(secret), Terms: invoice.Terms{
+		ChainID: c.Network.ChainID, Contract: c.Network.Channels, Payee: payee,
+		Amount: amount, Expiry: now + uint64(expiry/time.Second), Hub: box.Hub, Memo: memo,
+	}}
+	note, err := box.NoteKey.Seal(payee[:], wire.NoteContext(inv.Point, amount))
+	if err != nil {
+		return payer.Invoice{}, err
+	}
+	inv.Note = wire.Note(note)
+	record := payer.Invoice{ID: inv.Point.Address(), Amount: amount, Secret: secret, State: payer.Open, Created: now, Expiry: inv.Expiry}
+	if record.Text, err = inv.Sign(c.Keys()); err != nil {
+		return payer.Invoice{}, err
+	}
+	return record, c.Do(func() error { c.payer.Issue(record); return nil })
+}
+
+// mailbox chooses the hub that can pay this wallet the most.
+func (c *Client) mailbox() (mailbox, error) {
+	var best *channel.Channel
+	for _, ch := range c.Engine.Channels() {
+		if _, met := c.mailboxes[ch.Peer]; met && ch.Phase == channel.Open && (best == nil || best.Receivable().Less(ch.Receivable())) {
+			best = ch
+		}
+	}
+	if best == nil {
+		return mailbox{}, c.whyNoHub()
+	}
+	return c.mailboxes[best.Peer], nil
+}
+
+// ParseID reads an invoice's id, or takes it from the invoice itself.
+func ParseID(text string) (payer.ID, error) {
+	if common.IsHexAddress(text) {
+		return common.HexToAddress(text), nil
+	}
+	inv, err := invoice.Parse(text)
+	if err != nil {
+		return payer.ID{}, err
+	}
+	return inv.Point.Address(), nil
+}
+
+// Invoice finds an invoice that this wallet made.
+func (c *Client) Invoice(id payer.ID) (payer.Invoice, error) { return c.onInvoice(id, c.payer.Invoice) }
+
+// CancelInvoice makes an invoice unpayable, unless it is paid.
+func (c *Client) CancelInvoice(id payer.ID) (payer.Invoice, error) {
+	return c.onInvoice(id, c.payer.Cancel)
+}
+
+func (c *Client) onInvoice(id payer.ID, f func(payer.ID) (*payer.Invoice, error)) (payer.Invoice, error) {
+	var found payer.Invoice
+	err := c.Do(func() error {
+		i, err := f(id)
+		if err == nil {
+			found = *i
+		}
+		return err
+	})
+	if err != nil {
+		return payer.Invoice{}, err
+	}
+	return found, nil
+}
+
+// AwaitInvoice returns once an invoice is paid, or can no longer be.
+func (c *Client) AwaitInvoice(ctx context.Context, id payer.ID) (payer.Invoice, error) {
+	err := c.Await(ctx, func() (bool, error) {
+		switch i, err := c.payer.Invoice(id); {
+		case err != nil:
+			return false, err
+		case i.State == payer.Cancelled:
+			return false, ErrCancelled
+		case i.State == payer.Open && i.Expiry <= c.Engine.Now():
+			return false, fmt.Errorf("%w unpaid", payer.ErrExpired)
+		default:
+			return i.State == payer.Paid, nil
+		}
+	})
+	if err != nil {
+		return payer.Invoice{}, err
+	}
+	return c.Invoice(id)
+}

@@ -1,0 +1,53 @@
+package hub
+
+import (
+	"fmt"
+
+	"github.com/splicer-pcn/splicer/internal/forward"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/wire"
+	"github.com/splicer-pcn/splicer/money"
+	"github.com/splicer-pcn/splicer/router"
+)
+
+// policy is a hub's configuration, in the token's smallest unit.
+type policy struct {
+	fees    wire.Fees
+	limits  forward.Limits
+	router  router.Config
+	funding funding
+}
+
+type funding struct {
+	hub, client, clientDeposit money.Amount
+	budget, reserve            money.Amount
+	rebalance                  bool
+}
+
+func readPolicy(c home.HubConfig, decimals uint8) (p policy, err error) {
+	amount := func(t home.Tokens) money.Amount {
+		a, problem := t.Amount(decimals)
+		if problem != nil {
+			err = problem
+		}
+		return a
+	}
+	p.fees = wire.Fees{Base: amount(c.FeeBase), Rate: c.FeePPM}
+	p.limits = forward.Limits{
+		InFlight: c.MaxInFlight, ClientLocks: c.ClientMaxLocks, ClientValue: amount(c.ClientMaxValue),
+		DustBelow: amount(c.DustBelow), DustLimit: amount(c.DustLimit),
+	}
+	p.funding = funding{
+		hub: amount(c.HubFunding), client: amount(c.ClientFunding), clientDeposit: amount(c.ClientMinDeposit),
+		budget: amount(c.Budget), reserve: amount(c.Reserve), rebalance: c.Rebalance,
+	}
+	p.router = router.Defaults(decimals)
+	p.router.MinUnit, p.router.MaxUnit, p.router.Paths, p.router.Order = amount(c.MinUnit), amount(c.MaxUnit), c.Paths, c.QueueOrder
+	if err == nil {
+		err = p.router.Check()
+	}
+	if err != nil {
+		return policy{}, fmt.Errorf("the [hub] section of config.toml: %w", err)
+	}
+	return p, nil
+}

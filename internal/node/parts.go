@@ -1,0 +1,47 @@
+package node
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"crypto/ed25519"
+	"errors"
+
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/store"
+)
+
+// Parts is what a node is made of.
+type Parts struct {
+	Key    *ecdsa.PrivateKey
+	Store  *store.Store
+	Client *chain.Client
+	Sender *chain.Sender
+	Log    zerolog.Logger
+	// Hub is whether others may open channels to this party. LinkKey is then its key in the registry.
+	Hub     bool
+	LinkKey ed25519.PrivateKey
+}
+
+// OpenParts opens a home's store, which no other process may hold, and its chain.
+func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (p Parts, err error) {
+	p = Parts{Key: h.Key, Log: log}
+	if p.Store, err = h.OpenStore(log); err != nil {
+		return Parts{}, err
+	}
+	if p.Client, err = h.Dial(ctx, log); err != nil {
+		return Parts{}, errors.Join(err, p.Store.Close())
+	}
+	if p.Sender, err = h.NewSender(p.Client, p.Store, log); err != nil {
+		return Parts{}, errors.Join(err, p.Release())
+	}
+	return p, nil
+}
+
+// Release closes the store and the chain's client.
+func (p Parts) Release() error {
+	p.Client.Close()
+	return p.Store.Close()
+}

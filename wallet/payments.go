@@ -1,0 +1,78 @@
+package wallet
+
+import (
+	"context"
+	"time"
+
+	"github.com/splicer-pcn/splicer/internal/client"
+	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// Errors that Pay and AwaitInvoice wrap, for errors.Is. After any error but ErrPending, that call to
+// Pay has moved no money and will move none.
+var (
+	ErrPending  = client.ErrPending
+	ErrFailed   = client.ErrFailed
+	ErrPaid     = payer.ErrPaid
+	ErrExpired  = payer.ErrExpired
+	ErrFeeLimit = payer.ErrFeeLimit
+	ErrBalance  = client.ErrBalance
+	ErrNoHub    = payer.ErrNoHub
+)
+
+// Status is how far a payment has come.
+type Status string
+
+// The statuses. Only a failed payment can be tried again.
+const (
+	Pending Status = "pending"
+	Settled Status = "settled"
+	Failed  Status = "failed"
+)
+
+// Payment is the latest attempt to pay an invoice.
+type Payment struct {
+	Status      Status
+	Amount, Fee money.Amount
+	// Receipt proves, with the invoice, that it was paid. It is empty until the payment settles.
+	Receipt string
+	// EndsBy is the chain time by which a pending payment will have settled or failed.
+	EndsBy time.Time
+}
+
+func publicPayment(p payer.Payment) Payment {
+	return Payment{Status: Status(p.Status.String()), Amount: p.Amount, Fee: p.Fee, Receipt: p.ReceiptText(), EndsBy: client.Time(p.LockExpiry)}
+}
+
+// PayOptions adjusts a payment.
+type PayOptions struct {
+	// MaxFee is nil for the default: 1% of the amount, or a hundredth of a token if that is more.
+	MaxFee *money.Amount
+}
+
+// Pay pays an invoice, and returns nil only once it has settled. It never pays one twice: it waits for
+// an attempt that is pending, and gives ErrPaid, with the payment, for one that has settled. If ctx ends
+// first, the payment goes on and the error is ErrPending.
+func (w *Wallet) Pay(ctx context.Context, invoice string, options PayOptions) (Payment, error) {
+	p, err := w.client.Pay(ctx, invoice, client.PayOptions{MaxFee: options.MaxFee})
+	return publicPayment(p), err
+}
+
+// Payment finds this wallet's payment of an invoice.
+func (w *Wallet) Payment(invoice string) (Payment, error) {
+	id, err := client.ParseID(invoice)
+	if err != nil {
+		return Payment{}, err
+	}
+	p, err := w.client.Payment(id)
+	if err != nil {
+		return Payment{}, err
+	}
+	return publicPayment(p), nil
+}
+
+// Quote gives the fee for paying amount now.
+func (w *Wallet) Quote(ctx context.Context, amount money.Amount) (money.Amount, error) {
+	return w.client.Quote(ctx, amount)
+}
