@@ -49,7 +49,7 @@ type HubConfig struct {
 	HubFunding       Tokens `toml:"hub_funding" comment:"What the hub puts into its channel to each other hub."`
 	ClientFunding    Tokens `toml:"client_funding" comment:"What it puts into each client's channel, and so what a new client can receive."`
 	ClientMinDeposit Tokens `toml:"client_min_deposit" comment:"A channel is funded only while it holds this much of its client's.\nAt 0, anyone who pays the gas to open channels can tie up the budget."`
-	Budget           Tokens `toml:"budget" comment:"The most that the hub has put into all its channels at once, net of withdrawals."`
+	Budget           Tokens `toml:"budget" comment:"The hub deposits nothing that would take its own money in all channels above this."`
 	Reserve          Tokens `toml:"reserve" comment:"What it leaves on chain, for the bonds of placement and reports."`
 	Rebalance        bool   `toml:"rebalance" comment:"Whether to top a channel up when the hub's side falls below a quarter of its funding,\nand to withdraw the excess when it passes three times its funding."`
 

@@ -156,10 +156,10 @@ func (f *funder) hasOpen(peer common.Address) bool {
 	return false
 }
 
-// committed is what the hub has put into channels and not taken out.
+// committed is the hub's own money in channels.
 func committed(e *engine.Engine) (sum money.Amount) {
 	for _, ch := range e.Channels() {
-		sum = sum.Add(ch.Mine.Deposited.SubFloor(ch.Mine.Withdrawn))
+		sum = sum.Add(ch.Balance()).Add(ch.Offering())
 	}
 	return sum
 }
