@@ -13,11 +13,19 @@ func commands() []*cli.Command {
 		// Getting started.
 
 		// Paying.
+		infoCommand(),
+		balanceCommand(),
+		channelCommand(),
+		invoiceCommand(),
+		payCommand(),
+		paymentCommand(),
 
 		// Governing.
 		kmgCommand(),
 
 		// Running nodes.
+		walletCommand(),
+		hubCommand(),
 		coordinatorCommand(),
 
 		// Studying networks.

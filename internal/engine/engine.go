@@ -83,6 +83,9 @@ func (e *Engine) Channels() []*channel.Channel {
 	return slices.SortedFunc(maps.Values(e.channels), func(a, b *channel.Channel) int { return bytes.Compare(a.ID[:], b.ID[:]) })
 }
 
+// Count is how many channels are not paid out.
+func (e *Engine) Count() int { return len(e.channels) }
+
 // With lists the channels to one peer. The caller must not change the list.
 func (e *Engine) With(peer common.Address) []*channel.Channel { return e.byPeer[peer] }
 

@@ -37,6 +37,19 @@ func (s *Status) Total() (total forward.Tally) {
 	return total
 }
 
+// Problem says why the hub is not ready, or nothing if it is.
+func (s *Status) Problem() string {
+	switch {
+	case s.Ready:
+		return ""
+	case !s.Serving:
+		return "it is not among the serving hubs"
+	case !s.HasKey:
+		return "the key group has not issued its key"
+	}
+	return "it lacks a link or a funded channel to another hub"
+}
+
 // Status describes the hub.
 func (hub *Hub) Status() (Status, error) {
 	var s Status

@@ -1,0 +1,134 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+)
+
+// shortID is how much of an id a table shows. Commands take any unique start.
+const shortID = 12
+
+func channelCommand() *cli.Command {
+	which := &cli.StringFlag{Name: "channel", Usage: "the start of the channel's `ID`, or its hub's name (default: the only open one)"}
+	return &cli.Command{Name: "channel", Usage: "open, fund and close channels", Subcommands: []*cli.Command{
+		{
+			Name: "list", Usage: "list the channels that are not paid out",
+			Description: "Example:\n   splicerctl channel list",
+			Action:      onNode(0, 0, listChannels),
+		},
+		{
+			Name: "open", Usage: "open a channel to a hub", ArgsUsage: "DEPOSIT",
+			Description: "The hub then funds its own side, which is what you can receive.\n\nExample:\n   splicerctl channel open 500",
+			Flags:       []cli.Flag{&cli.StringFlag{Name: "hub", Usage: "the hub's `NAME` (default: the one that the placement gives you)"}},
+			Action:      onNode(1, 1, openChannel),
+		},
+		{
+			Name: "deposit", Aliases: []string{"top-up"}, Usage: "add to a channel", ArgsUsage: "AMOUNT",
+			Description: "Example:\n   splicerctl channel deposit 100",
+			Flags:       []cli.Flag{which},
+			Action:      onNode(1, 1, depositToChannel),
+		},
+		{
+			Name: "withdraw", Usage: "take money out of a channel, and keep it open", ArgsUsage: "AMOUNT",
+			Description: "The other end must be online to sign.\n\nExample:\n   splicerctl channel withdraw 100",
+			Flags:       []cli.Flag{which},
+			Action:      onNode(1, 1, withdrawFromChannel),
+		},
+		{
+			Name: "close", Usage: "close channels, and wait until the money is on chain", ArgsUsage: "[ID...]",
+			Description: "A hub that closes all opens no more until it is restarted.\n\nExample:\n   splicerctl channel close --all",
+			Flags: []cli.Flag{
+				&cli.BoolFlag{Name: "all", Usage: "close every channel"},
+				&cli.BoolFlag{Name: "force", Usage: "close without the other end, which takes the dispute window"},
+			},
+			Action: onNode(0, math.MaxInt, closeChannels),
+		},
+	}}
+}
+
+func listChannels(c *cli.Context, n running) error {
+	list, err := n.ListChannels(c.Context, &splicerv1.ListChannelsRequest{})
+	if err != nil {
+		return err
+	}
+	return showMessage(c, list, func(w io.Writer) { writeChannels(w, list.GetChannels()...) })
+}
+
+func openChannel(c *cli.Context, n running) error {
+	hub := cmp.Or(c.String("hub"), "the hub that the placement gives you")
+	if err := confirm(c, "Open a channel to %s, and deposit %s?", hub, n.tokens(c.Args().First())); err != nil {
+		return err
+	}
+	progress(c, "Waiting for the chain...")
+	opened, err := n.OpenChannel(c.Context, &splicerv1.OpenChannelRequest{Deposit: c.Args().First(), Hub: c.String("hub")})
+	return showChannel(c, opened.GetChannel(), err)
+}
+
+func depositToChannel(c *cli.Context, n running) error {
+	if err := confirm(c, "Deposit %s into the channel?", n.tokens(c.Args().First())); err != nil {
+		return err
+	}
+	progress(c, "Waiting for the chain...")
+	done, err := n.Deposit(c.Context, &splicerv1.DepositRequest{Channel: c.String("channel"), Amount: c.Args().First()})
+	return showChannel(c, done.GetChannel(), err)
+}
+
+func withdrawFromChannel(c *cli.Context, n running) error {
+	if err := confirm(c, "Withdraw %s from the channel?", n.tokens(c.Args().First())); err != nil {
+		return err
+	}
+	progress(c, "Waiting for the other end, and then for the chain...")
+	done, err := n.Withdraw(c.Context, &splicerv1.WithdrawRequest{Channel: c.String("channel"), Amount: c.Args().First()})
+	return showChannel(c, done.GetChannel(), err)
+}
+
+func closeChannels(c *cli.Context, n running) error {
+	request := &splicerv1.CloseChannelsRequest{Channels: c.Args().Slice(), All: c.Bool("all"), Force: c.Bool("force")}
+	if request.GetAll() == c.Args().Present() {
+		return errors.New("give either the ids of channels (see `channel list`), or --all")
+	}
+	what, how := cmp.Or(strings.Join(request.GetChannels(), ", "), "every channel"), "by agreement"
+	if request.GetForce() {
+		how = fmt.Sprintf("by force, which takes at least %d seconds", n.network.DisputeWindow)
+	}
+	if err := confirm(c, "Close %s %s?", what, how); err != nil {
+		return err
+	}
+	progress(c, "Closing %s...", how)
+	done, err := n.CloseChannels(c.Context, request)
+	if err != nil {
+		return err
+	}
+	return showMessage(c, done, func(w io.Writer) {
+		fmt.Fprintf(w, "Closed %d channel(s). The money is on chain.\n", len(done.GetClosed()))
+	})
+}
+
+func showChannel(c *cli.Context, ch *splicerv1.Channel, err error) error {
+	if err != nil {
+		return err
+	}
+	return showMessage(c, ch, func(w io.Writer) { writeChannels(w, ch) })
+}
+
+func writeChannels(w io.Writer, channels ...*splicerv1.Channel) {
+	fmt.Fprintln(w, "ID\tPEER\tPHASE\tBALANCE\tLOCKED\tPENDING\tRECEIVABLE")
+	for _, ch := range channels {
+		phase := ch.GetPhase()
+		if ch.GetWindowEnds() != nil {
+			phase += " until " + when(ch.GetWindowEnds())
+		} else if !ch.GetConnected() {
+			phase += ", offline"
+		}
+		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\t%s\t%s\n", ch.GetId()[:shortID], cmp.Or(plain(ch.GetPeerName()), ch.GetPeer()), phase,
+			ch.GetBalance(), ch.GetLocked(), ch.GetPending(), ch.GetReceivable())
+	}
+}

@@ -1,0 +1,142 @@
+// Package admin is the API through which commands and programs on the same machine use a running
+// wallet or hub.
+package admin
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/subtle"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"os"
+	"time"
+
+	"connectrpc.com/connect"
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
+	"github.com/splicer-pcn/splicer/internal/atomicfile"
+	"github.com/splicer-pcn/splicer/internal/client"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/hub"
+	"github.com/splicer-pcn/splicer/internal/node"
+)
+
+const (
+	accessFile    = "admin.json"
+	accessVersion = 1
+	maxRequest    = 64 << 10
+	shutdownGrace = time.Second
+)
+
+// access is admin.json. The token is new at each start, so that a file which a crash left behind gives
+// nothing away to whoever takes the port next.
+type access struct {
+	Version int    `json:"version"`
+	URL     string `json:"url"`
+	Token   string `json:"token"`
+}
+
+// Daemon is a home's node, running behind its admin API.
+type Daemon struct {
+	*Service
+	// URL is where the API listens.
+	URL    string
+	token  string
+	server *http.Server
+}
+
+// Start runs the wallet or the hub of an unlocked home. A passive hub only looks after its channels.
+func Start(ctx context.Context, h *home.Home, log zerolog.Logger, passive bool) (*Daemon, error) {
+	service, err := startNode(ctx, h, log, passive)
+	if err != nil {
+		return nil, err
+	}
+	d := &Daemon{Service: service, token: rand.Text()}
+	if err := d.serve(ctx); err != nil {
+		return nil, errors.Join(err, service.node.Close())
+	}
+	return d, nil
+}
+
+func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bool) (*Service, error) {
+	if h.Config.Role == home.Hub {
+		running, err := hub.Start(ctx, h, hub.Options{Log: log, Passive: passive})
+		if err != nil {
+			return nil, err
+		}
+		return &Service{home: h, node: running.Node, hub: running}, nil
+	}
+	parts, err := node.OpenParts(ctx, h, log)
+	if err != nil {
+		return nil, err
+	}
+	wallet, err := client.Start(ctx, h, parts)
+	if err != nil {
+		return nil, err
+	}
+	return &Service{home: h, node: wallet.Node, wallet: wallet}, nil
+}
+
+func (d *Daemon) serve(ctx context.Context) error {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", d.home.Config.Admin.Listen)
+	if err != nil {
+		return fmt.Errorf("admin.listen: %w", err)
+	}
+	d.URL = "http://" + listener.Addr().String()
+	encoded, err := json.MarshalIndent(access{accessVersion, d.URL, d.token}, "", "  ")
+	if err == nil {
+		err = atomicfile.Write(d.home.Path(accessFile), append(encoded, '\n'), 0o600)
+	}
+	if err != nil {
+		return errors.Join(err, listener.Close())
+	}
+	_, api := splicerv1connect.NewNodeServiceHandler(d.Service, connect.WithReadMaxBytes(maxRequest), connect.WithInterceptors(withCodes()))
+	d.server = &http.Server{Handler: d.guard(api), ReadHeaderTimeout: 10 * time.Second, Protocols: new(http.Protocols)}
+	d.server.Protocols.SetHTTP1(true)
+	d.server.Protocols.SetUnencryptedHTTP2(true) // for gRPC
+	go func() { _ = d.server.Serve(listener) }() // it ends only at Close
+	return nil
+}
+
+// Authorized reports whether a request carries the admin token.
+func (d *Daemon) Authorized(r *http.Request) bool {
+	return subtle.ConstantTimeCompare([]byte(r.Header.Get("Authorization")), []byte("Bearer "+d.token)) == 1
+}
+
+func (d *Daemon) guard(next http.Handler) http.Handler {
+	refusal := connect.NewErrorWriter()
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if d.Authorized(r) {
+			next.ServeHTTP(w, r)
+			return
+		}
+		_ = refusal.Write(w, r, connect.NewError(connect.CodeUnauthenticated, errors.New("the request needs the token in the home's "+accessFile)))
+	})
+}
+
+// Wait returns nil when ctx ends, or the failure that stopped the node.
+func (d *Daemon) Wait(ctx context.Context) error {
+	select {
+	case <-ctx.Done():
+		return nil
+	case <-d.node.Done():
+		return d.node.Err()
+	}
+}
+
+// Close stops the node, and gives calls in progress a moment to say so.
+func (d *Daemon) Close() error {
+	// First, while the store's lock still keeps the next daemon from writing its own.
+	err := os.Remove(d.home.Path(accessFile))
+	err = errors.Join(err, d.node.Close())
+	ctx, cancel := context.WithTimeout(context.Background(), shutdownGrace)
+	defer cancel()
+	if d.server.Shutdown(ctx) != nil {
+		err = errors.Join(err, d.server.Close())
+	}
+	return err
+}

@@ -1,0 +1,104 @@
+package admin
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"os"
+	"time"
+
+	"connectrpc.com/connect"
+	"github.com/rs/zerolog"
+
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/store"
+)
+
+const (
+	// attachPatience is how long a command waits for a node that holds the home and does not answer yet.
+	attachPatience = 15 * time.Second
+	attachRetry    = 100 * time.Millisecond
+	probeTimeout   = 5 * time.Second
+)
+
+// ErrNotRunning reports a home whose node does not answer.
+var ErrNotRunning = errors.New("no node is running in this home")
+
+// API is a node's admin API, in this process or in another.
+type API = splicerv1connect.NodeServiceClient
+
+// Dial reaches the node that is running in a home.
+func Dial(ctx context.Context, h *home.Home) (API, error) {
+	var a access
+	encoded, err := os.ReadFile(h.Path(accessFile))
+	if err == nil {
+		err = json.Unmarshal(encoded, &a)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrNotRunning, err)
+	}
+	// No proxy, which would see the token.
+	direct := &http.Client{Transport: &http.Transport{}}
+	api := splicerv1connect.NewNodeServiceClient(direct, a.URL, connect.WithInterceptors(authorize(a.Token)))
+	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
+	defer cancel()
+	if _, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{}); err != nil {
+		return nil, fmt.Errorf("%w: %w", ErrNotRunning, err)
+	}
+	return api, nil
+}
+
+// Attach reaches a home's running node or, if there is none, runs one until done is called.
+func Attach(ctx context.Context, h *home.Home, password home.Password, log zerolog.Logger) (api API, done func() error, err error) {
+	for began := time.Now(); ; {
+		if api, err = Dial(ctx, h); err == nil {
+			return api, func() error { return nil }, nil
+		}
+		if h.Key == nil {
+			if err := h.Unlock(password); err != nil {
+				return nil, nil, err
+			}
+		}
+		d, err := Start(ctx, h, log, true)
+		if err == nil {
+			return d.Service, d.Close, nil
+		}
+		if !errors.Is(err, store.ErrInUse) || time.Since(began) > attachPatience {
+			return nil, nil, err
+		}
+		select {
+		case <-time.After(attachRetry):
+		case <-ctx.Done():
+			return nil, nil, err
+		}
+	}
+}
+
+// remoteError reads as the node's own sentence, without the code in front.
+type remoteError struct{ cause *connect.Error }
+
+func (e remoteError) Unwrap() error { return e.cause }
+
+func (e remoteError) Error() string {
+	if connect.IsWireError(e.cause) {
+		return e.cause.Message()
+	}
+	return "the node did not answer, and what was asked of it may still happen: " + e.cause.Message()
+}
+
+func authorize(token string) connect.UnaryInterceptorFunc {
+	return func(next connect.UnaryFunc) connect.UnaryFunc {
+		return func(ctx context.Context, request connect.AnyRequest) (connect.AnyResponse, error) {
+			request.Header().Set("Authorization", "Bearer "+token)
+			response, err := next(ctx, request)
+			if cause, ok := errors.AsType[*connect.Error](err); ok {
+				return nil, remoteError{cause}
+			}
+			return response, err
+		}
+	}
+}
