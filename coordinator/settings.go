@@ -24,7 +24,7 @@ func DefaultSettings(decimals uint8) placementbind.PlacementSettings {
 		Interval:     7 * day,
 		Warmup:       day,
 		Patience:     hour,
-		ChunkBond:    money.Tokens(50, decimals).Big(),
+		ChunkBond:    money.Tokens(100, decimals).Big(),
 	}
 }
 

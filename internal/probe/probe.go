@@ -53,7 +53,11 @@ func New(client *chain.Client, h *home.Home) (*Prober, error) {
 	config := h.Config.Placement
 	names := naming{self: cmp.Or(config.Node, h.Config.Name), stated: config.Node != "", nodes: config.Nodes}
 	graph := &chainSource{client: client, self: h.Address}
-	switch strings.ToLower(config.Source) {
+	source := strings.ToLower(config.Source)
+	if (source == "topology" || source == "costs") && config.File == "" {
+		return nil, fmt.Errorf("placement.source is %s, so placement.file must name a file", source)
+	}
+	switch source {
 	case "", "chain":
 		return &Prober{graph}, nil
 	case "round-trips":
