@@ -73,8 +73,6 @@ func TestPlacementSlashesALiar(t *testing.T) {
 	d.Open(lie)
 
 	c.GiveTurns()
-	c.AwaitPlans(coordinator.Refuted)
-	c.GiveTurns()
 	c.AwaitPlans(coordinator.Leading, coordinator.Refuted)
 	c.Finish(1, 2, 3)
 	if c.Standing(liar) != roster.Slashed || c.Gain(liar) != -2 {

@@ -193,11 +193,11 @@ func (c *Coordinator) askEndorsements(ctx context.Context, s *survey, request *s
 	return endorsements, responses, refusal
 }
 
-// solve finds the best plan that a part of the window allows.
+// solve finds the best plan that a part of the window allows, on one core: a hub has payments to carry.
 func solve(ctx context.Context, in *placement.Instance, limits placement.Limits, window uint32) (placementbind.PlacementProposal, error) {
 	ctx, cancel := context.WithTimeout(ctx, share(window, 8))
 	defer cancel()
-	result, err := placement.Solve(ctx, in, placement.Options{Limits: limits})
+	result, err := placement.Solve(ctx, in, placement.Options{Limits: limits, Workers: 1})
 	if err != nil {
 		return placementbind.PlacementProposal{}, err
 	}

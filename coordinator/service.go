@@ -67,14 +67,14 @@ func call[T any](ctx context.Context, c *Coordinator, to roster.Candidate, limit
 type callerKey struct{}
 
 func (c *Coordinator) admit(ctx context.Context) (context.Context, error) {
-	v, err := c.view(ctx)
-	if err != nil {
-		return nil, refuse(connect.CodeUnavailable, "this coordinator cannot read the chain")
+	if key, known := peer.Caller(ctx); known {
+		v, err := c.view(ctx)
+		if err != nil {
+			return nil, refuse(connect.CodeUnavailable, "this coordinator cannot read the chain")
+		}
+		if caller, elected := v.elected.ByLinkKey(key); elected {
+			return context.WithValue(ctx, callerKey{}, uint32(caller.ID)), nil
+		}
 	}
-	key, known := peer.Caller(ctx)
-	caller, elected := v.elected.ByLinkKey(key)
-	if !known || !elected {
-		return nil, refuse(connect.CodePermissionDenied, "only an elected candidate may ask this")
-	}
-	return context.WithValue(ctx, callerKey{}, uint32(caller.ID)), nil
+	return nil, refuse(connect.CodePermissionDenied, "only an elected candidate may ask this")
 }
