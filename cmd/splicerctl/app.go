@@ -31,6 +31,7 @@ func commands() []*cli.Command {
 		// Studying networks.
 
 		// Trying it out.
+		demoCommand(),
 	}
 }
 

@@ -1,0 +1,3 @@
+package devnet
+
+const readyFile = "ready"
