@@ -11,6 +11,9 @@ import (
 func commands() []*cli.Command {
 	return []*cli.Command{
 		// Getting started.
+		initCommand(),
+		doctorCommand(),
+		completionCommand(),
 
 		// Paying.
 		infoCommand(),
@@ -36,7 +39,12 @@ func commands() []*cli.Command {
 }
 
 func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writer) error {
-	app := &cli.App{
+	app := newApp(in, out, progress)
+	return app.RunContext(ctx, flagsFirst(app, args))
+}
+
+func newApp(in io.Reader, out, progress io.Writer) *cli.App {
+	return &cli.App{
 		Name:  "splicerctl",
 		Usage: "vote in, operate and pay through a Splicer network",
 		Flags: []cli.Flag{
@@ -44,12 +52,14 @@ func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writ
 			&cli.StringFlag{Name: "password-file", Usage: "read the keystore's password from the first line of `FILE`", EnvVars: []string{"SPLICER_PASSWORD_FILE"}},
 			&cli.BoolFlag{Name: "json", Usage: "print one JSON value, and ask no questions"},
 			&cli.BoolFlag{Name: "yes", Usage: "answer yes to every question"},
+			&cli.BoolFlag{Name: "version", Usage: "print the version"},
 		},
-		Commands:       commands(),
+		Commands:       explainMistakes(commands()),
+		Action:         chooseCommand,
+		OnUsageError:   usageError,
 		Reader:         in,
 		Writer:         out,
 		ErrWriter:      progress,
 		ExitErrHandler: func(*cli.Context, error) {},
 	}
-	return app.RunContext(ctx, flagsFirst(app, args))
 }

@@ -8,11 +8,11 @@ import (
 )
 
 // flagsFirst moves a command's flags ahead of its arguments, since the flag package stops at the
-// first argument and users write flags on either side.
+// first argument and users write flags on either side. Global flags move to the very front.
 func flagsFirst(app *cli.App, args []string) []string {
 	flags, below := app.Flags, app.Commands
-	ordered := []string{args[0]}
-	var operands []string
+	global := []string{args[0]}
+	var ordered, operands []string
 	for rest := args[1:]; len(rest) > 0; {
 		arg := rest[0]
 		rest = rest[1:]
@@ -20,18 +20,25 @@ func flagsFirst(app *cli.App, args []string) []string {
 		case arg == "--":
 			operands, rest = append(operands, rest...), nil
 		case isFlag(arg):
-			ordered = append(ordered, arg)
-			if takesValue(flags, arg) {
+			owner, to := flags, &ordered
+			if findFlag(app.Flags, arg) != nil && (len(ordered) == 0 || findFlag(flags, arg) == nil) {
+				owner, to = app.Flags, &global
+			}
+			*to = append(*to, arg)
+			if takesValue(owner, arg) {
 				if len(rest) == 0 {
-					return ordered // the flag package names the missing value
+					if to == &global {
+						return global
+					}
+					return append(global, ordered...) // the flag package names the missing value
 				}
-				ordered, rest = append(ordered, rest[0]), rest[1:]
+				*to, rest = append(*to, rest[0]), rest[1:]
 			}
 		case len(below) > 0:
 			ordered = append(ordered, arg)
 			i := slices.IndexFunc(below, func(c *cli.Command) bool { return c.HasName(arg) })
 			if i < 0 {
-				return append(ordered, rest...)
+				return slices.Concat(global, ordered, rest)
 			}
 			flags, below = below[i].Flags, below[i].Subcommands
 		default:
@@ -39,9 +46,9 @@ func flagsFirst(app *cli.App, args []string) []string {
 		}
 	}
 	if len(operands) == 0 {
-		return ordered
+		return append(global, ordered...)
 	}
-	return append(append(ordered, "--"), operands...)
+	return slices.Concat(global, ordered, []string{"--"}, operands)
 }
 
 // isFlag leaves negative numbers to the command, which can say why they are wrong.
@@ -50,10 +57,16 @@ func isFlag(arg string) bool {
 }
 
 func takesValue(flags []cli.Flag, arg string) bool {
+	described, ok := findFlag(flags, arg).(cli.DocGenerationFlag)
+	return ok && described.TakesValue() && !strings.Contains(arg, "=")
+}
+
+func findFlag(flags []cli.Flag, arg string) cli.Flag {
+	name, _, _ := strings.Cut(strings.TrimLeft(arg, "-"), "=")
 	for _, flag := range flags {
-		if described, ok := flag.(cli.DocGenerationFlag); ok && slices.Contains(flag.Names(), strings.TrimLeft(arg, "-")) {
-			return described.TakesValue()
+		if slices.Contains(flag.Names(), name) {
+			return flag
 		}
 	}
-	return false
+	return nil
 }

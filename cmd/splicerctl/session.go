@@ -96,7 +96,7 @@ func password(c *cli.Context) home.Password {
 func askSecret(c *cli.Context, prompt, flag string) (string, error) {
 	fd, ok := terminal(c.App.Reader)
 	if !ok || c.Bool("json") {
-		return "", fmt.Errorf("%w, and cannot ask for one here: use %s", home.ErrNeedsPassword, flag)
+		return "", fmt.Errorf("%w, and cannot be asked for here: use %s", home.ErrNeedsPassword, flag)
 	}
 	state, err := term.GetState(fd)
 	if err != nil {

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/big"
 	"net"
@@ -19,6 +20,9 @@ import (
 
 // dialPatience is how long Dial retries, so that a mistyped endpoint is reported soon.
 const dialPatience = 2 * time.Second
+
+// ErrWrongChain reports an endpoint that serves another chain than the network's.
+var ErrWrongChain = errors.New("wrong chain id")
 
 // Client reads a chain. It is safe for concurrent use.
 type Client struct {
@@ -83,7 +87,7 @@ func (c *Client) greet(ctx context.Context) error {
 		return fmt.Errorf("asking %s for its chain id: %w", c.host, err)
 	}
 	if want := c.network.ChainID; want != 0 && want != uint64(id) {
-		return fmt.Errorf("wrong chain id: the endpoint %s serves chain %d, but this network is on chain %d", c.host, id, want)
+		return fmt.Errorf("%w: the endpoint %s serves chain %d, but this network is on chain %d", ErrWrongChain, c.host, id, want)
 	}
 	c.network.ChainID = uint64(id)
 	_, err := c.refresh(ctx)

@@ -6,18 +6,20 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"os"
 	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/atomicfile"
+	"github.com/splicer-pcn/splicer/internal/textfile"
 	"github.com/splicer-pcn/splicer/money"
 )
 
 // NetworkVersion is the version of the network file.
 const NetworkVersion = 1
+
+const maxPollMillis = 60_000
 
 // Network is the file that a community's members join with: where its chain and contracts are.
 type Network struct {
@@ -49,31 +51,31 @@ type Network struct {
 
 // ReadNetwork reads a network file.
 func ReadNetwork(path string) (Network, error) {
-	text, err := os.ReadFile(path)
+	file, err := textfile.Read(path)
 	if err != nil {
 		return Network{}, fmt.Errorf("reading the network file: %w", err)
 	}
-	n, err := parseNetwork(text)
-	if err != nil {
-		return Network{}, fmt.Errorf("network file %s: %w", path, err)
-	}
-	return n, nil
+	return parseNetwork(file)
 }
 
-func parseNetwork(text []byte) (Network, error) {
+func parseNetwork(file *textfile.File) (Network, error) {
 	var n Network
-	if err := json.Unmarshal(text, &n); err != nil {
-		return n, err
-	}
+	err := file.JSON(&n)
 	switch {
 	case n.Version > NetworkVersion:
-		return n, fmt.Errorf("it has version %d, and this splicerctl reads up to %d: upgrade", n.Version, NetworkVersion)
-	case n.Version < 1:
-		return n, errors.New(`"version" is missing`)
-	case n.ChainID == 0:
-		return n, errors.New(`"chain_id" is missing`)
+		err = file.Errorf(0, "this network file has version %d, and this splicerctl reads up to %d: upgrade", n.Version, NetworkVersion)
+	case err != nil:
+	case n.Version < 1 || n.ChainID == 0:
+		err = file.Errorf(0, `this is not a network file: "version" or "chain_id" is missing`)
+	case CheckEndpoint(n.RPC) != nil:
+		err = file.Errorf(file.LineOf("rpc"), "%w", CheckEndpoint(n.RPC))
+	case n.PollMillis > maxPollMillis:
+		err = file.ErrorAt([]any{"poll_millis"}, "it must be at most %d", maxPollMillis)
 	}
-	return n, CheckEndpoint(n.RPC)
+	if err != nil {
+		return Network{}, err
+	}
+	return n, nil
 }
 
 // Write saves the network file, whole or not at all.

@@ -34,8 +34,20 @@ type Options struct {
 	Configure func(*Config)
 }
 
-// CheckVacant returns ErrExists unless a home can be made in dir without harm.
-func CheckVacant(dir string) error {
+func (o Options) config() Config {
+	config := DefaultConfig()
+	config.Role, config.Name = cmp.Or(o.Role, Wallet), o.Name
+	if o.Configure != nil {
+		o.Configure(&config)
+	}
+	return config
+}
+
+// Check returns the error that Create would, for bad settings or with ErrExists, and writes nothing.
+func (o Options) Check(dir string) error {
+	if err := o.config().check(); err != nil {
+		return err
+	}
 	for _, name := range []string{configFile, keyFile, ownerFile, "store"} {
 		if _, err := os.Lstat(filepath.Join(dir, name)); err == nil {
 			return fmt.Errorf("%s %w (it has %s)", dir, ErrExists, name)
@@ -48,12 +60,7 @@ func CheckVacant(dir string) error {
 
 // Create makes a home in dir, and returns it unlocked.
 func Create(dir string, options Options) (*Home, error) {
-	config := DefaultConfig()
-	config.Role, config.Name = cmp.Or(options.Role, Wallet), options.Name
-	if options.Configure != nil {
-		options.Configure(&config)
-	}
-	if err := cmp.Or(config.check(), CheckVacant(dir)); err != nil {
+	if err := options.Check(dir); err != nil {
 		return nil, err
 	}
 	key := options.Key
@@ -63,7 +70,7 @@ func Create(dir string, options Options) (*Home, error) {
 			return nil, err
 		}
 	}
-	if err := writeHome(&Home{Dir: dir, Config: config, Key: key}, options); err != nil {
+	if err := writeHome(&Home{Dir: dir, Config: options.config(), Key: key}, options); err != nil {
 		return nil, err
 	}
 	h, err := Load(dir)

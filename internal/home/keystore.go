@@ -27,7 +27,7 @@ var (
 	// ErrWrongPassword reports a password that does not open a keystore.
 	ErrWrongPassword = errors.New("wrong password")
 	// ErrNeedsPassword reports an encrypted keystore for which no password was on offer.
-	ErrNeedsPassword = errors.New("it needs a password")
+	ErrNeedsPassword = errors.New("a password is needed")
 )
 
 // Password supplies the password of a keystore when one is needed.

@@ -1,0 +1,82 @@
+# `make help` lists the targets. Each installs the pinned tools that it needs into tools/bin.
+
+BIN := tools/bin
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+# The end-to-end tests run on their own: they need the whole machine, and Go's test cache cannot
+# see into the binary that they build.
+PACKAGES = $(shell go list ./... | grep -v /anvil-tests)
+
+.DEFAULT_GOAL := build
+.NOTPARALLEL:
+.PHONY: help build demo test test-go test-contracts test-e2e lint lint-go lint-contracts lint-proto \
+	check-generated generate format dist tools npm-tools clean
+
+help:
+	@awk -F ':.*## ' 'NF == 2 && /^[a-z]/ { printf "%-16s %s\n", $$1, $$2 }' Makefile
+
+build: ## build bin/splicerctl; needs only Go and a C compiler
+	go build -o bin/splicerctl ./cmd/splicerctl
+
+demo: build ## run a whole network's life on an embedded chain
+	bin/splicerctl demo
+
+test: test-contracts test-go test-e2e ## run all tests; needs Node too
+
+test-go: npm-tools $(BIN)/geth ## the Go tests, with the race detector
+	go test -race -timeout 20m $(or $(PACKAGES),./...)
+
+test-contracts: npm-tools ## the Foundry tests
+	$(BIN)/forge test
+
+test-e2e: npm-tools $(BIN)/geth ## real processes against anvil and geth --dev
+	go test -count=1 -timeout 20m ./anvil-tests/...
+
+lint: lint-go lint-contracts lint-proto check-generated ## run all linters
+
+lint-go: $(BIN)/golangci-lint
+	go vet ./...
+	$(BIN)/golangci-lint run ./...
+	go mod tidy -diff
+
+lint-contracts: npm-tools
+	$(BIN)/forge fmt --check
+	$(BIN)/forge lint --deny warnings
+
+lint-proto: $(BIN)/buf
+	$(BIN)/buf lint
+	$(BIN)/buf format --diff --exit-code
+
+check-generated: npm-tools $(BIN)/abigen $(BIN)/buf ## fail if `make generate` would change anything
+	tools/generate.sh --check
+
+generate: npm-tools $(BIN)/abigen $(BIN)/buf ## rewrite the contracts' bindings and the API's Go code
+	tools/generate.sh
+
+format: npm-tools $(BIN)/golangci-lint $(BIN)/buf ## format Go, Solidity and protobuf
+	$(BIN)/golangci-lint fmt
+	$(BIN)/forge fmt
+	$(BIN)/buf format --write
+
+dist: ## build an archive for this platform, with checksums, in dist/
+	tools/dist.sh '$(VERSION)'
+
+tools: npm-tools $(BIN)/geth $(BIN)/abigen $(BIN)/buf $(BIN)/golangci-lint ## install every tool
+
+npm-tools:
+	@command -v node >/dev/null || { echo 'This target needs Node.js 20 or later, with npm.' >&2; exit 1; }
+	@node tools/install.js
+
+# go install leaves a binary that is already right untouched, so its time is set here.
+install = GOBIN='$(CURDIR)/$(BIN)' go install -C $(<D) $(1) && touch $@
+
+$(BIN)/geth $(BIN)/abigen: tools/geth/go.mod
+	$(call install,github.com/ethereum/go-ethereum/cmd/$(@F))
+
+$(BIN)/buf: tools/proto/go.mod
+	$(call install,github.com/bufbuild/buf/cmd/buf)
+
+$(BIN)/golangci-lint: tools/lint/go.mod
+	$(call install,github.com/golangci/golangci-lint/v2/cmd/golangci-lint)
+
+clean: ## remove what was built, but keep the tools
+	rm -rf bin build dist

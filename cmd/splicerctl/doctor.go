@@ -1,0 +1,36 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/splicer-pcn/splicer/internal/doctor"
+)
+
+func doctorCommand() *cli.Command {
+	return &cli.Command{
+		Name:  "doctor",
+		Usage: "check the home, key, endpoint, clock, gas money and reachability",
+		Description: "Changes nothing, and works while a daemon runs. Exits non-zero if a check fails; warnings do not count.\n\n" +
+			"Example:\n   splicerctl doctor",
+		Action: func(c *cli.Context) error {
+			dir, err := homeDir(c)
+			if err := cmp.Or(arguments(c, 0), err); err != nil {
+				return err
+			}
+			report := doctor.Examine(c.Context, dir, password(c))
+			err = show(c, report, func(w io.Writer) {
+				for _, check := range report.Checks {
+					fmt.Fprintf(w, "%s\t%s\t%s\n", check.Status, check.Name, plain(check.Detail))
+				}
+			})
+			if failure := report.Err(); failure != nil {
+				return fmt.Errorf("%s", plain(failure.Error()))
+			}
+			return err
+		},
+	}
+}

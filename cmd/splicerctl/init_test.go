@@ -1,0 +1,90 @@
+package main
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/home"
+)
+
+func saveText(t *testing.T, text string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "file")
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func saveNetwork(t *testing.T, chainID uint64) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "network.json")
+	if err := (chain.Network{ChainID: chainID, RPC: "http://127.0.0.1:8545"}).Write(path); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestInitImportsAKeyAndLaterJoins(t *testing.T) {
+	key, _ := crypto.GenerateKey()
+	dir, keyFile := t.TempDir(), saveText(t, "0x"+common.Bytes2Hex(crypto.FromECDSA(key))+"\r\n")
+	out, err := invoke(t, "--home", dir, "--json", "init", "--role", "Hub", "--name", "lisbon", "--import", keyFile, "--no-password")
+	var made struct{ Address common.Address }
+	if err != nil || json.Unmarshal([]byte(out), &made) != nil || made.Address != crypto.PubkeyToAddress(key.PublicKey) {
+		t.Fatalf("got %q, %v", out, err)
+	}
+	if _, err := invoke(t, "--home", dir, "init", "--network", saveNetwork(t, 7)); err != nil {
+		t.Fatal(err)
+	}
+	for cause, args := range map[string][]string{
+		"never overwritten": {"--no-password", "--network", saveNetwork(t, 7)},
+		"another network":   {"--network", saveNetwork(t, 8)},
+	} {
+		if _, err := invoke(t, append([]string{"--home", dir, "init"}, args...)...); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("init %v: got %v, want %q", args, err, cause)
+		}
+	}
+	h, err := home.Open(dir, nil)
+	if err != nil || !h.Key.Equal(key) || h.Network.ChainID != 7 || h.Config.Role != home.Hub || h.Config.Name != "lisbon" {
+		t.Fatalf("the home is %+v, %v", h, err)
+	}
+}
+
+func TestInitLeavesNothingAfterBadInput(t *testing.T) {
+	for cause, args := range map[string][]string{
+		"--password-file or --no-password": {},
+		"password is empty":                {"--password-file", saveText(t, "\n")},
+		"contradict":                       {"--no-password", "--password-file", saveText(t, "x")},
+		`role "boss"`:                      {"--no-password", "--role", "boss"},
+		"chain.rpc must be a URL":          {"--no-password", "--rpc", "localhost:8545"},
+		"peer.listen must be host:port":    {"--no-password", "--listen", "9745"},
+		"not a network file":               {"--no-password", "--network", saveText(t, "{}")},
+		"neither a keystore nor":           {"--no-password", "--import", saveText(t, "correct horse")},
+	} {
+		dir := filepath.Join(t.TempDir(), "home")
+		if _, err := invoke(t, append([]string{"--home", dir, "init"}, args...)...); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("init %v: got %v, want %q", args, err, cause)
+		}
+		if _, err := os.Stat(dir); err == nil {
+			t.Errorf("init %v left a folder behind", args)
+		}
+	}
+}
+
+func TestDoctorPrintsItsReportAndFails(t *testing.T) {
+	out, err := invoke(t, "--home", t.TempDir(), "--json", "doctor")
+	var report struct {
+		Healthy bool
+		Checks  []struct{ Name, Status string }
+	}
+	if json.Unmarshal([]byte(out), &report) != nil || report.Healthy || len(report.Checks) != 1 || err == nil || !strings.Contains(err.Error(), "splicerctl init") {
+		t.Fatalf("got %q, %v", out, err)
+	}
+}
