@@ -32,6 +32,7 @@ func commands() []*cli.Command {
 		coordinatorCommand(),
 
 		// Studying networks.
+		placementCommand(),
 
 		// Trying it out.
 		demoCommand(),

@@ -66,7 +66,7 @@ type outcome struct {
 }
 
 func newSearch(m *model, options Options) *search {
-	return &search{model: m, options: options, workers: make([]*worker, options.Workers)}
+	return &search{model: m, options: options, workers: make([]*worker, min(options.Workers, mostRound))}
 }
 
 func (s *search) run(ctx context.Context) Result {
