@@ -2,12 +2,16 @@ package chain
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/rpc"
 )
+
+// stallPolls is how many polling intervals may pass without a block before the log says so.
+const stallPolls = 120
 
 // Block names a block. Time is in seconds.
 type Block struct {
@@ -61,7 +65,7 @@ func (c *Client) Confirmed(ctx context.Context) (Block, error) {
 // BlockAt returns the block with a number, and waits for a node that does not have it yet.
 func (c *Client) BlockAt(ctx context.Context, number uint64) (Block, error) {
 	var h header
-	err := c.retry(ctx, func(ctx context.Context) error { return c.witnessed(ctx, number, &h) })
+	err := c.insist(ctx, func(ctx context.Context) error { return c.witnessed(ctx, number, &h) })
 	return h.block(), err
 }
 
@@ -131,7 +135,7 @@ func (c *Client) next(ctx context.Context, v view) (view, error) {
 // refresh polls the endpoint now.
 func (c *Client) refresh(ctx context.Context) (view, error) {
 	var head, confirmed header
-	err := c.retry(ctx, func(ctx context.Context) error {
+	err := c.insist(ctx, func(ctx context.Context) error {
 		if err := c.rpc.CallContext(ctx, &head, "eth_getBlockByNumber", "latest", false); err != nil {
 			return err
 		}
@@ -154,7 +158,11 @@ func (c *Client) refresh(ctx context.Context) (view, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if head.Number >= c.view.head.Number && head.Hash != c.view.head.Hash {
-		c.view.head, c.view.confirmed, c.view.headSeen = head, confirmed, time.Now()
+		c.view.head, c.view.confirmed, c.view.headSeen, c.stalled = head, confirmed, time.Now(), false
+	} else if !c.stalled && time.Since(c.view.headSeen) > stallPolls*c.network.pollInterval() {
+		c.stalled = true
+		c.log.Warn().Str("endpoint", c.host).Uint64("block", uint64(c.view.head.Number)).Time("since", c.view.headSeen).
+			Msg("no new block: the endpoint lags or the chain has stalled")
 	}
 	close(c.view.replaced)
 	c.view.polled, c.view.replaced = time.Now(), make(chan struct{})
@@ -166,7 +174,7 @@ func (c *Client) refresh(ctx context.Context) (view, error) {
 func (c *Client) witnessed(ctx context.Context, number uint64, witness *header, requests ...rpc.BatchElem) error {
 	*witness = header{}
 	err := c.together(ctx, append([]rpc.BatchElem{blockRequest(witness, number)}, requests...)...)
-	if _, answered := err.(rpc.Error); witness.Hash == (common.Hash{}) && (err == nil || answered && !rateLimited(err)) { //nolint:errorlint // batches do not wrap
+	if _, answered := errors.AsType[rpc.Error](err); witness.Hash == (common.Hash{}) && (err == nil || answered && !rateLimited(err)) {
 		return errLagging
 	}
 	return err

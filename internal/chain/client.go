@@ -34,14 +34,16 @@ type Client struct {
 	host      string // the endpoint's name in messages: its whole URL may hold an API key
 	rpc       *rpc.Client
 	transport *http.Transport
+	unbatched bool // whether the endpoint refuses batches
 	log       zerolog.Logger
 
 	down    atomic.Bool   // whether an outage has been logged and has not ended
 	logSpan atomic.Uint64 // how many blocks to ask for in one log query
 	polling chan struct{} // held by the one waiter that polls
 
-	mu   sync.Mutex
-	view view
+	mu      sync.Mutex
+	view    view
+	stalled bool // whether the log has said that the head does not move
 }
 
 // Dial connects to the network's endpoint and checks its chain id. A network without a chain id,
@@ -80,8 +82,6 @@ func Dial(ctx context.Context, network Network, log zerolog.Logger) (*Client, er
 }
 
 func (c *Client) greet(ctx context.Context) error {
-	ctx, cancel := context.WithTimeout(ctx, requestTimeout/2)
-	defer cancel()
 	var id hexutil.Uint64
 	if err := c.Request(ctx, &id, "eth_chainId"); err != nil {
 		return fmt.Errorf("asking %s for its chain id: %w", c.host, err)
@@ -90,8 +90,21 @@ func (c *Client) greet(ctx context.Context) error {
 		return fmt.Errorf("%w: the endpoint %s serves chain %d, but this network is on chain %d", ErrWrongChain, c.host, id, want)
 	}
 	c.network.ChainID = uint64(id)
+	if !c.takesBatches(ctx) {
+		c.unbatched = true
+		c.log.Warn().Str("endpoint", c.host).Msg("the endpoint refuses batches of requests; if it balances load over several nodes, use another")
+	}
 	_, err := c.refresh(ctx)
 	return err
+}
+
+// takesBatches tries a batch as large as any that the client makes.
+func (c *Client) takesBatches(ctx context.Context) bool {
+	probe, tries := request(new(hexutil.Uint64), "eth_chainId"), 0
+	err := c.retry(ctx,
+		func(ctx context.Context) error { return c.together(ctx, probe, probe, probe) },
+		func(err error) bool { tries++; return rateLimited(err) || tries < 3 })
+	return err == nil
 }
 
 // Close releases the client's connections.

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -44,30 +45,31 @@ func (m market) limitFor(tip *big.Int) *big.Int {
 	return new(big.Int).Add(percent(m.baseFee, 200), tip)
 }
 
-func (s *Sender) readMarket(ctx context.Context) (market, error) {
-	return s.client.readMarket(ctx, s.address)
-}
-
 func (c *Client) readMarket(ctx context.Context, account common.Address) (market, error) {
 	var (
-		head         header
 		tip, balance hexutil.Big
 		nonce        hexutil.Uint64
 	)
-	err := c.retry(ctx, func(ctx context.Context) error {
+	v, err := c.recent(ctx)
+	if err != nil {
+		return market{}, err
+	}
+	err = c.insist(ctx, func(ctx context.Context) error {
 		return c.together(ctx,
-			request(&head, "eth_getBlockByNumber", "latest", false),
 			request(&tip, "eth_maxPriorityFeePerGas"),
 			request(&balance, "eth_getBalance", account, "latest"),
 			request(&nonce, "eth_getTransactionCount", account, "pending"))
 	})
-	return market{baseFee: head.BaseFee.ToInt(), tip: bigMax(tip.ToInt(), big.NewInt(1)), balance: balance.ToInt(), nonce: uint64(nonce)}, err
+	return market{baseFee: v.head.BaseFee.ToInt(), tip: bigMax(tip.ToInt(), big.NewInt(1)), balance: balance.ToInt(), nonce: uint64(nonce)}, err
 }
 
 // GasReserve returns an account's gas money, and what ReserveGas costs at today's price, in wei.
 func (c *Client) GasReserve(ctx context.Context, account common.Address) (has, needs *big.Int, err error) {
 	m, err := c.readMarket(ctx, account)
-	return m.balance, cost(ReserveGas, m.going()), err
+	if err != nil {
+		return nil, nil, err
+	}
+	return m.balance, cost(ReserveGas, m.going()), nil
 }
 
 func (s *Sender) firstOffer(m market, gas uint64, value *big.Int) (price, error) {
@@ -77,7 +79,9 @@ func (s *Sender) firstOffer(m market, gas uint64, value *big.Int) (price, error)
 	if m.baseFee.Cmp(s.MaxGasPrice) > 0 {
 		s.log.Warn().Stringer("base_fee_wei", m.baseFee).Msg("gas costs more than max_gas_price_gwei allows, so a transaction has to wait")
 	}
-	return s.affordable(price{tip: m.tip, limit: m.limitFor(m.tip)}, m, gas, value), nil
+	// A few random wei keep two processes that make the same call from making the same transaction.
+	limit := new(big.Int).Add(m.limitFor(m.tip), big.NewInt(rand.Int64N(1<<16)))
+	return s.affordable(price{tip: m.tip, limit: limit}, m, gas, value), nil
 }
 
 // urgent reports whether p has used a quarter of its time, or has under half a safety gap left.
@@ -104,7 +108,13 @@ func (s *Sender) nextOffer(p *pending, m market, waited uint64, urgent bool) (pr
 	// Nodes take a replacement only if both of its numbers are a tenth higher.
 	least := price{tip: percent(old.tip, 111), limit: percent(old.limit, 111)}
 	offer := s.affordable(price{tip: tip, limit: bigMax(m.limitFor(tip), least.limit)}, m, p.Tx.Gas(), p.Tx.Value())
-	return offer, offer.tip.Cmp(least.tip) >= 0 && offer.limit.Cmp(least.limit) >= 0
+	possible := offer.tip.Cmp(least.tip) >= 0 && offer.limit.Cmp(least.limit) >= 0
+	if urgent && !possible && !p.capped {
+		p.capped = true
+		s.log.Error().Str("call", p.Label).Uint64("deadline", p.Deadline).
+			Msg("a transaction may miss its deadline: gas money or max_gas_price_gwei allows no higher fee")
+	}
+	return offer, possible
 }
 
 // affordable lowers an offer to what the operator allows and the account can pay.
@@ -115,7 +125,7 @@ func (s *Sender) affordable(offer price, m market, gas uint64, value *big.Int) p
 }
 
 func (s *Sender) checkGasMoney(ctx context.Context) error {
-	m, err := s.readMarket(ctx)
+	m, err := s.client.readMarket(ctx, s.address)
 	if err == nil {
 		err = s.turn.lock(ctx)
 	}

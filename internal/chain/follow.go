@@ -64,7 +64,7 @@ func (c *Client) readBatch(ctx context.Context, cursor, end Block, addresses []c
 			return Batch{}, err
 		}
 		var first, last header
-		err = c.retry(ctx, func(ctx context.Context) error {
+		err = c.insist(ctx, func(ctx context.Context) error {
 			return c.witnessed(ctx, end.Number, &last, blockRequest(&first, cursor.Number))
 		})
 		switch {

@@ -2,6 +2,7 @@ package chain
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
@@ -34,10 +35,7 @@ func (c *Client) Logs(ctx context.Context, from, to uint64, addresses []common.A
 			c.logSpan.Store((last - from + 1) / 2)
 			successes = 0
 			continue
-		} else if errors.Is(err, errTooMuch) {
-			logs, err = c.logsFromReceipts(ctx, from, addresses, topics)
-		}
-		if err != nil {
+		} else if err != nil {
 			return nil, fmt.Errorf("reading the events of blocks %d to %d: %w", from, last, err)
 		}
 		if successes++; successes%growAfter == 0 {
@@ -57,12 +55,19 @@ func (c *Client) queryLogs(ctx context.Context, from, to uint64, addresses []com
 		filter["topics"] = topics
 	}
 	var logs []types.Log
-	err := c.retry(ctx, func(ctx context.Context) error {
+	err := c.insist(ctx, func(ctx context.Context) error {
 		err := c.witnessed(ctx, to, new(header), request(&logs, "eth_getLogs", filter))
-		if err != nil && tooMuch(err, to > from) {
-			return fmt.Errorf("%w: %s", errTooMuch, withoutURL(err).Error())
+		switch {
+		case err == nil || !tooMuch(err, to > from):
+			return err
+		case to > from:
+			return errTooMuch
 		}
-		return err
+		var receiptsErr error
+		if logs, receiptsErr = c.logsFromReceipts(ctx, from, addresses, topics); receiptsErr != nil {
+			return err
+		}
+		return nil
 	})
 	return logs, err
 }
@@ -78,7 +83,8 @@ func tooMuch(err error, isRange bool) bool {
 			isRange && answer.StatusCode == http.StatusGatewayTimeout
 	}
 	_, answered := errors.AsType[rpc.Error](err)
-	return answered || isRange && errors.Is(err, context.DeadlineExceeded)
+	_, wholeBatchRefused := errors.AsType[*json.UnmarshalTypeError](err)
+	return answered || wholeBatchRefused || isRange && errors.Is(err, context.DeadlineExceeded)
 }
 
 // logsFromReceipts reads a block that alone has more events than the endpoint returns to a query.
@@ -87,10 +93,7 @@ func (c *Client) logsFromReceipts(ctx context.Context, number uint64, addresses 
 	var receipts []struct {
 		Logs []types.Log `json:"logs"`
 	}
-	err := c.retry(ctx, func(ctx context.Context) error {
-		return c.witnessed(ctx, number, new(header), request(&receipts, "eth_getBlockReceipts", hexutil.Uint64(number)))
-	})
-	if err != nil {
+	if err := c.witnessed(ctx, number, new(header), request(&receipts, "eth_getBlockReceipts", hexutil.Uint64(number))); err != nil {
 		return nil, err
 	}
 	if receipts == nil {

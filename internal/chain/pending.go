@@ -29,6 +29,7 @@ type pending struct {
 	awaited  atomic.Bool // whether a Send waits for it
 	pricedAt uint64      // the head's number when its price was last set
 	misses   int         // how often its nonce was found used, with no receipt for it
+	capped   bool        // whether the log has said that its fee cannot rise
 
 	ended   bool
 	receipt *types.Receipt // nil if it ended because another transaction took its nonce

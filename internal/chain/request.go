@@ -18,6 +18,8 @@ const (
 	requestTimeout = 30 * time.Second
 	firstBackoff   = 20 * time.Millisecond
 	maxBackoff     = 5 * time.Second
+	// maxRateWait is how long even an impatient client waits out a rate limit.
+	maxRateWait = 10 * time.Second
 	// quietOutage is how long requests may fail before the log says so.
 	quietOutage = 3 * time.Second
 )
@@ -38,19 +40,24 @@ var (
 
 // Request makes one JSON-RPC request, and retries it through outages and rate limits.
 func (c *Client) Request(ctx context.Context, result any, method string, args ...any) error {
-	return c.retry(ctx, func(ctx context.Context) error { return c.rpc.CallContext(ctx, result, method, args...) })
+	return c.retry(ctx, func(ctx context.Context) error { return c.rpc.CallContext(ctx, result, method, args...) }, transient)
 }
 
 func request(result any, method string, args ...any) rpc.BatchElem {
 	return rpc.BatchElem{Method: method, Args: args, Result: result}
 }
 
-// together makes requests as one batch, once. Behind a load balancer, that has one node answer all.
+// together makes requests once, as one batch, so that behind a load balancer one node answers all.
 func (c *Client) together(ctx context.Context, requests ...rpc.BatchElem) error {
-	if err := c.rpc.BatchCallContext(ctx, requests); err != nil {
-		return err
+	if !c.unbatched {
+		if err := c.rpc.BatchCallContext(ctx, requests); err != nil {
+			return err
+		}
 	}
 	for _, r := range requests {
+		if c.unbatched {
+			r.Error = c.rpc.CallContext(ctx, r.Result, r.Method, r.Args...)
+		}
 		if r.Error != nil {
 			return r.Error
 		}
@@ -58,8 +65,13 @@ func (c *Client) together(ctx context.Context, requests ...rpc.BatchElem) error 
 	return nil
 }
 
+// insist is retry for requests that a working node has no reason to refuse, whatever it answers.
+func (c *Client) insist(ctx context.Context, attempt func(context.Context) error) error {
+	return c.retry(ctx, attempt, func(err error) bool { return !errors.Is(err, rpc.ErrClientQuit) && !errors.Is(err, errTooMuch) })
+}
+
 // retry runs attempt until it succeeds or fails in a way that waiting will not cure.
-func (c *Client) retry(ctx context.Context, attempt func(context.Context) error) error {
+func (c *Client) retry(ctx context.Context, attempt func(context.Context) error, curable func(error) bool) error {
 	start := time.Now()
 	// The pause stays near the pace of the chain, so that the end of an outage is noticed in time.
 	longest := min(maxBackoff, 5*c.network.pollInterval())
@@ -68,29 +80,30 @@ func (c *Client) retry(ctx context.Context, attempt func(context.Context) error)
 		switch {
 		case err != nil && ctx.Err() != nil:
 			return ctx.Err()
-		case err == nil || !transient(err):
+		case err == nil || !curable(err):
 			if c.down.CompareAndSwap(true, false) {
 				c.log.Info().Str("endpoint", c.host).Msg("the chain's endpoint answers again")
 			}
 			return err
-		case c.Patience > 0 && time.Since(start) > c.Patience:
+		case c.Patience > 0 && time.Since(start) > c.Patience && (!rateLimited(err) || time.Since(start) > maxRateWait):
 			return c.unavailable(err)
 		case time.Since(start) > quietOutage && c.down.CompareAndSwap(false, true):
 			c.log.Warn().Err(err).Str("endpoint", c.host).Msg("the chain's endpoint is failing; retrying")
 		}
-		if sleep(ctx, pause/2+rand.N(pause)) != nil {
+		select {
+		case <-time.After(pause/2 + rand.N(pause)):
+		case <-ctx.Done():
 			return fmt.Errorf("%w (%w)", ctx.Err(), c.unavailable(err))
 		}
 	}
 }
 
 func (c *Client) once(ctx context.Context, attempt func(context.Context) error) error {
+	timeout := requestTimeout
 	if c.Patience > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, max(c.Patience, requestTimeout/3))
-		defer cancel()
+		timeout = max(c.Patience, requestTimeout/3)
 	}
-	ctx, cancel := context.WithTimeout(ctx, requestTimeout)
+	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	return withoutURL(attempt(ctx))
 }
@@ -116,7 +129,7 @@ func transient(err error) bool {
 	if _, ok := errors.AsType[rpc.Error](err); ok {
 		return !reverted(err) && (rateLimited(err) || mentions(err, passingPhrases...))
 	}
-	return !errors.Is(err, rpc.ErrClientQuit) && !errors.Is(err, errTooMuch)
+	return !errors.Is(err, rpc.ErrClientQuit)
 }
 
 func rateLimited(err error) bool {
@@ -132,13 +145,4 @@ func rateLimited(err error) bool {
 func mentions(err error, phrases ...string) bool {
 	message := strings.ToLower(err.Error())
 	return slices.ContainsFunc(phrases, func(phrase string) bool { return strings.Contains(message, phrase) })
-}
-
-func sleep(ctx context.Context, d time.Duration) error {
-	select {
-	case <-time.After(d):
-		return nil
-	case <-ctx.Done():
-		return ctx.Err()
-	}
 }

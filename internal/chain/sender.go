@@ -115,15 +115,11 @@ func (s *Sender) Send(ctx context.Context, call Call) (*types.Receipt, error) {
 // SendAll is Send for several calls, which it broadcasts in order without waiting in between. A
 // call that depends on an earlier one must state its Gas. After an error, some may have been mined.
 func (s *Sender) SendAll(ctx context.Context, calls ...Call) ([]*types.Receipt, error) {
-	var started []*pending
-	defer func() {
-		for _, p := range started {
-			p.awaited.Store(false)
-		}
-	}()
+	started := make([]*pending, 0, len(calls))
 	for _, call := range calls {
 		p, err := s.start(ctx, call)
 		if err != nil {
+			abandon(started...)
 			return nil, labelled(call, err)
 		}
 		started = append(started, p)
@@ -132,28 +128,39 @@ func (s *Sender) SendAll(ctx context.Context, calls ...Call) ([]*types.Receipt, 
 	for i, call := range calls {
 		var err error
 		if receipts[i], err = s.finish(ctx, call, started[i]); err != nil {
+			abandon(started[i+1:]...)
 			return nil, labelled(call, err)
-		}
-		if s.OnGas != nil {
-			s.OnGas(call.Label, receipts[i].GasUsed)
 		}
 	}
 	return receipts, nil
 }
 
+// abandon leaves transactions for a later Send of the same call to adopt.
+func abandon(started ...*pending) {
+	for _, p := range started {
+		p.awaited.Store(false)
+	}
+}
+
 func labelled(call Call, err error) error {
+	if err == nil {
+		return nil
+	}
 	return fmt.Errorf("%s: %w", cmp.Or(call.Label, "transaction"), err)
 }
 
 // finish waits for p, and sends the call anew if p lost its nonce or was only short of gas.
 func (s *Sender) finish(ctx context.Context, call Call, p *pending) (*types.Receipt, error) {
-	defer func() { p.awaited.Store(false) }()
 	for reruns := 0; ; {
 		if err := s.tendUntil(ctx, func() bool { return p.ended }); err != nil {
+			abandon(p)
 			return nil, fmt.Errorf("a transaction was sent and may yet be mined: %w", err)
 		}
 		if p.receipt != nil {
 			if p.receipt.Status == types.ReceiptStatusSuccessful {
+				if s.OnGas != nil {
+					s.OnGas(call.Label, p.receipt.GasUsed)
+				}
 				return p.receipt, nil
 			}
 			// A receipt gives no reason. The same call in the state that it left does, unless the

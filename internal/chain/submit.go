@@ -29,7 +29,7 @@ func (s *Sender) start(ctx context.Context, call Call) (*pending, error) {
 	}
 	defer s.turn.unlock()
 	for least := s.floor; ; {
-		m, err := s.readMarket(ctx)
+		m, err := s.client.readMarket(ctx, s.address)
 		if err != nil {
 			return nil, err
 		}
@@ -102,8 +102,11 @@ func (s *Sender) submit(ctx context.Context, call Call, nonce, gas uint64, m mar
 	s.warnIfLow(m)
 	p := &pending{record: record{Version: recordVersion, Label: call.Label, Deadline: call.Deadline, Started: s.client.Now()}}
 	err = s.publish(ctx, p, &types.DynamicFeeTx{Nonce: nonce, To: call.To, Data: call.Data, Value: value, Gas: gas}, offer)
+	if err != nil && len(p.Hashes) > 0 { // it was stored
+		err = errors.Join(err, s.forget(nonce))
+	}
 	if err != nil {
-		return nil, errors.Join(err, s.forget(nonce))
+		return nil, err
 	}
 	at, _ := slices.BinarySearchFunc(s.queue, nonce, func(p *pending, nonce uint64) int { return int(p.Tx.Nonce() - nonce) })
 	s.queue = slices.Insert(s.queue, at, p)

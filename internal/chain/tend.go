@@ -47,7 +47,7 @@ func (s *Sender) tend(ctx context.Context, v view) error {
 		return nil
 	}
 	var confirmed, mined hexutil.Uint64
-	err := s.client.retry(ctx, func(ctx context.Context) error {
+	err := s.client.insist(ctx, func(ctx context.Context) error {
 		return s.client.together(ctx,
 			request(&confirmed, "eth_getTransactionCount", s.address, v.confirmed.Number),
 			request(&mined, "eth_getTransactionCount", s.address, "latest"))
@@ -55,7 +55,7 @@ func (s *Sender) tend(ctx context.Context, v view) error {
 	if err != nil {
 		return err
 	}
-	s.floor = max(s.floor, uint64(confirmed))
+	s.floor = uint64(confirmed)
 	for _, p := range slices.Clone(s.queue) {
 		if p.Tx.Nonce() < uint64(confirmed) {
 			if err := s.conclude(ctx, p, uint64(v.confirmed.Number)); err != nil {
@@ -74,7 +74,7 @@ func (s *Sender) tend(ctx context.Context, v view) error {
 func (s *Sender) conclude(ctx context.Context, p *pending, confirmed uint64) error {
 	var receipt *types.Receipt
 	for _, hash := range slices.Backward(p.Hashes) {
-		err := s.client.retry(ctx, func(ctx context.Context) error {
+		err := s.client.insist(ctx, func(ctx context.Context) error {
 			return s.client.witnessed(ctx, confirmed, new(header), request(&receipt, "eth_getTransactionReceipt", hash))
 		})
 		if err != nil {
@@ -108,7 +108,7 @@ func (s *Sender) push(ctx context.Context, v view, next uint64) error {
 	if !stalled && !slices.ContainsFunc(waiting, func(p *pending) bool { return p.pricedAt < head }) || len(waiting) == 0 {
 		return nil
 	}
-	m, err := s.readMarket(ctx)
+	m, err := s.client.readMarket(ctx, s.address)
 	if err != nil {
 		return err
 	}

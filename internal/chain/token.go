@@ -55,6 +55,13 @@ func (s *Sender) Spend(ctx context.Context, amount money.Amount, call Call) (*ty
 		return nil, err
 	}
 	defer s.spending.unlock()
+	// The same call, left unconfirmed, may already have used its balance and its allowance.
+	if p, err := s.adopt(ctx, call); err != nil {
+		return nil, labelled(call, err)
+	} else if p != nil {
+		receipt, err := s.finish(ctx, call, p)
+		return receipt, labelled(call, err)
+	}
 	balance, err := s.client.TokenBalance(ctx, Block{}, s.address)
 	if err != nil {
 		return nil, err
