@@ -51,6 +51,9 @@ func (c *Coordinator) propose(ctx context.Context, v view) error {
 		return nil
 	}
 	if err := c.negotiate(ctx, s, claims); err != nil {
+		if now, _ := c.view(ctx); now.Round.Number > v.Round.Number {
+			return nil // the signers refused because another coordinator was quicker
+		}
 		return err
 	}
 	c.attempt.since, c.attempt.asking = v.block.Time, time.Time{}

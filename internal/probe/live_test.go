@@ -89,10 +89,10 @@ func TestRoundTripsAreBelievedDespiteJitterButNotWhenHalved(t *testing.T) {
 	n := newLiveNetwork(t)
 	// The hubs lie on a line, and the first measures 10% more than the others.
 	places := []time.Duration{0, 60 * time.Millisecond, 180 * time.Millisecond}
-	surveyBy := func(self int, percent time.Duration) Survey {
+	surveyBy := func(self int, percent float64) Survey {
 		source := &roundTripSource{graph: &chainSource{client: n.Client, self: n.hubs[self].Operator}}
 		source.measure = func(_ context.Context, to roster.Candidate) time.Duration {
-			return (places[to.ID-1] - places[self]).Abs() * percent / 100
+			return time.Duration(float64((places[to.ID-1] - places[self]).Abs()) * percent / 100)
 		}
 		s, err := source.survey(t.Context(), n.hubs, n.opened)
 		check(t, err)
