@@ -14,6 +14,8 @@ func commands() []*cli.Command {
 		initCommand(),
 		doctorCommand(),
 		completionCommand(),
+		statusCommand(),
+		deployCommand(),
 
 		// Paying.
 		infoCommand(),
@@ -25,6 +27,8 @@ func commands() []*cli.Command {
 
 		// Governing.
 		kmgCommand(),
+		proposalCommand(),
+		reportCommand(),
 
 		// Running nodes.
 		walletCommand(),

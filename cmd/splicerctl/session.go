@@ -138,3 +138,24 @@ func logger(c *cli.Context, level zerolog.Level) zerolog.Logger {
 	}
 	return zerolog.New(zerolog.SyncWriter(out)).Level(level).With().Timestamp().Logger()
 }
+
+// inSession makes the action of a command that takes so many arguments, and a session from open,
+// which is observe or connect.
+func inSession(open func(*cli.Context) (*session, error), args int, action func(*cli.Context, *session) error) cli.ActionFunc {
+	return func(c *cli.Context) error {
+		if args != anyArguments {
+			if err := arguments(c, args); err != nil {
+				return err
+			}
+		}
+		s, err := open(c)
+		if err != nil {
+			return err
+		}
+		defer s.Close()
+		return action(c, s)
+	}
+}
+
+// anyArguments has inSession leave the count to the action.
+const anyArguments = -1

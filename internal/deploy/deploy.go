@@ -133,11 +133,7 @@ func (d *deployment) finish(ctx context.Context) error {
 			return err
 		}
 	}
-	calls := make([]chain.Call, len(left))
-	for i, s := range left {
-		calls[i] = s.Call
-	}
-	if _, err := d.sender.SendAll(ctx, calls...); err != nil {
+	if err := d.send(ctx, left); err != nil {
 		if d.File != "" {
 			err = fmt.Errorf("%w; repeat the command to resume", err)
 		}
@@ -150,6 +146,23 @@ func (d *deployment) finish(ctx context.Context) error {
 		return err
 	}
 	return fmt.Errorf("%w: some founders were not admitted", ErrDerailed)
+}
+
+// send broadcasts contracts together. A batch of founders waits for what came before it, as only
+// then can its gas be estimated.
+func (d *deployment) send(ctx context.Context, steps []step) error {
+	var calls []chain.Call
+	for _, s := range steps {
+		if s.To != nil {
+			if _, err := d.sender.SendAll(ctx, calls...); err != nil {
+				return err
+			}
+			calls, s.Gas = nil, 0
+		}
+		calls = append(calls, s.Call)
+	}
+	_, err := d.sender.SendAll(ctx, calls...)
+	return err
 }
 
 func (d *deployment) verify(ctx context.Context, steps []step) error {

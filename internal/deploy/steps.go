@@ -22,8 +22,8 @@ import (
 const (
 	// foundersPerBatch keeps a transaction well within any chain's gas limit.
 	foundersPerBatch = 64
-	// A batch cannot be estimated before the contract exists.
-	gasPerBatch, gasPerFounder = 100_000, 110_000
+	// gasPerFounder is for the forecast of the cost, made before the contract exists.
+	gasPerFounder = 110_000
 )
 
 var (
@@ -103,7 +103,7 @@ func founding(n chain.Network, batches [][]common.Address) []step {
 			break
 		}
 		data := members.PackFound(batch, next)
-		steps[i].Call = chain.Call{To: &n.Votes, Data: data, Label: "add founders", Gas: gasPerBatch + gasPerFounder*uint64(len(batch))}
+		steps[i].Call = chain.Call{To: &n.Votes, Data: data, Label: "add founders", Gas: gasPerFounder * uint64(len(batch))}
 		next = crypto.Keccak256Hash(data[4:])
 	}
 	return steps

@@ -1,0 +1,314 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/urfave/cli/v2"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/governance"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/overview"
+	"github.com/splicer-pcn/splicer/internal/peer"
+	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// hubStakeCommands are the subcommands of hub that act on the registry.
+func hubStakeCommands() []*cli.Command {
+	endpoint := &cli.StringFlag{Name: "endpoint", Usage: "the `HOST:PORT` at which others dial the hub"}
+	cost := &cli.StringFlag{Name: "running-cost", Usage: "the `AMOUNT` that a term of service costs you"}
+	return []*cli.Command{{
+		Name: "keys", ArgsUsage: "OWNER", Usage: "print this hub's public keys, for its owner to register",
+		Description: "Run it in the hub's home, with the address of the key that will own the stake. What it\n" +
+			"prints is no secret, and is of use only to that owner.\n\nExample:\n   splicerctl --home ~/hub hub keys 0x7099...79C8",
+		Action: printHubKeys,
+	}, {
+		Name: "register", Usage: "stake, and stand for election",
+		Description: "Run it in the owner's home, off the hub. The name and the region cannot change later.\n\n" +
+			"Example:\n   splicerctl hub register --name aurora --region eu-west --endpoint hub.example.org:9745 --keys hubkeys1:0x...",
+		Flags: []cli.Flag{
+			&cli.StringFlag{Name: "name", Usage: "the `NAME` that voters see", DefaultText: "the home's"},
+			&cli.StringFlag{Name: "region", Usage: "the hub's `REGION`, such as eu-west", Required: true},
+			endpoint, cost,
+			&cli.StringFlag{Name: "stake", Usage: "the `AMOUNT` to stake", DefaultText: "the least allowed"},
+			&cli.StringFlag{Name: "keys", Usage: "the `KEYS` that 'hub keys' printed on the hub", DefaultText: "this home's, if it is a hub's"},
+		},
+		Action: inSession(connect, 0, registerHub),
+	}, {
+		Name: "stake", ArgsUsage: "AMOUNT", Usage: "add to the stake",
+		Description: "It works in the owner's home and in the hub's; only the owner can withdraw. A candidate that\n" +
+			"was displaced from a full list is listed again if it now has a place.\n\nExample:\n   splicerctl hub stake 2500",
+		Action: inSession(connect, 1, forCandidate(addStake)),
+	}, {
+		Name: "update", Usage: "change the endpoint or the running cost",
+		Description: "It works in the owner's home and in the hub's.\n\nExample:\n   splicerctl hub update --endpoint new.example.org:9745",
+		Flags:       []cli.Flag{endpoint, cost},
+		Action:      inSession(connect, 0, forCandidate(updateHub)),
+	}, {
+		Name: "rotate", ArgsUsage: "KEYS", Usage: "replace the operator key",
+		Description: "Make a new home for the hub, and give the owner what 'hub keys' prints there. Channels stay\n" +
+			"with the old key, so run the old home until they are closed.\n\nExample:\n   splicerctl hub rotate hubkeys1:0x...",
+		Action: inSession(connect, 1, forOwner(rotateKeys)),
+	}, {
+		Name: "unbond", Usage: "retire the candidate, and start the wait for its stake",
+		Description: "It loses its seat at once and for good, and stays slashable until the stake is withdrawn.\n\nExample:\n   splicerctl hub unbond",
+		Action:      inSession(connect, 0, forOwner(unbondStake)),
+	}, {
+		Name: "withdraw", Usage: "take back a stake that has unbonded",
+		Description: "An open report or challenge delays it.\n\nExample:\n   splicerctl hub withdraw",
+		Flags:       []cli.Flag{recipientFlag()},
+		Action:      inSession(connect, 0, forOwner(withdrawStake)),
+	}}
+}
+
+type candidateView struct {
+	ID             roster.ID      `json:"id"`
+	Name           string         `json:"name"`
+	Status         roster.Status  `json:"status"`
+	Listed         bool           `json:"listed"`
+	Owner          common.Address `json:"owner"`
+	Operator       common.Address `json:"operator"`
+	Endpoint       string         `json:"endpoint"`
+	Region         string         `json:"region"`
+	RunningCost    string         `json:"running_cost"`
+	Stake          string         `json:"stake"`
+	WithdrawableAt uint64         `json:"withdrawable_at,omitempty"`
+}
+
+func viewCandidate(c roster.Candidate, n chain.Network) candidateView {
+	return candidateView{
+		c.ID, c.Name, c.Status, c.Listed, c.Owner, c.Operator, c.Endpoint, c.Region,
+		c.RunningCost.Format(n.Decimals), c.Stake.Format(n.Decimals), c.WithdrawableAt,
+	}
+}
+
+func showCandidate(c *cli.Context, s *session, id roster.ID) error {
+	candidate, err := roster.Lookup(c.Context, s.Client, chain.Block{}, id)
+	if err != nil {
+		return err
+	}
+	n := s.Client.Network()
+	return show(c, viewCandidate(candidate, n), func(w io.Writer) {
+		displaced := either(candidate.Status == roster.Active && !candidate.Listed, ", but displaced from the list by larger stakes", "")
+		fmt.Fprintf(w, "Candidate\t%s, %s%s\n", plain(candidate.Name), candidate.Status, displaced)
+		fmt.Fprintf(w, "Stake\t%s\n", n.Format(candidate.Stake))
+		if candidate.Status == roster.Unbonding {
+			fmt.Fprintf(w, "Withdrawable\tfrom %s\n", overview.Date(candidate.WithdrawableAt))
+		}
+		fmt.Fprintf(w, "Endpoint\t%s, in %s\n", plain(candidate.Endpoint), plain(candidate.Region))
+		fmt.Fprintf(w, "Running cost\t%s a term\n", n.Format(candidate.RunningCost))
+		fmt.Fprintf(w, "Owner\t%s\nOperator\t%s\n", candidate.Owner, candidate.Operator)
+	})
+}
+
+type candidateAction func(*cli.Context, *session, roster.Candidate) error
+
+// forCandidate acts on the candidate that the home's key owns or operates, and then shows it.
+func forCandidate(action candidateAction) func(*cli.Context, *session) error {
+	return func(c *cli.Context, s *session) error {
+		candidate, err := roster.Of(c.Context, s.Client, s.Home.Address)
+		if errors.Is(err, roster.ErrUnknown) {
+			return fmt.Errorf("%s neither owns nor operates a candidate: `hub register` makes one", s.Home.Address)
+		} else if err != nil {
+			return err
+		}
+		if !candidate.Status.AtStake() {
+			return fmt.Errorf("%s has no stake any more: it is %s", plain(candidate.Name), candidate.Status)
+		}
+		if err := action(c, s, candidate); err != nil {
+			return err
+		}
+		return showCandidate(c, s, candidate.ID)
+	}
+}
+
+// forOwner is forCandidate, with the owner's key as the sender.
+func forOwner(action candidateAction) func(*cli.Context, *session) error {
+	return forCandidate(func(c *cli.Context, s *session, candidate roster.Candidate) (err error) {
+		if s.Sender, err = ownerSender(c, s); err != nil {
+			return err
+		}
+		if s.Sender.Address() != candidate.Owner {
+			return fmt.Errorf("only the owner key, %s, can do that: run this in its home", candidate.Owner)
+		}
+		return action(c, s, candidate)
+	})
+}
+
+// ownerSender sends from the owner key that a development home holds, or else from the home's key.
+func ownerSender(c *cli.Context, s *session) (*chain.Sender, error) {
+	key, err := s.Home.OwnerKey(password(c))
+	if errors.Is(err, home.ErrNoOwner) {
+		return s.Sender, nil
+	} else if err != nil {
+		return nil, err
+	}
+	return chain.NewSender(s.Client, key, nil, s.Log)
+}
+
+func printHubKeys(c *cli.Context) error {
+	if err := arguments(c, 1); err != nil {
+		return err
+	}
+	owner, err := governance.ParseAddress(c.Args().First())
+	if err != nil {
+		return err
+	}
+	h, err := openHome(c)
+	if err != nil {
+		return err
+	}
+	keys, err := keysOf(h, owner)
+	if err != nil {
+		return err
+	}
+	view := map[string]any{"keys": keys.String(), "operator": keys.Operator, "owner": owner}
+	return show(c, view, func(w io.Writer) { fmt.Fprintln(w, keys) })
+}
+
+func keysOf(h *home.Home, owner common.Address) (governance.Keys, error) {
+	if h.Network.Version == 0 {
+		return governance.Keys{}, home.ErrNoNetwork
+	}
+	if h.Config.Role != home.Hub && h.Config.Role != home.Coordinator {
+		return governance.Keys{}, fmt.Errorf("%s is a %s's home: run `hub keys %s` in the hub's, and give that to --keys", h.Dir, h.Config.Role, owner)
+	}
+	return governance.Prove(h.Network, h.Key, owner, peer.Public(h.LinkKey()))
+}
+
+func registerHub(c *cli.Context, s *session) error {
+	n := s.Client.Network()
+	owner, err := ownerSender(c, s)
+	if err != nil {
+		return err
+	}
+	terms, err := governance.ReadTerms(c.Context, s.Client)
+	if err != nil {
+		return err
+	}
+	keys, keysErr := keysOf(s.Home, owner.Address())
+	if c.IsSet("keys") {
+		keys, keysErr = governance.ParseKeys(c.String("keys"), n, owner.Address())
+	}
+	stake, stakeErr := amountFlagOr(c, "stake", n, terms.MinStake)
+	cost, costErr := amountFlagOr(c, "running-cost", n, money.Amount{})
+	if err := cmp.Or(keysErr, stakeErr, costErr); err != nil {
+		return err
+	}
+	profile := governance.Profile{Name: cmp.Or(c.String("name"), s.Home.Config.Name), Endpoint: c.String("endpoint"), Region: c.String("region"), RunningCost: cost}
+	if profile.Name == "" || profile.Endpoint == "" {
+		return errors.New("a candidate needs a --name and an --endpoint")
+	}
+	if keys.Operator == owner.Address() {
+		progress(c, "Warning: the hub's own key will own the stake, so whoever breaks into the hub can take it. See --keys.")
+	}
+	err = confirm(c, "Stake %s from %s on %s? Getting it back takes %s of unbonding, and misconduct forfeits it.",
+		n.Format(stake), owner.Address(), plain(profile.Name), governance.FormatDuration(terms.UnbondingPeriod))
+	if err != nil {
+		return err
+	}
+	id, err := governance.Register(c.Context, owner, profile, keys, stake)
+	if err != nil {
+		return err
+	}
+	return showCandidate(c, s, id)
+}
+
+func addStake(c *cli.Context, s *session, candidate roster.Candidate) error {
+	n := s.Client.Network()
+	amount, err := money.Parse(c.Args().First(), n.Decimals)
+	if err != nil {
+		return err
+	}
+	if amount.IsZero() && candidate.Listed {
+		return errors.New("the amount must be above 0")
+	}
+	// Of a development home's two keys, the owner pays if it can.
+	payer, err := ownerSender(c, s)
+	if err != nil {
+		return err
+	}
+	if funds, err := s.Client.TokenBalance(c.Context, chain.Block{}, payer.Address()); err != nil || funds.Less(amount) {
+		payer = s.Sender
+	}
+	if err := confirm(c, "Add %s from %s to the stake of %s?", n.Format(amount), payer.Address(), plain(candidate.Name)); err != nil {
+		return err
+	}
+	return governance.AddStake(c.Context, payer, candidate.ID, amount)
+}
+
+func updateHub(c *cli.Context, s *session, candidate roster.Candidate) error {
+	if !c.IsSet("endpoint") && !c.IsSet("running-cost") {
+		return errors.New("say what to change: --endpoint, --running-cost or both")
+	}
+	cost, err := amountFlagOr(c, "running-cost", s.Client.Network(), candidate.RunningCost)
+	if err != nil {
+		return err
+	}
+	return governance.Update(c.Context, s.Sender, candidate.ID, cmp.Or(c.String("endpoint"), candidate.Endpoint), cost)
+}
+
+func rotateKeys(c *cli.Context, s *session, candidate roster.Candidate) error {
+	keys, err := governance.ParseKeys(c.Args().First(), s.Client.Network(), candidate.Owner)
+	if err != nil {
+		return err
+	}
+	if err := confirm(c, "Replace the operator key %s by %s? The old key can never serve again, and stays slashable.", candidate.Operator, keys.Operator); err != nil {
+		return err
+	}
+	return governance.Rotate(c.Context, s.Sender, candidate.ID, keys)
+}
+
+func unbondStake(c *cli.Context, s *session, candidate roster.Candidate) error {
+	terms, err := governance.ReadTerms(c.Context, s.Client)
+	if err != nil {
+		return err
+	}
+	err = confirm(c, "Retire %s for good? Its stake of %s is free after %s.",
+		plain(candidate.Name), s.Client.Network().Format(candidate.Stake), governance.FormatDuration(terms.UnbondingPeriod))
+	if err != nil {
+		return err
+	}
+	return governance.Unbond(c.Context, s.Sender, candidate.ID)
+}
+
+func withdrawStake(c *cli.Context, s *session, candidate roster.Candidate) error {
+	if candidate.Status == roster.Active {
+		return fmt.Errorf("%s still stands: `hub unbond` starts the wait for its stake", plain(candidate.Name))
+	}
+	to, err := recipientOr(c, candidate.Owner)
+	if err != nil {
+		return err
+	}
+	if err := confirm(c, "Pay the stake of %s to %s?", s.Client.Network().Format(candidate.Stake), to); err != nil {
+		return err
+	}
+	return governance.Withdraw(c.Context, s.Sender, candidate.ID, to)
+}
+
+func recipientFlag() cli.Flag {
+	return &cli.StringFlag{Name: "to", Usage: "pay to this `ADDRESS`", DefaultText: "your own"}
+}
+
+func recipientOr(c *cli.Context, own common.Address) (common.Address, error) {
+	if !c.IsSet("to") {
+		return own, nil
+	}
+	return governance.ParseAddress(c.String("to"))
+}
+
+func amountFlagOr(c *cli.Context, flag string, n chain.Network, otherwise money.Amount) (money.Amount, error) {
+	if !c.IsSet(flag) {
+		return otherwise, nil
+	}
+	amount, err := money.Parse(c.String(flag), n.Decimals)
+	if err != nil {
+		return amount, fmt.Errorf("--%s: %w", flag, err)
+	}
+	return amount, nil
+}

@@ -1,0 +1,82 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/urfave/cli/v2"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/governance"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/overview"
+)
+
+func statusCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "status",
+		Usage:       "show the network's phase and hubs, and what this party should do next",
+		Description: "It reads the chain alone, and needs no password.\n\nExample:\n   splicerctl status",
+		Action:      inSession(observe, 0, showStatus),
+	}
+}
+
+type statusView struct {
+	Phase      overview.Phase    `json:"phase"`
+	ChainID    uint64            `json:"chain_id"`
+	Block      uint64            `json:"block"`
+	Term       uint64            `json:"term"`
+	Hubs       []string          `json:"hubs"`
+	Elected    []string          `json:"elected"`
+	Candidates []string          `json:"candidates"`
+	Placed     bool              `json:"placed"`
+	KeyGroup   []string          `json:"key_group"`
+	Election   string            `json:"election"`
+	Pool       string            `json:"pool"`
+	Proposals  []overview.Motion `json:"open_proposals"`
+
+	Address   common.Address    `json:"address"`
+	OnChain   string            `json:"on_chain"`
+	Weight    governance.Weight `json:"voting_weight"`
+	Candidate *candidateView    `json:"candidate,omitempty"`
+	Next      []string          `json:"next"`
+}
+
+func showStatus(c *cli.Context, s *session) error {
+	o, err := overview.Read(c.Context, s.Client, s.Home.Address, s.Home.Config.Role == home.Hub)
+	if err != nil {
+		return err
+	}
+	n := s.Client.Network()
+	v := statusView{
+		Phase: o.Phase(), ChainID: n.ChainID, Block: o.Block.Number, Term: o.Roster.Term,
+		Hubs: o.Roster.Serving.Names(), Elected: o.Roster.Elected.Names(), Candidates: o.Roster.Candidates.Names(),
+		Placed: o.Roster.Placed, KeyGroup: []string{}, Election: o.Election.String(), Pool: o.Pool.Format(n.Decimals), Proposals: o.Open,
+		Address: o.Account, OnChain: o.Tokens.Format(n.Decimals), Weight: o.Weight, Next: o.Next(),
+	}
+	if o.KeyGroup.Group != nil {
+		v.KeyGroup = o.KeyGroup.Members
+	}
+	if o.Candidate != nil {
+		v.Candidate = new(viewCandidate(*o.Candidate, n))
+	}
+	return show(c, v, func(w io.Writer) {
+		fmt.Fprintf(w, "Network\t%s, in term %d (chain %d, block %d)\n", v.Phase, v.Term, v.ChainID, v.Block)
+		fmt.Fprintf(w, "Hubs\t%s\n", nameList(v.Hubs))
+		fmt.Fprintf(w, "Candidates\t%d, of whom %d are elected\n", len(v.Candidates), len(v.Elected))
+		fmt.Fprintf(w, "Key group\t%s\n", nameList(v.KeyGroup))
+		fmt.Fprintf(w, "Election\t%s\n", v.Election)
+		fmt.Fprintf(w, "Proposals\t%d open\n", len(v.Proposals))
+		fmt.Fprintf(w, "Public pool\t%s\n", n.Format(o.Pool))
+		fmt.Fprintf(w, "You\t%s, with a voting weight of %s\n", v.Address, v.Weight)
+		fmt.Fprintf(w, "On chain\t%s, and %s for gas\n", n.Format(o.Tokens), chain.FormatGasMoney(o.GasMoney))
+		if candidate := o.Candidate; candidate != nil {
+			fmt.Fprintf(w, "Your candidate\t%s, %s, with a stake of %s\n", plain(candidate.Name), candidate.Status, n.Format(candidate.Stake))
+		}
+		fmt.Fprintln(w, "\nNext:")
+		for _, step := range v.Next {
+			fmt.Fprintln(w, "  -", plain(step))
+		}
+	})
+}
