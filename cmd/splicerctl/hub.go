@@ -11,11 +11,11 @@ import (
 )
 
 func hubCommand() *cli.Command {
-	return &cli.Command{Name: "hub", Usage: "stand for election, and run a hub", Subcommands: []*cli.Command{
+	return &cli.Command{Name: "hub", Usage: "stand for election, and run a hub", Subcommands: append([]*cli.Command{
 		runCommand(home.Hub, "carry payments, and do a candidate's duties",
 			"Runs the hub with its coordinator, its part in the key group and its admin API."),
 		forwardingCommand(),
-	}}
+	}, hubStakeCommands()...)}
 }
 
 func forwardingCommand() *cli.Command {

@@ -61,3 +61,14 @@ func plain(text string) string {
 		return r
 	}, text)
 }
+
+func nameList(names []string) string {
+	return either(len(names) == 0, "nobody", plain(strings.Join(names, ", ")))
+}
+
+func either(condition bool, yes, no string) string {
+	if condition {
+		return yes
+	}
+	return no
+}
