@@ -20,8 +20,8 @@ import (
 )
 
 const (
-	// foundersPerBatch keeps a transaction well within any chain's gas limit.
-	foundersPerBatch = 64
+	// foundersPerBatch fits in a transaction even at the prices of geth --dev, where storage is dearer.
+	foundersPerBatch = 24
 	// gasPerFounder is for the forecast of the cost, made before the contract exists.
 	gasPerFounder = 110_000
 )
