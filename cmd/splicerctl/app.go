@@ -40,6 +40,7 @@ func commands() []*cli.Command {
 
 		// Trying it out.
 		demoCommand(),
+		devCommand(),
 	}
 }
 

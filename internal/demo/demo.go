@@ -131,6 +131,8 @@ func (r *run) elect(ctx context.Context) (err error) {
 		Shape: devnet.Shape{Hubs: len(r.atlas.candidates), Clients: r.atlas.clients(), RPC: r.RPC},
 		Amend: func(plan *deploy.Plan) error {
 			plan.Election.Seats, plan.Placement.MinHubs = uint16(r.atlas.seats()), leastHubs
+			// A phase ends once all have acted, so this costs no time, and a busy machine leaves nobody out.
+			plan.KeyGroup.PhaseLength = 5 * 60
 			return nil
 		},
 		Configure: func(c *home.Config) {

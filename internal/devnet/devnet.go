@@ -144,6 +144,8 @@ func (n *Network) deploy(ctx context.Context) error {
 	network, err := chain.ReadNetwork(n.path(networkFile))
 	if errors.Is(err, fs.ErrNotExist) {
 		network, err = n.deployAnew(ctx)
+	} else if err == nil && n.options.Amend != nil {
+		n.options.Progress("The contracts are deployed already, and keep their parameters.")
 	}
 	if err != nil {
 		return err
@@ -166,6 +168,11 @@ func (n *Network) deployAnew(ctx context.Context) (chain.Network, error) {
 	plan := deploy.DevPlan(deploy.TestToken, addresses(n.Members))
 	plan.Election.LeastSeated = min(plan.Election.LeastSeated, uint16(n.record.Hubs))
 	plan.Placement.MinHubs = min(plan.Placement.MinHubs, uint16(n.record.Hubs))
+	if n.Chain.Kind == devchain.Geth {
+		// Each transaction there gets a block and so a second, and the hubs' channels take many at once.
+		candidates := n.record.Hubs + n.record.Spares
+		plan.KeyGroup.PhaseLength += uint32(candidates*candidates + 3*n.record.Clients)
+	}
 	if n.options.Amend != nil {
 		if err := n.options.Amend(&plan); err != nil {
 			return chain.Network{}, err

@@ -107,7 +107,11 @@ func (n *Network) register(ctx context.Context, r roster.Roster) ([]roster.ID, e
 			if err != nil {
 				return err
 			}
-			profile := governance.Profile{Name: h.Config.Name, Endpoint: h.Config.Peer.Listen, Region: regions[i%len(regions)], RunningCost: Tokens(runningCost)}
+			profile := governance.Profile{
+				Name: h.Config.Name, Endpoint: h.Config.Peer.Listen, Region: regions[i%len(regions)],
+				// Costs that rise break ties by name, and not by who happened to register first.
+				RunningCost: Tokens(runningCost * uint64(i+1)),
+			}
 			ids[i], err = governance.Register(ctx, owner, profile, keys, Tokens(stake))
 			return err
 		})
