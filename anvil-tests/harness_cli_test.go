@@ -88,3 +88,12 @@ func sum(amounts ...tokens) (total tokens) {
 	}
 	return total
 }
+
+func (a tokens) minus(amounts ...tokens) tokens { return tokens{a.Sub(sum(amounts...).Amount)} }
+
+func equal[T comparable](t *testing.T, what string, got, want T) {
+	t.Helper()
+	if got != want {
+		t.Fatalf("%s: got %+v, want %+v", what, got, want)
+	}
+}

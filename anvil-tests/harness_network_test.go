@@ -11,8 +11,12 @@ import (
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
 
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/internal/admin"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/home"
 )
 
 // network is a running `dev up`. If its test fails, the end of every log is printed.
@@ -59,6 +63,24 @@ func (n *network) start(t *testing.T) {
 func (n *network) stop(t *testing.T) {
 	t.Helper()
 	n.up.stop(t)
+}
+
+// dial connects to the network's chain until the test ends.
+func (n *network) dial(t *testing.T) *chain.Client {
+	t.Helper()
+	client, err := chain.Dial(t.Context(), n.Network, zerolog.Nop())
+	check(t, err)
+	client.Patience = patience
+	t.Cleanup(client.Close)
+	return client
+}
+
+// onChain reads an account's tokens from the chain, and not from a daemon.
+func (n *network) onChain(t *testing.T, account common.Address) tokens {
+	t.Helper()
+	held, err := n.dial(t).TokenBalance(t.Context(), chain.Block{}, account)
+	check(t, err)
+	return tokens{held}
 }
 
 func (n *network) hub(i int) party    { return n.party("hub", i, "hub") }
@@ -155,5 +177,38 @@ func (p party) start(t *testing.T) {
 	t.Helper()
 	daemon := spawn(p.network.owner, filepath.Join(p.home, "log"), binary, "--home", p.home, p.daemon, "run")
 	check(t, os.WriteFile(filepath.Join(p.home, "pid"), fmt.Appendln(nil, daemon.cmd.Process.Pid), 0o600))
-	daemon.await(t, p.name+" answers", func() error { return p.run(t, "balance").err })
+	daemon.await(t, p.name+" answers", func() error {
+		_, err := p.api(t)
+		return err
+	})
+}
+
+// api reaches the party's running daemon, for a test that makes too many calls to start a process for each.
+func (p party) api(t *testing.T) (admin.API, error) {
+	h, err := home.Load(p.home)
+	if err != nil {
+		return nil, err
+	}
+	return admin.Dial(t.Context(), h)
+}
+
+// sender sends transactions with the party's key, behind its daemon's back.
+func (p party) sender(t *testing.T) *chain.Sender {
+	t.Helper()
+	h, err := home.Open(p.home, nil)
+	check(t, err)
+	sender, err := h.NewSender(p.network.dial(t), nil, zerolog.Nop())
+	check(t, err)
+	return sender
+}
+
+// channel is the id of a client's only channel.
+func (p party) channel(t *testing.T) common.Hash {
+	t.Helper()
+	api, err := p.api(t)
+	check(t, err)
+	list, err := api.ListChannels(t.Context(), &splicerv1.ListChannelsRequest{})
+	check(t, err)
+	check(t, expect(len(list.GetChannels()) == 1, "%s has the channels %v", p.name, list))
+	return common.HexToHash(list.GetChannels()[0].GetId())
 }
