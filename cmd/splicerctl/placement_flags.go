@@ -10,6 +10,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/atomicfile"
 	"github.com/splicer-pcn/splicer/internal/study"
 )
 
@@ -115,7 +116,7 @@ func checkPicturePath(c *cli.Context) error {
 }
 
 func savePicture(c *cli.Context, svg string) error {
-	if err := os.WriteFile(c.String("out"), []byte(svg), 0o644); err != nil { //nolint:gosec // a picture is for showing
+	if err := atomicfile.Write(c.String("out"), []byte(svg), 0o644); err != nil {
 		return err
 	}
 	progress(c, "drew %s", c.String("out"))

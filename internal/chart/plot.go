@@ -164,7 +164,7 @@ func newFrame(title, xLabel string, y Axis, series []Series) *frame {
 func (f *frame) legend(series []Series) {
 	at := XY{18, 44}
 	for i, s := range series {
-		width := 26 + textWidth(s.Name, textSize)
+		width := 34 + textWidth(s.Name, textSize)
 		if i > 0 && at.X+width > chartWidth {
 			at = XY{18, at.Y + 18}
 		}

@@ -50,14 +50,27 @@ func layOut(in *placement.Instance, plan placement.Plan) (stars []*star, reach f
 		s.core = core
 		s.radius = s.distance(len(s.clients)+len(s.idle)) + 1
 	}
-	return stars, ring(stars)
+	if len(stars) > 1 {
+		ring(stars)
+	}
+	return stars, centre(stars)
 }
 
-// ring finds the smallest circle on which the stars do not touch.
-func ring(stars []*star) (reach float64) {
-	if len(stars) == 1 {
-		return stars[0].radius
+// centre moves the middle of the stars' extent to the origin, and returns how far they then reach.
+func centre(stars []*star) (reach float64) {
+	var low, high chart.XY
+	for _, s := range stars {
+		low = chart.XY{X: min(low.X, s.centre.X-s.radius), Y: min(low.Y, s.centre.Y-s.radius)}
+		high = chart.XY{X: max(high.X, s.centre.X+s.radius), Y: max(high.Y, s.centre.Y+s.radius)}
 	}
+	for _, s := range stars {
+		s.centre = chart.XY{X: s.centre.X - (low.X+high.X)/2, Y: s.centre.Y - (low.Y+high.Y)/2}
+	}
+	return max(high.X-low.X, high.Y-low.Y) / 2
+}
+
+// ring sets the stars on the smallest circle on which they do not touch.
+func ring(stars []*star) {
 	const spacing = 1.15
 	var largest float64
 	for _, s := range stars {
@@ -77,7 +90,6 @@ func ring(stars []*star) (reach float64) {
 		half := math.Pi * angle(s, circle) / taken
 		s.centre, turn = chart.XY{X: circle * math.Cos(turn+half), Y: circle * math.Sin(turn+half)}, turn+2*half
 	}
-	return circle + largest
 }
 
 func (s *star) distance(rank int) float64 { return math.Sqrt(s.core*s.core + float64(rank)) }
