@@ -137,6 +137,11 @@ func New(host *Host, terms Terms) *Channel {
 // Live reports whether the ends are linked and agree on their states.
 func (c *Channel) Live() bool { return c.link.live }
 
+// Agreed reports whether the ends are live and have seen the same deposits.
+func (c *Channel) Agreed() bool {
+	return c.link.live && c.link.seen == Seen{Mine: c.Theirs.Deposited, Yours: c.Mine.Deposited}
+}
+
 // Usable reports whether locks can be added now.
 func (c *Channel) Usable() bool { return c.link.live && c.Phase == Open }
 
@@ -146,16 +151,20 @@ func (c *Channel) Balance() money.Amount { return c.balanceWith(c.Mine.Deposited
 
 // Spendable is the part of Balance that the peer knows of, which is all that it will countersign.
 func (c *Channel) Spendable() money.Amount {
-	return c.balanceWith(money.Min(c.Mine.Deposited, c.link.seen))
+	return c.balanceWith(money.Min(c.Mine.Deposited, c.link.seen.Yours))
 }
 
 func (c *Channel) balanceWith(deposited money.Amount) money.Amount {
 	return deposited.Add(c.In.Paid).SubFloor(c.newest().Paid.Add(c.Offering()).Add(c.Mine.reserved()))
 }
 
-// Receivable is the peer's balance.
+// Receivable is the peer's balance, less any deposit that a linked peer has yet to see.
 func (c *Channel) Receivable() money.Amount {
-	return c.Theirs.Deposited.Add(c.newest().Paid).SubFloor(c.In.Paid.Add(c.in.sum).Add(c.Theirs.reserved()))
+	deposited := c.Theirs.Deposited
+	if c.link.live {
+		deposited = money.Min(deposited, c.link.seen.Mine)
+	}
+	return deposited.Add(c.newest().Paid).SubFloor(c.In.Paid.Add(c.in.sum).Add(c.Theirs.reserved()))
 }
 
 // Capacity is all the money in the channel.

@@ -14,10 +14,14 @@ var ErrWithdrawing = errors.New("an earlier withdrawal from the channel is still
 // Deposited takes note of all that party has deposited, as confirmed on chain.
 func (c *Channel) Deposited(party common.Address, total money.Amount) {
 	c.funds(party).Deposited = total
-	if party == c.Peer && c.link.live {
-		c.link.next.Seen = total
+	if c.link.live {
+		c.sendSeen()
 	}
 	c.save()
+}
+
+func (c *Channel) sendSeen() {
+	c.link.next.Seen = &Seen{Mine: c.Mine.Deposited, Yours: c.Theirs.Deposited}
 }
 
 // Withdrawn takes note of all that party has withdrawn, as confirmed on chain.

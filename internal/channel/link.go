@@ -1,18 +1,14 @@
 package channel
 
-import (
-	"github.com/ethereum/go-ethereum/common"
-
-	"github.com/splicer-pcn/splicer/money"
-)
+import "github.com/ethereum/go-ethereum/common"
 
 // link is what a channel knows only for as long as one connection lasts.
 type link struct {
 	connected bool
 	// live is set once the peer's Sync shows that neither end has lost anything.
 	live bool
-	// seen is how much of this end's deposits the peer knows of.
-	seen         money.Amount
+	// seen is the peer's latest, in its own words.
+	seen         Seen
 	peerShutdown bool
 	sentShutdown bool
 	sentClose    bool
@@ -50,7 +46,9 @@ func (c *Channel) Receive(m *Message, now uint64) error {
 		return nil
 	}
 	c.wake()
-	c.link.seen = money.Max(c.link.seen, m.Seen)
+	if m.Seen != nil {
+		c.link.seen = *m.Seen
+	}
 	if m.Ack != nil {
 		if err := c.receiveAck(*m.Ack); err != nil {
 			return err
@@ -95,7 +93,7 @@ func (c *Channel) sendSync(reply bool) {
 	// A Sync that has not left yet still needs its reply.
 	reply = reply && (c.link.next.Sync == nil || c.link.next.Sync.Reply)
 	c.link.next.Sync = &Sync{Reply: reply, Out: c.Acked, In: c.In}
-	c.link.next.Seen = c.Theirs.Deposited
+	c.sendSeen()
 	c.wake()
 }
 
@@ -116,7 +114,7 @@ func (c *Channel) receiveSync(s *Sync) error {
 		return err
 	}
 	c.link.live = true
-	c.link.next.Seen = c.Theirs.Deposited
+	c.sendSeen()
 	c.link.next.Update = c.repeat()
 	for l := range c.in.all {
 		if l.Opened() || l.Refused() {

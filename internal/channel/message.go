@@ -26,10 +26,9 @@ type Signed struct {
 
 // Message is all that one end has to say about a channel at one time. Its parts apply in order.
 type Message struct {
-	Channel ID
-	Sync    *Sync `rlp:"nil"`
-	// Seen is how much of the reader's deposits the writer has seen confirmed, or zero.
-	Seen     money.Amount
+	Channel  ID
+	Sync     *Sync   `rlp:"nil"`
+	Seen     *Seen   `rlp:"nil"`
 	Ack      *Ack    `rlp:"nil"`
 	Update   *Update `rlp:"nil"`
 	Reveals  []Reveal
@@ -49,6 +48,12 @@ type Sync struct {
 	Reply bool
 	// Out is the lane that the writer pays over.
 	Out, In Signed
+}
+
+// Seen is how much of each end's deposits the writer has seen confirmed. Two followers are never quite
+// in step, and money can be spent only once both have seen it.
+type Seen struct {
+	Mine, Yours money.Amount
 }
 
 // Update takes a lane from the last state that was sent to a later one. Removals apply first.
@@ -100,6 +105,6 @@ type Approval struct {
 }
 
 func (m *Message) empty() bool {
-	return m.Sync == nil && m.Seen.IsZero() && m.Ack == nil && m.Update == nil && len(m.Reveals)+len(m.Refusals) == 0 &&
+	return m.Sync == nil && m.Seen == nil && m.Ack == nil && m.Update == nil && len(m.Reveals)+len(m.Refusals) == 0 &&
 		m.Withdrawal == nil && m.Approval == nil && !m.Shutdown && m.Close == nil
 }

@@ -48,7 +48,7 @@ func (c *Client) OpenChannel(ctx context.Context, hubName string, deposit money.
 	// The channel is open whether or not the hub answers in time, and its status says which.
 	_ = c.Await(limited, func() (bool, error) {
 		ch := c.Engine.Channel(id)
-		return ch == nil || c.status().Ready && ch.Live() && ch.Spendable() == ch.Balance(), nil
+		return ch == nil || c.status().Ready && ch.Agreed(), nil
 	})
 	return c.Channel(id)
 }

@@ -64,7 +64,7 @@ func (c *cheat) begin() {
 		c.post(func() {
 			for _, ch := range c.engine.Channels() {
 				c.engine.Observe(c.engine.Cursor(), []engine.Fact{{Kind: engine.Deposited, Channel: ch.ID, Party: c.address, Amount: money.New(wealth)}})
-				_ = c.engine.Receive(ch.Peer, &channel.Message{Channel: ch.ID, Seen: money.New(wealth)})
+				_ = c.engine.Receive(ch.Peer, &channel.Message{Channel: ch.ID, Seen: &channel.Seen{Yours: money.New(wealth)}})
 				_ = ch.Withdraw(ch.Capacity().MulDiv(c.random.Uint64N(80), 1000), c.engine.Now()+3*gap)
 			}
 		})

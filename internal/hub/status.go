@@ -70,7 +70,7 @@ func (r *role) status() Status {
 		if c.Operator != hub.Address() {
 			ch := hub.Engine.Best(c.Operator)
 			s.Ready = s.Ready && r.forwarder.Reaches(c.ID) && ch != nil &&
-				!ch.Mine.Deposited.IsZero() && !ch.Theirs.Deposited.IsZero() && ch.Spendable() == ch.Balance()
+				!ch.Mine.Deposited.IsZero() && !ch.Theirs.Deposited.IsZero() && ch.Agreed()
 		}
 	}
 	for peer := range r.funder.hubs {

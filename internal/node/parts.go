@@ -23,25 +23,39 @@ type Parts struct {
 	// Hub is whether others may open channels to this party. LinkKey is then its key in the registry.
 	Hub     bool
 	LinkKey ed25519.PrivateKey
+
+	ownsClient bool
 }
 
 // OpenParts opens a home's store, which no other process may hold, and its chain.
-func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (p Parts, err error) {
-	p = Parts{Key: h.Key, Log: log}
+func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (Parts, error) {
+	client, err := h.Dial(ctx, log)
+	if err != nil {
+		return Parts{}, err
+	}
+	p, err := ShareParts(h, client, log)
+	if p.ownsClient = true; err != nil {
+		client.Close()
+	}
+	return p, err
+}
+
+// ShareParts is OpenParts with a client that outlives the node.
+func ShareParts(h *home.Home, client *chain.Client, log zerolog.Logger) (p Parts, err error) {
+	p = Parts{Key: h.Key, Client: client, Log: log}
 	if p.Store, err = h.OpenStore(log); err != nil {
 		return Parts{}, err
 	}
-	if p.Client, err = h.Dial(ctx, log); err != nil {
-		return Parts{}, errors.Join(err, p.Store.Close())
-	}
-	if p.Sender, err = h.NewSender(p.Client, p.Store, log); err != nil {
+	if p.Sender, err = h.NewSender(client, p.Store, log); err != nil {
 		return Parts{}, errors.Join(err, p.Release())
 	}
 	return p, nil
 }
 
-// Release closes the store and the chain's client.
+// Release closes what OpenParts or ShareParts opened.
 func (p Parts) Release() error {
-	p.Client.Close()
+	if p.ownsClient {
+		p.Client.Close()
+	}
 	return p.Store.Close()
 }

@@ -17,7 +17,7 @@ import (
 // Limits on a frame from a hub and from a client, in bytes. Each holds two full lanes of new locks.
 const (
 	MaxHubFrame    = 2 << 20
-	MaxClientFrame = 768 << 10
+	MaxClientFrame = 1 << 20
 )
 
 // Frame is all that one node has for another after one write to its store.

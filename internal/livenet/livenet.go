@@ -1,0 +1,185 @@
+// Package livenet runs a development network's hubs, and any number of wallets, in this process: the
+// daemons' own code, on real stores and TLS links. Benchmarks and tests pay through it.
+package livenet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/client"
+	"github.com/splicer-pcn/splicer/internal/devnet"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/hub"
+	"github.com/splicer-pcn/splicer/internal/node"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// joining is how many wallets are set up at a time.
+const joining = 64
+
+// Network is a network whose hubs are ready.
+type Network struct {
+	*devnet.Network
+	Hubs []*hub.Hub
+
+	dir string
+	log zerolog.Logger
+	// shared serves all wallets, so that thousands of them poll the chain as one.
+	shared *chain.Client
+
+	mu      sync.Mutex
+	homes   int
+	wallets []*client.Client
+}
+
+// Start sets up a network, and returns once its hubs can carry payments.
+func Start(ctx context.Context, options devnet.Options, log zerolog.Logger) (*Network, error) {
+	dev, err := devnet.Open(ctx, options)
+	if err != nil {
+		return nil, err
+	}
+	n := &Network{Network: dev, dir: options.Dir, log: log}
+	if err := n.start(ctx); err != nil {
+		return nil, errors.Join(err, n.Close())
+	}
+	return n, nil
+}
+
+func (n *Network) start(ctx context.Context) (err error) {
+	if n.shared, err = chain.Dial(ctx, n.Client.Network(), n.log); err != nil {
+		return err
+	}
+	n.Chain.SetInstant(true)
+	n.ReleasePorts()
+	for _, h := range n.Candidates {
+		started, err := hub.Start(ctx, h, hub.Options{Log: n.logOf(h)})
+		if err != nil {
+			return err
+		}
+		n.Hubs = append(n.Hubs, started)
+	}
+	return n.AwaitHubs(ctx)
+}
+
+// AwaitHubs returns once every hub is ready.
+func (n *Network) AwaitHubs(ctx context.Context) error {
+	return devnet.Await(ctx, "the hubs", func(context.Context) error {
+		for _, h := range n.Hubs {
+			if status, err := h.Status(); err != nil || !status.Ready {
+				return errors.Join(err, fmt.Errorf("%s is not ready: %s", status.Self.Name, status.Problem()))
+			}
+		}
+		return nil
+	})
+}
+
+// RestartHub starts a hub again that was closed.
+func (n *Network) RestartHub(ctx context.Context, i int) error {
+	started, err := hub.Start(ctx, n.Candidates[i], hub.Options{Log: n.logOf(n.Candidates[i])})
+	if err == nil {
+		n.Hubs[i] = started
+	}
+	return err
+}
+
+// NewHomes makes wallets' homes, each with gas money and so many tokens.
+func (n *Network) NewHomes(ctx context.Context, count int, tokens money.Amount) ([]*home.Home, error) {
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	network := n.Client.Network()
+	homes, accounts, mints := make([]*home.Home, count), make([]common.Address, count), make([]chain.Call, count)
+	for i := range homes {
+		name := fmt.Sprint("wallet", n.homes)
+		h, err := home.Create(filepath.Join(n.dir, name), home.Options{Name: name, Network: network})
+		if err != nil {
+			return nil, err
+		}
+		n.homes++
+		homes[i], accounts[i] = h, h.Address
+		mints[i] = chain.Call{To: &network.Token, Label: "mint", Data: testtokenbind.NewTestToken().PackMint(h.Address, tokens.Big())}
+	}
+	if err := n.Chain.Fund(ctx, accounts...); err != nil {
+		return nil, err
+	}
+	minter, err := chain.NewSender(n.Client, n.Members[0].Key, nil, n.log)
+	if err == nil {
+		_, err = minter.SendAll(ctx, mints...)
+	}
+	return homes, err
+}
+
+// StartWallet runs a home's wallet until it, or the network, is closed.
+func (n *Network) StartWallet(ctx context.Context, h *home.Home) (*client.Client, error) {
+	parts, err := node.ShareParts(h, n.shared, n.logOf(h))
+	if err != nil {
+		return nil, err
+	}
+	w, err := client.Start(ctx, h, parts)
+	if err == nil {
+		n.mu.Lock()
+		defer n.mu.Unlock()
+		n.wallets = append(n.wallets, w)
+	}
+	return w, err
+}
+
+// Join starts each home's wallet with a channel, the i-th to hub i modulo their number, and returns once
+// all can pay and be paid.
+func (n *Network) Join(ctx context.Context, homes []*home.Home, deposit money.Amount) ([]*client.Client, error) {
+	wallets := make([]*client.Client, len(homes))
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(joining)
+	for i, h := range homes {
+		group.Go(func() (err error) {
+			if wallets[i], err = n.StartWallet(ctx, h); err != nil {
+				return err
+			}
+			if _, err := wallets[i].OpenChannel(ctx, devnet.HubName(i%len(n.Hubs)), deposit); err != nil {
+				return err
+			}
+			return AwaitWallet(ctx, wallets[i])
+		})
+	}
+	return wallets, group.Wait()
+}
+
+// AwaitWallet returns once a wallet can pay and be paid.
+func AwaitWallet(ctx context.Context, w *client.Client) error {
+	return devnet.Await(ctx, "a wallet's channel", func(context.Context) error {
+		status, err := w.Status()
+		if err == nil && (!status.Ready || status.Spendable.IsZero() || status.Receivable.IsZero()) {
+			err = fmt.Errorf("it cannot yet both pay and be paid: %+v", status)
+		}
+		return err
+	})
+}
+
+func (n *Network) logOf(h *home.Home) zerolog.Logger {
+	return n.log.With().Str("node", h.Config.Name).Logger()
+}
+
+// Close stops every node, and the chain.
+func (n *Network) Close() error {
+	var group errgroup.Group
+	group.SetLimit(joining)
+	for _, w := range n.wallets {
+		group.Go(w.Close)
+	}
+	for _, h := range n.Hubs {
+		group.Go(h.Close)
+	}
+	err := group.Wait()
+	if n.shared != nil {
+		n.shared.Close()
+	}
+	return errors.Join(err, n.Network.Close())
+}

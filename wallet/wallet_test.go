@@ -1,0 +1,194 @@
+package wallet_test
+
+import (
+	"context"
+	"errors"
+	"os"
+	"path/filepath"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/splicer-pcn/splicer/internal/devnet"
+	"github.com/splicer-pcn/splicer/internal/store"
+	"github.com/splicer-pcn/splicer/wallet"
+)
+
+func TestWallets(t *testing.T) {
+	t.Parallel()
+	n := startNetwork(t, 2, nil)
+	// Side by side, whatever -parallel is: they mostly wait for blocks.
+	var running sync.WaitGroup
+	for name, test := range map[string]func(*testing.T, network){
+		"pay once":        payOnce,
+		"refusals":        refusals,
+		"funds":           moveFunds,
+		"recipient away":  recipientAway,
+		"stale copy":      staleCopy,
+		"lost everything": lostEverything,
+	} {
+		running.Go(func() { t.Run(name, func(t *testing.T) { test(t, n) }) })
+	}
+	running.Wait()
+}
+
+func payOnce(t *testing.T, n network) {
+	u := n.users(t, 0, 1, 0)
+	alice, bob, carol := u[0], u[1], u[2]
+	invoice := bob.invoice(t, "100")
+	var attempts sync.WaitGroup
+	for range 8 {
+		attempts.Go(func() {
+			if p, err := alice.pay(t, invoice); p.Status != wallet.Settled || err != nil && !errors.Is(err, wallet.ErrPaid) {
+				t.Errorf("%+v: %v", p, err)
+			}
+		})
+	}
+	must(t, bob.AwaitInvoice(t.Context(), invoice))
+	attempts.Wait()
+
+	must(t, alice.Close())
+	alice.open(t)
+	paid, err := alice.pay(t, invoice)
+	refused(t, err, wallet.ErrPaid, "already paid")
+	if proved, err := wallet.VerifyReceipt(invoice, paid.Receipt); err != nil || proved.Payee != bob.Address() {
+		t.Errorf("the receipt proves %+v: %v", proved, err)
+	}
+	_, err = carol.pay(t, invoice)
+	refused(t, err, wallet.ErrPaid, "already paid")
+	refused(t, bob.CancelInvoice(invoice), wallet.ErrPaid, "")
+
+	_, err = alice.pay(t, carol.invoice(t, "0.5")) // within one hub
+	must(t, err)
+	alice.has(t, "4000", "899.1985")
+	bob.has(t, "4000", "1100")
+	carol.has(t, "4000", "1000.5")
+}
+
+func refusals(t *testing.T, n network) {
+	u := n.users(t, 0, 1)
+	alice, bob := u[0], u[1]
+	_, err := alice.pay(t, bob.invoice(t, "1000"))
+	refused(t, err, wallet.ErrBalance, "1003")
+
+	none := tokens(t, "0.029")
+	_, err = alice.Pay(t.Context(), bob.invoice(t, "10"), wallet.PayOptions{MaxFee: &none})
+	refused(t, err, wallet.ErrFeeLimit, "0.03")
+
+	cancelled := bob.invoice(t, "10")
+	must(t, bob.CancelInvoice(cancelled))
+	_, err = alice.pay(t, cancelled)
+	refused(t, err, wallet.ErrFailed, "cancelled")
+
+	brief, err := bob.CreateInvoice(t.Context(), tokens(t, "1"), wallet.InvoiceOptions{Expiry: time.Second})
+	must(t, err)
+	refused(t, bob.AwaitInvoice(t.Context(), brief), wallet.ErrExpired, "")
+	_, err = alice.pay(t, brief)
+	refused(t, err, nil, "expired")
+
+	_, err = alice.OpenChannel(t.Context(), "nobody", tokens(t, "1"))
+	refused(t, err, nil, "hub0")
+	_, err = alice.OpenChannel(t.Context(), "hub1", tokens(t, "4001"))
+	refused(t, err, nil, "too little money")
+	_, err = wallet.Open(t.Context(), alice.home.Dir, wallet.Options{})
+	refused(t, err, store.ErrInUse, "")
+	alice.has(t, "4000", "1000")
+	bob.has(t, "4000", "1000")
+}
+
+func moveFunds(t *testing.T, n network) {
+	u := n.users(t, 0, 1)
+	alice, bob := u[0], u[1]
+	id := alice.awaitChannel(t, func(wallet.Channel) bool { return true }).ID
+	must(t, alice.Deposit(t.Context(), id, tokens(t, "500")))
+	refused(t, alice.Withdraw(t.Context(), id, tokens(t, "1501")), nil, "1500")
+	must(t, alice.Withdraw(t.Context(), id, tokens(t, "200")))
+	_, err := alice.pay(t, bob.invoice(t, "1200"))
+	refused(t, err, wallet.ErrFailed, "cannot receive that much")
+	_, err = alice.pay(t, bob.invoice(t, "900"))
+	must(t, err)
+	alice.has(t, "3700", "397.3")
+	bob.awaitChannel(t, func(c wallet.Channel) bool { return c.Receivable == devnet.Tokens(1000) }) // the hub tops up
+	must(t, alice.CloseChannels(t.Context(), false))
+	alice.has(t, "4097.3", "0")
+	_, err = alice.pay(t, bob.invoice(t, "1"))
+	refused(t, err, wallet.ErrNoHub, "no open channel")
+}
+
+func recipientAway(t *testing.T, n network) {
+	u := n.users(t, 0, 1)
+	alice, bob := u[0], u[1]
+	invoice := bob.invoice(t, "40")
+	must(t, bob.Close())
+	_, err := alice.pay(t, invoice)
+	refused(t, err, wallet.ErrFailed, "offline")
+	alice.has(t, "4000", "1000")
+	bob.open(t)
+	must(t, devnet.Await(t.Context(), "a second attempt", func(context.Context) error {
+		_, err := alice.pay(t, invoice)
+		return err
+	}))
+	bob.has(t, "4000", "1040")
+}
+
+// staleCopy starts a wallet from a copy of its store that misses a payment in each direction.
+func staleCopy(t *testing.T, n network) {
+	u := n.users(t, 0, 1)
+	alice, bob := u[0], u[1]
+	old := filepath.Join(t.TempDir(), "store")
+	must(t, alice.Close())
+	must(t, os.CopyFS(old, os.DirFS(alice.home.StoreDir())))
+	alice.open(t)
+	_, err := alice.pay(t, bob.invoice(t, "100"))
+	must(t, err)
+	_, err = bob.pay(t, alice.invoice(t, "300"))
+	must(t, err)
+	alice.has(t, "4000", "1199.7")
+
+	must(t, alice.Close())
+	must(t, os.RemoveAll(alice.home.StoreDir()))
+	must(t, os.Rename(old, alice.home.StoreDir()))
+	alice.open(t)
+	alice.awaitChannel(t, func(c wallet.Channel) bool { return !c.Open })
+	alice.has(t, "5199.7", "0")
+}
+
+// lostEverything starts a wallet with nothing but its key.
+func lostEverything(t *testing.T, n network) {
+	u := n.users(t, 0, 1)
+	alice, bob := u[0], u[1]
+	_, err := bob.pay(t, alice.invoice(t, "300"))
+	must(t, err)
+	alice.has(t, "4000", "1300")
+	must(t, alice.Close())
+	must(t, os.RemoveAll(alice.home.StoreDir()))
+	alice.open(t)
+	alice.has(t, "5300", "0")
+}
+
+func TestAHubThatIsAway(t *testing.T) {
+	t.Parallel()
+	n := startNetwork(t, 2, nil)
+	u := n.users(t, 0, 1)
+	alice, bob := u[0], u[1]
+	_, err := bob.pay(t, alice.invoice(t, "10"))
+	must(t, err)
+	bob.has(t, "4000", "989.97")
+	must(t, n.Hubs[1].Close())
+
+	must(t, bob.Close())
+	bob.open(t)
+	invoice := bob.invoice(t, "25")
+	_, err = alice.pay(t, invoice)
+	refused(t, err, wallet.ErrFailed, "cannot be reached")
+	refused(t, bob.CloseChannels(t.Context(), false), nil, "hub1")
+
+	must(t, n.RestartHub(t.Context(), 1))
+	must(t, n.AwaitHubs(t.Context()))
+	bob.awaitChannel(t, func(c wallet.Channel) bool { return c.Open && c.Connected })
+	must(t, devnet.Await(t.Context(), "a second attempt", func(context.Context) error {
+		_, err := alice.pay(t, invoice)
+		return err
+	}))
+	bob.has(t, "4000", "1014.97")
+}
