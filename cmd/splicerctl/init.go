@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -44,12 +45,9 @@ func initHome(c *cli.Context) error {
 	if err := cmp.Or(arguments(c, 0), err); err != nil {
 		return err
 	}
-	options := home.Options{Name: c.String("name"), Configure: func(config *home.Config) {
+	options := home.Options{Role: home.Role(strings.ToLower(c.String("role"))), Name: c.String("name"), Configure: func(config *home.Config) {
 		config.Chain.RPC, config.Peer.Listen = c.String("rpc"), c.String("listen")
 	}}
-	if err := options.Role.UnmarshalText([]byte(c.String("role"))); err != nil {
-		return err
-	}
 	if c.IsSet("network") {
 		if options.Network, err = chain.ReadNetwork(c.String("network")); err != nil {
 			return err

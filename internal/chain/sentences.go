@@ -5,6 +5,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/bindings/councilbind"
+	"github.com/splicer-pcn/splicer/bindings/electionbind"
 	"github.com/splicer-pcn/splicer/bindings/keygroupbind"
 	"github.com/splicer-pcn/splicer/bindings/membersbind"
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
@@ -17,6 +18,7 @@ import (
 var contracts = []*bind.MetaData{
 	&channelsbind.ChannelsMetaData,
 	&councilbind.CouncilMetaData,
+	&electionbind.ElectionMetaData,
 	&keygroupbind.KeyGroupMetaData,
 	&membersbind.MembersMetaData,
 	&placementbind.PlacementMetaData,

@@ -141,7 +141,7 @@ func (c *Chain) Network() chain.Network {
 // Fund gives each account ample gas money, and returns once they have it.
 func (c *Chain) Fund(ctx context.Context, accounts ...common.Address) error {
 	if c.Kind == Embedded {
-		return c.client.Request(ctx, nil, "splicer_fund", accounts)
+		return c.client.Request(ctx, nil, "splicer_fund", append([]common.Address{}, accounts...)) // never null
 	}
 	amount := (*hexutil.Big)(new(big.Int).Mul(big.NewInt(fundEther), big.NewInt(params.Ether)))
 	if c.Kind == Geth {

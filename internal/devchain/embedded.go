@@ -79,6 +79,8 @@ func startEmbedded(options Options) (*embedded, error) {
 func ethConfig() *ethconfig.Config {
 	config := ethconfig.Defaults
 	config.Genesis = core.DeveloperGenesisBlock(blockGas, nil)
+	// The development genesis turns on a fork that no public chain has, with other gas prices.
+	config.Genesis.Config.BogotaTime = nil
 	config.SyncMode = ethconfig.FullSync
 	config.EthDiscoveryURLs, config.SnapDiscoveryURLs = []string{}, []string{}
 	config.Miner.GasCeil, config.Miner.GasPrice = blockGas, big.NewInt(1)

@@ -6,7 +6,6 @@ import (
 	"net"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/rs/zerolog"
 
@@ -27,19 +26,6 @@ const (
 )
 
 var roles = []Role{Wallet, Hub, Coordinator, Watchtower}
-
-// UnmarshalText reads a role in any letter case.
-func (r *Role) UnmarshalText(text []byte) error {
-	*r = Role(strings.ToLower(strings.TrimSpace(string(text))))
-	return r.check()
-}
-
-func (r Role) check() error {
-	if !slices.Contains(roles, r) {
-		return fmt.Errorf("role %q is none of %v", r, roles)
-	}
-	return nil
-}
 
 // Config is config.toml. A field's comment tag is its documentation there. A section's roles tag
 // lists the homes whose file shows it; without one, all do.
@@ -100,9 +86,9 @@ func (c Config) Level() zerolog.Level {
 // check returns the first setting that cannot be right.
 func (c Config) check() error {
 	return cmp.Or(
-		c.Role.check(),
+		require(slices.Contains(roles, c.Role), "role", "%q is none of %v", c.Role, roles),
 		require(c.Version == configVersion, "version", "must be %d: a later one needs a newer splicerctl", configVersion),
-		require(slices.Contains([]string{"debug", "info", "warn", "error"}, strings.ToLower(c.LogLevel)), "log_level", "must be debug, info, warn or error"),
+		require(slices.Contains([]string{"debug", "info", "warn", "error"}, c.LogLevel), "log_level", "must be debug, info, warn or error"),
 		require(c.Chain.RPC == "" || chain.CheckEndpoint(c.Chain.RPC) == nil, "chain.rpc", "must be a URL that starts with http://, https://, ws:// or wss://"),
 		require(c.Chain.MaxGasPriceGwei > 0, "chain.max_gas_price_gwei", "must be above 0"),
 		require(isHostPort(c.Peer.Listen), "peer.listen", "must be host:port, such as 0.0.0.0:9745"),

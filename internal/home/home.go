@@ -155,7 +155,33 @@ func (h *Home) OpenStore(log zerolog.Logger) (*store.Store, error) {
 	if errors.Is(err, store.ErrInUse) {
 		return nil, fmt.Errorf("the home %s is %w: a daemon already runs on it", h.Dir, store.ErrInUse)
 	}
-	return st, err
+	if err != nil {
+		return nil, err
+	}
+	if err := h.claim(st); err != nil {
+		return nil, errors.Join(err, st.Close())
+	}
+	return st, nil
+}
+
+// claim ties a store to the key and the network that first use it, so that a swapped file cannot
+// make a node act on state that is not its own.
+func (h *Home) claim(st *store.Store) error {
+	if h.Network.Version == 0 {
+		return nil
+	}
+	key := []byte("home/owner")
+	owner := fmt.Sprintf("account %s on chain %d, with channels at %s", h.Address, h.Network.ChainID, h.Network.Channels)
+	first, found, err := st.Get(key)
+	switch {
+	case err != nil:
+		return err
+	case !found:
+		return st.Set(key, []byte(owner))
+	case string(first) != owner:
+		return fmt.Errorf("the store in %s belongs to another key or network: it is of %s, and this home is of %s", h.Dir, first, owner)
+	}
+	return nil
 }
 
 // Dial connects to the home's network.

@@ -27,6 +27,8 @@ const (
 // ErrWrongKey reports a node that holds another key than the one expected of it.
 var ErrWrongKey = errors.New("the node there does not hold the expected link key")
 
+var errPlaintext = errors.New("peers are reached over https only")
+
 // LinkKey returns the key that a secret stands for.
 func LinkKey(secret [32]byte) ed25519.PrivateKey { return ed25519.NewKeyFromSeed(secret[:]) }
 
@@ -75,7 +77,7 @@ func (t httpsOnly) RoundTrip(r *http.Request) (*http.Response, error) {
 		if r.Body != nil {
 			_ = r.Body.Close()
 		}
-		return nil, errors.New("peers are reached over https only")
+		return nil, errPlaintext
 	}
 	return t.Transport.RoundTrip(r)
 }

@@ -1,9 +1,7 @@
 package store
 
 import (
-	"errors"
 	"fmt"
-	"syscall"
 	"time"
 
 	"github.com/cockroachdb/pebble/v2/vfs"
@@ -37,46 +35,39 @@ func (g *spaceGuard) admit(size int) error {
 	return nil
 }
 
-// fail ends the store's life, and returns the error that every call gets from now on.
-func (s *Store) fail(cause error, wedged bool) error {
+// halt ends the store's life, and never returns. Pebble answers a failed write by panicking, at
+// times beyond recovery, so the goroutine that met the failure is kept from going on. The disk is
+// then as a power cut would leave it, and that Pebble does recover from.
+func (s *Store) halt(cause error) {
 	s.mu.Lock()
-	defer s.mu.Unlock()
-	s.wedged = s.wedged || wedged
 	if s.failure == nil {
-		if errors.Is(cause, syscall.ENOSPC) || errors.Is(cause, syscall.EDQUOT) {
-			cause = fmt.Errorf("%w: %w", ErrFull, cause)
-		}
 		s.failure = fmt.Errorf("the store stopped after a failed write: %w", cause)
+		close(s.failed)
 	}
-	return s.failure
+	s.mu.Unlock()
+	select {}
 }
 
-// catch, when deferred, turns the panic with which Pebble answers a failed write into an error.
-func (s *Store) catch(err *error) {
-	switch cause := recover().(type) {
-	case nil:
-	case error:
-		*err = s.fail(cause, true)
-	default:
-		*err = s.fail(fmt.Errorf("%v", cause), true)
+// guard runs work that writes, and returns early if the store halts meanwhile.
+func (s *Store) guard(work func() error) error {
+	done := make(chan error, 1)
+	go func() { done <- work() }()
+	select {
+	case err := <-done:
+		return err
+	case <-s.failed:
+		return s.failure
 	}
 }
 
-// pebbleLog sends Pebble's messages to the node's log.
-type pebbleLog struct{ log zerolog.Logger }
+// pebbleLog sends Pebble's errors to the node's log.
+type pebbleLog struct {
+	log   zerolog.Logger
+	store *Store
+}
 
 func (pebbleLog) Infof(string, ...any) {}
 
 func (l pebbleLog) Errorf(format string, args ...any) { l.log.Error().Msgf("store: "+format, args...) }
 
-// Fatalf must not return. Within a call, catch recovers; in Pebble's background work the process
-// ends, which is as safe as any other crash.
-func (l pebbleLog) Fatalf(format string, args ...any) {
-	l.Errorf(format, args...)
-	for _, arg := range args {
-		if err, ok := arg.(error); ok {
-			panic(err)
-		}
-	}
-	panic(fmt.Errorf(format, args...))
-}
+func (l pebbleLog) Fatalf(format string, args ...any) { l.store.halt(fmt.Errorf(format, args...)) }

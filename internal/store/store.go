@@ -11,6 +11,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"path/filepath"
 	"sync"
 
 	"github.com/cockroachdb/pebble/v2"
@@ -34,25 +35,35 @@ type Store struct {
 	db   *pebble.DB
 	lock *pebble.Lock
 
-	// writing admits one commit to Pebble at a time, and guards space. Syncs are awaited outside
-	// it, so concurrent commits share them.
-	writing sync.Mutex
-	space   spaceGuard
+	failed chan struct{} // closed once failure is set
 
 	mu      sync.Mutex // guards the fields below
+	space   spaceGuard
 	closed  bool
 	failure error
-	wedged  bool // Pebble panicked, perhaps with its own locks held
 	calls   sync.WaitGroup
 }
 
 // Open opens the store in dir, and creates it if there is none.
-func Open(dir string, log zerolog.Logger) (*Store, error) { return OpenFS(vfs.Default, dir, log) }
+func Open(dir string, log zerolog.Logger) (*Store, error) {
+	// Within one process the lock goes by name, so a store must have only one.
+	path, err := filepath.Abs(dir)
+	if err == nil {
+		err = makeDir(vfs.Default, path)
+	}
+	if err == nil {
+		path, err = filepath.EvalSymlinks(path)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("store %s: %w", dir, err)
+	}
+	return OpenFS(vfs.Default, path, log)
+}
 
 // OpenFS is Open on any file system, such as one that simulates crashes.
 func OpenFS(files vfs.FS, dir string, log zerolog.Logger) (*Store, error) {
-	s := &Store{space: spaceGuard{files: files, dir: dir}}
-	if err := s.open(files, dir, log); err != nil {
+	s := &Store{space: spaceGuard{files: files, dir: dir}, failed: make(chan struct{})}
+	if err := s.guard(func() error { return s.open(files, dir, log) }); err != nil {
 		return nil, fmt.Errorf("store %s: %w", dir, err)
 	}
 	return s, nil
@@ -79,11 +90,10 @@ func (s *Store) open(files vfs.FS, dir string, log zerolog.Logger) (err error) {
 	if err := checkFormat(files, dir); err != nil {
 		return err
 	}
-	defer s.catch(&err)
 	s.db, err = pebble.Open(dir, &pebble.Options{
-		FS:                 files,
+		FS:                 haltFS{files, s},
 		Lock:               s.lock,
-		Logger:             pebbleLog{log},
+		Logger:             pebbleLog{log, s},
 		MemTableSize:       memTableSize,
 		FormatMajorVersion: pebbleFormat,
 	})
@@ -159,46 +169,31 @@ func (s *Store) Commit(b *Batch) error {
 	if batch.Empty() {
 		return batch.Close()
 	}
-	if err := s.apply(batch); err != nil {
-		return err
-	}
-	if err := batch.SyncWait(); err != nil {
-		return s.fail(err, false)
-	}
-	return batch.Close()
-}
-
-func (s *Store) apply(batch *pebble.Batch) (err error) {
-	s.writing.Lock()
-	defer s.writing.Unlock()
 	s.mu.Lock()
-	failure := s.failure
+	err := s.space.admit(batch.Len())
 	s.mu.Unlock()
-	if failure != nil {
-		return failure
-	}
-	if err := s.space.admit(batch.Len()); err != nil {
+	if err != nil {
 		return err
 	}
-	defer s.catch(&err)
-	return s.db.ApplyNoSyncWait(batch, pebble.Sync)
+	return s.guard(func() error { return errors.Join(batch.Commit(pebble.Sync), batch.Close()) })
 }
 
-// Close waits for calls in progress and releases the store. Closing again does nothing.
-func (s *Store) Close() (err error) {
+// Close waits for calls in progress and releases the store. Closing again does nothing. A store
+// that has failed stays locked until the process ends.
+func (s *Store) Close() error {
 	s.mu.Lock()
-	again := s.closed
+	again, failure := s.closed, s.failure
 	s.closed = true
 	s.mu.Unlock()
 	if again {
 		return nil
+	} else if failure != nil {
+		return failure
 	}
-	s.calls.Wait()
-	if s.wedged {
-		return s.failure // Pebble may still be writing, so the lock stays until the process ends
-	}
-	defer s.catch(&err)
-	return errors.Join(s.db.Close(), s.lock.Close())
+	return s.guard(func() error {
+		s.calls.Wait()
+		return errors.Join(s.db.Close(), s.lock.Close())
+	})
 }
 
 // enter counts a call in, so that Close waits for it.

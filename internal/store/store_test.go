@@ -1,0 +1,292 @@
+package store_test
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"syscall"
+	"testing"
+
+	"github.com/cockroachdb/pebble/v2/vfs"
+	"github.com/cockroachdb/pebble/v2/vfs/errorfs"
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/internal/store"
+)
+
+func check(tb testing.TB, err error) {
+	tb.Helper()
+	if err != nil {
+		tb.Fatal(err)
+	}
+}
+
+func open(tb testing.TB, files vfs.FS, dir string) *store.Store {
+	tb.Helper()
+	s, err := store.OpenFS(files, dir, zerolog.Nop())
+	check(tb, err)
+	tb.Cleanup(func() { _ = s.Close() })
+	return s
+}
+
+func contents(t *testing.T, s *store.Store, prefix string) map[string]string {
+	t.Helper()
+	found, last := map[string]string{}, ""
+	check(t, s.Scan([]byte(prefix), func(key, value []byte) error {
+		if string(key) <= last {
+			return fmt.Errorf("%q came after %q", key, last)
+		}
+		found[string(key)], last = string(value), string(key)
+		return nil
+	}))
+	return found
+}
+
+// The keys are short and over three letters, the last of them 0xff, so that prefixes meet often.
+func TestTheStoreIsAMapThatSurvivesPowerCuts(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	word := func() string {
+		var text []byte
+		for range 1 + random.IntN(3) {
+			text = append(text, "ab\xff"[random.IntN(3)])
+		}
+		return string(text)
+	}
+	files, model := vfs.NewCrashableMem(), map[string]string{}
+	s := open(t, files, "home/store")
+	for step := range 300 {
+		batch := s.NewBatch()
+		for range random.IntN(5) {
+			switch key := word(); random.IntN(6) {
+			case 0:
+				batch.Delete([]byte(key))
+				delete(model, key)
+			case 1:
+				batch.DeletePrefix([]byte("a" + key[1:]))
+				maps.DeleteFunc(model, func(k, _ string) bool { return strings.HasPrefix(k, "a"+key[1:]) })
+			default:
+				model[key] = word()[1:]
+				batch.Set([]byte(key), []byte(model[key]))
+			}
+		}
+		check(t, s.Commit(batch))
+		if step%30 == 0 {
+			files = files.CrashClone(vfs.CrashCloneCfg{})
+			check(t, s.Close())
+			s = open(t, files, "home/store")
+		}
+
+		key := word()
+		value, found, err := s.Get([]byte(key))
+		if want, there := model[key]; err != nil || found != there || string(value) != want {
+			t.Fatalf("step %d: Get(%q) = %q, %v, %v; want %q, %v", step, key, value, found, err, want, there)
+		}
+		prefix, want := key[1:], maps.Clone(model)
+		maps.DeleteFunc(want, func(k, _ string) bool { return !strings.HasPrefix(k, prefix) })
+		if got := contents(t, s, prefix); !maps.Equal(got, want) {
+			t.Fatalf("step %d: Scan(%q) = %q, want %q", step, prefix, got, want)
+		}
+	}
+}
+
+func TestMisuseIsAnError(t *testing.T) {
+	s := open(t, vfs.NewMem(), "store")
+	check(t, errors.Join(s.Set([]byte("a"), nil), s.Set([]byte("b"), nil)))
+	batch := s.NewBatch()
+	batch.Delete([]byte("a"))
+	batch.DeletePrefix(nil)
+	if s.Commit(batch) == nil || len(contents(t, s, "")) != 2 {
+		t.Error("a batch that would delete everything was not refused whole")
+	}
+
+	enough, visits := errors.New("enough"), 0
+	err := s.Scan(nil, func(key, _ []byte) error { visits++; return errors.Join(s.Delete(key), enough) })
+	if !errors.Is(err, enough) || visits != 1 {
+		t.Errorf("got %v after %d visits", err, visits)
+	}
+
+	check(t, errors.Join(s.Close(), s.Close()))
+	if _, _, err := s.Get([]byte("a")); !errors.Is(err, store.ErrClosed) || !errors.Is(s.Set([]byte("a"), nil), store.ErrClosed) {
+		t.Errorf("after Close, got %v", err)
+	}
+}
+
+func TestOneProcessAtATime(t *testing.T) {
+	const variable = "SPLICER_TEST_STORE"
+	if dir := os.Getenv(variable); dir != "" {
+		_, err := store.Open(dir, zerolog.Nop())
+		fmt.Println("in use:", errors.Is(err, store.ErrInUse), "error:", err)
+		return // without closing, as in a crash
+	}
+	dir := t.TempDir()
+	fromAnotherProcess := func() string {
+		child := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
+		child.Env = append(os.Environ(), variable+"="+dir)
+		out, err := child.CombinedOutput()
+		check(t, err)
+		return string(out)
+	}
+	s := open(t, vfs.Default, dir)
+	// A refused attempt, under whatever name, must not cost this process its lock.
+	alias := filepath.Join(t.TempDir(), "alias")
+	check(t, os.Symlink(dir, alias))
+	for _, name := range []string{dir, alias} {
+		if _, err := store.Open(name, zerolog.Nop()); !errors.Is(err, store.ErrInUse) {
+			t.Fatalf("opening %s again: %v", name, err)
+		}
+	}
+	if out := fromAnotherProcess(); !strings.Contains(out, "in use: true") {
+		t.Fatal(out)
+	}
+	check(t, s.Close())
+	if out := fromAnotherProcess(); !strings.Contains(out, "error: <nil>") {
+		t.Fatal(out)
+	}
+	open(t, vfs.Default, dir)
+}
+
+// copyOfFormat1 returns a store as a killed process of the first release leaves it: some of its data
+// in a table, and some only in the log. Never regenerate it; add another folder for a new format.
+func copyOfFormat1(t *testing.T) string {
+	dir := t.TempDir()
+	check(t, os.CopyFS(dir, os.DirFS("testdata/format1")))
+	return dir
+}
+
+func TestFormat1Opens(t *testing.T) {
+	want := map[string]string{"flushed/a": "1", "logged/a": "3"}
+	if got := contents(t, open(t, vfs.Default, copyOfFormat1(t)), ""); !maps.Equal(got, want) {
+		t.Fatalf("got %q, want %q", got, want)
+	}
+}
+
+func TestOtherFormatsAreRefusedUntouched(t *testing.T) {
+	for text, cause := range map[string]string{
+		fmt.Sprintf("splicer store %d\n", store.Format+1): "newer version",
+		"splicer store 0\n": "damaged",
+		"\x00\x00":          "damaged",
+		"":                  "no FORMAT file",
+	} {
+		dir := copyOfFormat1(t)
+		format := filepath.Join(dir, "FORMAT")
+		if check(t, os.Remove(format)); text != "" {
+			check(t, os.WriteFile(format, []byte(text), 0o600))
+		}
+		list := func() []string {
+			names, err := filepath.Glob(filepath.Join(dir, "*"))
+			check(t, err)
+			return slices.DeleteFunc(names, func(name string) bool { return filepath.Base(name) == "LOCK" })
+		}
+		before := list()
+		for range 2 { // the first refusal must let go of the lock
+			if _, err := store.Open(dir, zerolog.Nop()); err == nil || !strings.Contains(err.Error(), cause) {
+				t.Errorf("with %q, got %v, want %q", text, err, cause)
+			}
+		}
+		if after := list(); !slices.Equal(before, after) {
+			t.Errorf("with %q, the files went from %v to %v", text, before, after)
+		}
+	}
+}
+
+func TestANearlyFullDiskRefusesCommitsAndLosesNothing(t *testing.T) {
+	files := vfs.NewMem()
+	s, large := open(t, files, "store"), make([]byte, store.Reserve/32)
+	check(t, s.Set([]byte("a"), []byte("1")))
+	files.TestingSetDiskUsage(vfs.DiskUsage{AvailBytes: store.Reserve - 1, TotalBytes: 1 << 40})
+	for _, value := range [][]byte{large, nil} {
+		if err := s.Set([]byte("b"), value); !errors.Is(err, store.ErrFull) {
+			t.Fatalf("got %v", err)
+		}
+	}
+	if _, err := store.OpenFS(files, "other", zerolog.Nop()); !errors.Is(err, store.ErrFull) {
+		t.Fatalf("opening got %v", err)
+	}
+	files.TestingSetDiskUsage(vfs.DiskUsage{AvailBytes: 1 << 39, TotalBytes: 1 << 40})
+	check(t, s.Set([]byte("c"), []byte("3")))
+	if got := contents(t, s, ""); !maps.Equal(got, map[string]string{"a": "1", "c": "3"}) {
+		t.Fatalf("got %q", got)
+	}
+}
+
+// Another program can fill the disk between two checks, and then Pebble's own writes fail.
+func TestADiskThatFillsAtOnceStopsTheStoreAndKeepsWhatWasCommitted(t *testing.T) {
+	for name, size := range map[string]int{"small values": 10, "values that start a new log": 1 << 20} {
+		for _, room := range []int64{0, 1, 3, 6, 10, 15, 25, 60} {
+			t.Run(fmt.Sprint(name, " and room for ", room, " writes"), func(t *testing.T) {
+				disk := vfs.NewCrashableMem()
+				var left atomic.Int64
+				left.Store(1 << 40)
+				s := open(t, errorfs.Wrap(disk, errorfs.InjectorFunc(func(op errorfs.Op) error {
+					if op.Kind.ReadOrWrite() == errorfs.OpIsWrite && left.Add(-1) < 0 {
+						return syscall.ENOSPC
+					}
+					return nil
+				})), "store")
+				left.Store(room)
+
+				value := bytes.Repeat([]byte{'v'}, size)
+				var committed sync.Map
+				var writers sync.WaitGroup
+				for writer := range 4 {
+					writers.Go(func() {
+						for i := 0; ; i++ {
+							key := fmt.Sprint(writer, "/", i)
+							if err := s.Set([]byte(key), value); err != nil {
+								if !errors.Is(err, store.ErrFull) {
+									t.Errorf("got %v", err)
+								}
+								return
+							}
+							committed.Store(key, true)
+						}
+					})
+				}
+				writers.Wait()
+
+				left.Store(1 << 40)
+				if _, _, err := s.Get([]byte("0/0")); err == nil || s.Set([]byte("later"), nil) == nil {
+					t.Error("the store went on after a failed write")
+				}
+				_ = s.Close()
+				kept := contents(t, open(t, disk.CrashClone(vfs.CrashCloneCfg{}), "store"), "")
+				for key := range committed.Range {
+					if kept[key.(string)] != string(value) {
+						t.Errorf("%s was committed and is lost", key)
+					}
+				}
+			})
+		}
+	}
+}
+
+func BenchmarkCommit(b *testing.B) {
+	for _, writers := range []int{1, 256} {
+		b.Run(fmt.Sprint(writers, " writers"), func(b *testing.B) {
+			s, value := open(b, vfs.Default, b.TempDir()), make([]byte, 256)
+			var done atomic.Int64
+			var all sync.WaitGroup
+			b.ResetTimer()
+			for writer := range writers {
+				all.Go(func() {
+					for done.Add(1) <= int64(b.N) {
+						if err := s.Set([]byte{byte(writer)}, value); err != nil {
+							b.Error(err)
+						}
+					}
+				})
+			}
+			all.Wait()
+			b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), "commits/s")
+		})
+	}
+}
