@@ -57,6 +57,8 @@ library Phragmen {
         uint256 mask;
         uint256 whole;
         uint256 fraction;
+        /// Where in memory the seat before it is.
+        uint256 before;
     }
 
     /// @dev The price of a seat, in millionths, before any discount.
@@ -111,17 +113,17 @@ library Phragmen {
         return self.cursor == self.ballots;
     }
 
-    /// @notice The zeroed memory that `pass` works in, and leaves zeroed.
+    /// @notice The memory that `pass` works in, and leaves ready for the next.
     function workspace(Count storage self) internal view returns (uint256[] memory) {
-        return new uint256[](Math.ceilDiv(self.candidates, ROW_BITS) * ROW);
+        return new uint256[](Math.ceilDiv(self.candidates, 4 * ROW_BITS) * 4 * ROW);
     }
 
     /// @notice Reads on through the ballots, until the last or until only `stopGas` is left. The first
     /// pass sums support. Each later one adds what the last winner's supporters paid to the burden of
     /// everyone whom they approve.
     function pass(Count storage self, uint256[] memory buckets, uint256 stopGas) internal {
-        Load[] memory loads = _loads(self);
-        uint256 winner = loads[loads.length - 1].mask;
+        Load memory last = _loads(self);
+        uint256 winner = last.mask;
         bool wide = self.candidates > 128;
         uint256 ballots = self.ballots;
         uint256 i = self.cursor;
@@ -130,7 +132,7 @@ library Phragmen {
             uint256 head = heads[i];
             uint256 approvals = uint128(head);
             if (wide) approvals |= self.tails[i] << 128;
-            if (approvals & winner != 0) _spread(buckets, approvals, _rise(loads, approvals, head >> 128));
+            if (approvals & winner != 0) _spread(buckets, last, approvals, head >> 128);
             // It stays below `ballots`.
             unchecked {
                 ++i;
@@ -178,53 +180,64 @@ library Phragmen {
         }
     }
 
-    /// @dev The seats so far. Before the first, a load of 1 on everybody makes a pass sum weights.
-    function _loads(Count storage self) private view returns (Load[] memory loads) {
+    /// @dev The last seat, linked to those before it. Until there is one, a load of 1 on everybody
+    /// makes a pass sum weights. The list ends in a load of 0 on everybody.
+    function _loads(Count storage self) private view returns (Load memory last) {
+        last.mask = type(uint256).max;
         uint256 filled = self.filled;
-        loads = new Load[](Math.max(filled, 1));
-        (loads[0].mask, loads[0].whole) = (type(uint256).max, 1);
+        if (filled == 0) return Load({mask: last.mask, whole: 1, fraction: 0, before: _address(last)});
         for (uint256 i; i < filled; ++i) {
-            (Seat storage seat, Load memory load) = (self.won[i], loads[i]);
-            (load.mask, load.whole, load.fraction) = (1 << seat.position, seat.whole, seat.fraction);
+            Seat storage seat = self.won[i];
+            last = Load({mask: 1 << seat.position, whole: seat.whole, fraction: seat.fraction, before: _address(last)});
         }
     }
 
-    /// @dev How much more a supporter of the last winner bears than before.
-    function _rise(Load[] memory loads, uint256 approvals, uint256 weight) private pure returns (uint256 rise) {
-        // After a tie, rounding can make the rise negative. It then wraps, and so do the sums that it
-        // is added to, whose true values are in range.
-        unchecked {
-            uint256 i = loads.length - 1;
-            Load memory load = loads[i];
-            rise = weight * load.whole + ((weight * load.fraction) >> 128);
-            while (i != 0) {
-                load = loads[--i];
-                if (approvals & load.mask != 0) return rise - weight * load.whole - ((weight * load.fraction) >> 128);
-            }
-        }
-    }
-
-    /// @dev Adds `amount` to one bucket in each row, the one numbered by that row's six approvals. So
-    /// a ballot that approves 64 candidates costs 11 additions, not 64. No approval lies beyond the
-    /// slate, so no bucket lies beyond the array. This is the count's inner loop, hence the assembly.
-    function _spread(uint256[] memory buckets, uint256 approvals, uint256 amount) private pure {
+    function _address(Load memory load) private pure returns (uint256 pointer) {
         assembly ("memory-safe") {
-            for { let row := add(buckets, 32) } approvals { row := add(row, mul(ROW, 32)) } {
-                let bucket := add(row, shl(5, and(approvals, sub(ROW, 1))))
-                mstore(bucket, add(mload(bucket), amount))
-                approvals := shr(ROW_BITS, approvals)
+            pointer := load
+        }
+    }
+
+    /// @dev Works out how much more a supporter of the last winner bears than before, and adds that to
+    /// one bucket in each row: the one numbered by the row's six approvals. So a ballot that approves
+    /// 64 candidates costs 12 additions, not 64. This is the count's inner loop, hence the assembly.
+    ///
+    /// After a tie, rounding can make the rise negative. It then wraps, and so do the sums that it is
+    /// added to, whose true values are in range. No approval lies beyond the slate, so no bucket lies
+    /// beyond the array.
+    function _spread(uint256[] memory buckets, Load memory last, uint256 approvals, uint256 weight) private pure {
+        assembly ("memory-safe") {
+            let earlier := mload(add(last, 96))
+            for {} iszero(and(approvals, mload(earlier))) {} { earlier := mload(add(earlier, 96)) }
+            let rise := mul(weight, sub(mload(add(last, 32)), mload(add(earlier, 32))))
+            rise := add(rise, shr(128, mul(weight, mload(add(last, 64)))))
+            rise := sub(rise, shr(128, mul(weight, mload(add(earlier, 64)))))
+
+            // Four rows of 0x800 bytes a turn.
+            for { let rows := buckets } approvals { rows := add(rows, 0x2000) } {
+                let bucket := add(add(rows, 0x20), and(shl(5, approvals), 0x7e0))
+                mstore(bucket, add(mload(bucket), rise))
+                bucket := add(add(rows, 0x820), and(shr(1, approvals), 0x7e0))
+                mstore(bucket, add(mload(bucket), rise))
+                bucket := add(add(rows, 0x1020), and(shr(7, approvals), 0x7e0))
+                mstore(bucket, add(mload(bucket), rise))
+                bucket := add(add(rows, 0x1820), and(shr(13, approvals), 0x7e0))
+                mstore(bucket, add(mload(bucket), rise))
+                approvals := shr(24, approvals)
             }
         }
     }
 
     /// @dev Empties the buckets into the candidates' sums. The upper half of a row approves the row's
-    /// last candidate; folding it onto the lower half leaves a row for the others.
+    /// last candidate; folding it onto the lower half leaves a row for the others. A row's first
+    /// bucket approves nobody, and is never read.
     function _collect(Count storage self, uint256[] memory buckets) private {
         uint256 running = self.running;
         bool first = self.filled == 0;
-        // Indexes are within the array; for the sums, see `_rise`.
+        uint256 candidates = self.candidates;
+        // Indexes are within the array; for the sums, see `_spread`.
         unchecked {
-            for (uint256 row; row * ROW < buckets.length; ++row) {
+            for (uint256 row; row * ROW_BITS < candidates; ++row) {
                 for (uint256 bit = ROW_BITS; bit > 0; --bit) {
                     uint256 sum = _fold(buckets, row * ROW, 1 << (bit - 1));
                     uint256 position = row * ROW_BITS + bit - 1;
@@ -232,7 +245,6 @@ library Phragmen {
                     if (first) self.slate[position].support += uint128(sum);
                     else self.slate[position].burden += sum;
                 }
-                buckets[row * ROW] = 0;
             }
         }
     }
