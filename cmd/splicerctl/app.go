@@ -26,6 +26,7 @@ func commands() []*cli.Command {
 		paymentCommand(),
 
 		// Governing.
+		electionCommand(),
 		kmgCommand(),
 		proposalCommand(),
 		reportCommand(),

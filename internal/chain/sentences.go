@@ -66,4 +66,18 @@ var sentences = map[string]string{
 	"NotMember(address)":                                         "{account} is not a member",
 	"NoMembersLeft()":                                            "that would leave no member",
 	"GovernorInsufficientProposerVotes(address,uint256,uint256)": "proposing takes a voting weight of {threshold}, and {proposer} has {votes}",
+
+	// Election.
+	"ElectionNotDue()":                     "no election is due: one is under way, or the term has not ended",
+	"NoCandidates()":                       "an election cannot open before a candidate has registered",
+	"NoVoters()":                           "an election cannot open before the voting token has had a supply for a block",
+	"VotingClosed(uint32)":                 "election {election} is not open for voting",
+	"NoVotingWeight(address)":              "{voter} had no votes when the election opened",
+	"ApprovalBeyondSlate(uint256,uint256)": "the ballot approves a candidate beyond the {candidates} on the slate",
+	"BallotNotSigned(address)":             "the signature is not that of {voter} on this ballot",
+	"BallotSuperseded(uint64,uint64)":      "the ballot was cast already, or the voter has cast another since: its nonce is {nonce}, and the next is {expected}",
+	"CandidateNotListed(uint32)":           "candidate {id} is not on the registry's list",
+	"AlreadyOnSlate(uint32)":               "candidate {id} stands in this election already",
+	"SlateFull()":                          "this election has its 256 candidates, so a later one must wait for the next",
+	"NothingToCount()":                     "there is nothing to count: voting is open, the election lapsed, or its count is over",
 }

@@ -110,7 +110,7 @@ func (b *Ballot) Sign(key *ecdsa.PrivateKey) error {
 }
 
 // Check returns the candidates that the ballot approves, or why the contract would refuse it now.
-func (b Ballot) Check(ctx context.Context, client *chain.Client) ([]roster.ID, error) {
+func (b Ballot) Check(ctx context.Context, client *chain.Client) (roster.List, error) {
 	if network := client.Network(); b.ChainID != network.ChainID || b.Contract != network.Election {
 		return nil, fmt.Errorf("the ballot is for another network: contract %s on chain %d, not %s on chain %d", b.Contract, b.ChainID, network.Election, network.ChainID)
 	}
@@ -126,13 +126,16 @@ func (b Ballot) Check(ctx context.Context, client *chain.Client) ([]roster.ID, e
 		return nil, err
 	}
 	slate, err := readSlate(ctx, client, at)
+	if err != nil {
+		return nil, err
+	}
 	var ids []roster.ID
 	for position, id := range slate {
 		if b.Approvals.ToInt().Bit(position) == 1 {
 			ids = append(ids, id)
 		}
 	}
-	return ids, err
+	return describe(ctx, client, at, ids)
 }
 
 // Submit casts the ballot at the sender's expense.

@@ -1,0 +1,70 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/splicer-pcn/splicer/internal/ballotfile"
+	"github.com/splicer-pcn/splicer/internal/election/trial"
+)
+
+func countCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "count",
+		Usage:     "count the ballots in a file by sequential Phragmén",
+		ArgsUsage: "FILE",
+		Description: "FILE is a PrefLib .cat file, whose first category is the approved one, or CSV with the header voter,weight,approves, " +
+			"where approves holds names separated by spaces. This needs no home and no network.\n\nExample:\n   splicerctl election count ballots.csv --seats 5 --on-chain",
+		Flags: []cli.Flag{
+			&cli.IntFlag{Name: "seats", Usage: "fill `K` seats", DefaultText: "none"},
+			&cli.BoolFlag{Name: "on-chain", Usage: "cast and count on the real contract, on an embedded chain, and report the gas"},
+		},
+		Action: countFile,
+	}
+}
+
+func countFile(c *cli.Context) error {
+	if err := arguments(c, 1); err != nil {
+		return err
+	}
+	if c.Int("seats") < 1 {
+		return errors.New("--seats must say how many seats to fill: 1 or more")
+	}
+	profile, err := ballotfile.Read(c.Args().First())
+	if err != nil {
+		return err
+	}
+	e := profile.Election(c.Int("seats"))
+	result, err := e.Count()
+	if err != nil {
+		return err
+	}
+	var view struct {
+		Winners []string   `json:"winners"`
+		Gas     *trial.Gas `json:"gas,omitempty"`
+	}
+	seats := result.Seats
+	if c.Bool("on-chain") {
+		report, err := trial.Run(c.Context, e, func(format string, args ...any) { progress(c, format, args...) })
+		if err != nil {
+			return err
+		}
+		seats, view.Gas = report.Seats, &report.Gas
+	}
+	if view.Winners = profile.Winners(seats); len(seats) < e.Seats {
+		progress(c, "Only %d of the %d seats are filled: nobody is elected without an approval.", len(seats), e.Seats)
+	}
+	return show(c, view, func(w io.Writer) {
+		fmt.Fprintln(w, "SEAT\tNAME\tSUPPORT")
+		for i, seat := range seats {
+			fmt.Fprintf(w, "%d\t%s\t%s\n", i+1, plain(view.Winners[i]), result.Support[seat.Candidate])
+		}
+		if gas := view.Gas; gas != nil {
+			fmt.Fprintf(w, "\nGas: %d a ballot, and %d for the count in %d transaction(s). The largest transaction used %d.\n",
+				gas.Ballot, gas.Count, gas.CountTransactions, gas.LargestTransaction)
+		}
+	})
+}
