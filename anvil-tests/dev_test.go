@@ -4,6 +4,11 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+	"time"
+
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/internal/home"
 )
 
 func TestDevNetwork(t *testing.T) {
@@ -52,13 +57,27 @@ func TestDevNetwork(t *testing.T) {
 	})
 
 	t.Run("a wrong chain id is refused", func(t *testing.T) {
-		wrong, file, home := n.Network, filepath.Join(t.TempDir(), "network.json"), t.TempDir()
+		wrong, dir := n.Network, t.TempDir()
 		wrong.ChainID++
-		check(t, wrong.Write(file))
-		check(t, os.CopyFS(home, os.DirFS(filepath.Join(n.dir, "deployer"))))
-		check(t, os.Rename(file, filepath.Join(home, "network.json")))
-		splicerctl(t, "--home", home, "wallet", "run").failsWith(t, "chain id")
+		_, err := home.Create(dir, home.Options{Network: wrong})
+		check(t, err)
+		splicerctl(t, "--home", dir, "wallet", "run").failsWith(t, "chain id")
 	})
+
+	t.Run("a daemon starts while a command has its home, but not while a daemon has", func(t *testing.T) {
+		alice.run(t, "wallet", "run").failsWith(t, "already runs")
+		carol.kill(t)
+		h, err := home.Load(carol.home)
+		check(t, err)
+		borrowed, err := h.OpenStore(zerolog.Nop())
+		check(t, err)
+		time.AfterFunc(time.Second, func() { _ = borrowed.Close() })
+		carol.start(t)
+		carol.pay(t, bob, "1")
+		carol.kill(t)
+	})
+
+	t.Run("the manual's cast commands leave a channel", func(t *testing.T) { runCastExample(t, n) })
 
 	t.Run("it resumes", func(t *testing.T) {
 		splicerctl(t, "dev", "up", "--dir", n.dir).failsWith(t, "already running")

@@ -80,7 +80,7 @@ func runCommand(role home.Role, usage, description string) *cli.Command {
 				return fmt.Errorf("%s is the home of a %s, not of a %s", h.Dir, h.Config.Role, role)
 			}
 			log := logger(c, h.Config.Level())
-			daemon, err := admin.Start(c.Context, h, log, false)
+			daemon, err := admin.Run(c.Context, h, log)
 			if err != nil {
 				return err
 			}

@@ -22,7 +22,9 @@ const (
 	// attachPatience is how long a command waits for a node that holds the home and does not answer yet.
 	attachPatience = 15 * time.Second
 	attachRetry    = 100 * time.Millisecond
-	probeTimeout   = 5 * time.Second
+	// runRetry is short, so that a daemon gets in between the commands of a script that waits for it.
+	runPatience, runRetry = 3 * time.Second, 5 * time.Millisecond
+	probeTimeout          = 5 * time.Second
 )
 
 // ErrNotRunning reports a home whose node does not answer.
@@ -50,6 +52,17 @@ func Dial(ctx context.Context, h *home.Home) (API, error) {
 		return nil, fmt.Errorf("%w: %w", ErrNotRunning, err)
 	}
 	return api, nil
+}
+
+// Run is Start for a daemon. It waits a moment for the home, which a command may have borrowed while no
+// daemon ran.
+func Run(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, error) {
+	for began := time.Now(); ; time.Sleep(runRetry) {
+		d, err := Start(ctx, h, log, false)
+		if !errors.Is(err, store.ErrInUse) || time.Since(began) > runPatience || ctx.Err() != nil {
+			return d, err
+		}
+	}
 }
 
 // Attach reaches a home's running node or, if there is none, runs one until done is called.

@@ -45,7 +45,9 @@ func readGas(ctx context.Context, client *chain.Client) (map[string]uint64, erro
 	}
 	gas, counts := make(map[string]uint64), make(map[string]uint64)
 	for number := hexutil.Uint64(n.StartBlock); number <= hexutil.Uint64(head.Number); number++ {
-		var block struct{ Transactions []struct{ Input hexutil.Bytes } }
+		var block struct {
+			Transactions []struct{ Input hexutil.Bytes }
+		}
 		var receipts []struct {
 			To, ContractAddress *common.Address
 			Status, GasUsed     hexutil.Uint64

@@ -149,4 +149,3 @@ func addresses(homes []*home.Home) []common.Address {
 	}
 	return list
 }
-
