@@ -55,4 +55,4 @@ func (r Reason) String() string {
 }
 
 // Final reports whether another path would meet the same refusal.
-func (r Reason) Final() bool { return r >= RecipientOffline }
+func (r Reason) Final() bool { return r >= NoGroupKey }

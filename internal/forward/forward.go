@@ -37,6 +37,8 @@ type Config struct {
 	// Unlock asks the key group for the key to a payload, and later calls done as an event of its own.
 	// It is needed only in unit scope.
 	Unlock func(locked *kmg.Locked, done func(payload []byte, err error))
+	// Witness, if set, sees each payload that the hub decrypts.
+	Witness func(payload []byte)
 }
 
 // Forwarder is the engine's role at a hub. It is not safe for concurrent use.
@@ -305,7 +307,7 @@ func (f *Forwarder) giveUp(c *engine.Circuit, reason channel.Reason) {
 func (f *Forwarder) updateLinks() {
 	for _, h := range f.hubs {
 		ch := f.engine.Best(h.Operator)
-		if ch == nil || h.session == nil {
+		if ch == nil || !f.sealable(h) {
 			if h.inRouter {
 				f.router.RemoveLink(router.Hub(h.ID))
 			}
@@ -320,6 +322,11 @@ func (f *Forwarder) updateLinks() {
 			Slots:    ch.FreeSlots(),
 		})
 	}
+}
+
+// sealable reports whether a hub could open a layer that is sealed to it now.
+func (f *Forwarder) sealable(h *hub) bool {
+	return h.session != nil && f.engine.Now() < h.session.Card().Expires()
 }
 
 func (f *Forwarder) heldBy(peer common.Address) (held money.Amount) {

@@ -38,6 +38,9 @@ func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 	if egress == nil || egress.session == nil {
 		return channel.NoRoute
 	}
+	if !f.sealable(egress) {
+		return channel.NoGroupKey
+	}
 	p := &part{role: Ingress, taken: in.Amount, demand: &demand{Demand: d, in: in, egress: egress.Operator}}
 	if !f.charge(p, in.Channel().Peer, sending, 1, in.Amount) {
 		return channel.Overloaded

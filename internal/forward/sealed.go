@@ -60,7 +60,13 @@ func (f *Forwarder) peel(in *channel.Lock) channel.Reason {
 }
 
 // unlock goes on with a payload at once or, in unit scope, when the group has issued its key.
-func (f *Forwarder) unlock(in *channel.Lock, opened kmg.Opened, next func([]byte) channel.Reason) channel.Reason {
+func (f *Forwarder) unlock(in *channel.Lock, opened kmg.Opened, use func([]byte) channel.Reason) channel.Reason {
+	next := func(payload []byte) channel.Reason {
+		if f.config.Witness != nil {
+			f.config.Witness(payload)
+		}
+		return use(payload)
+	}
 	switch {
 	case opened.Locked == nil:
 		return next(opened.Payload)
