@@ -21,6 +21,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/node"
 	"github.com/splicer-pcn/splicer/internal/peer"
 	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/kmg"
 )
 
@@ -33,6 +34,15 @@ type Options struct {
 	OnGas func(label string, gas uint64)
 	// Passive looks after existing channels only: no payments, no funding and no duties.
 	Passive bool
+	// Witness lets tests see all that the hub learns from its peers.
+	Witness Witness
+}
+
+// Witness is called on the hub's loop. Either function may be nil.
+type Witness struct {
+	// Frame gets each frame before the hub acts on its locks, and Payload each that the hub decrypts.
+	Frame   func(*wire.Frame)
+	Payload func([]byte)
 }
 
 // Hub is a running hub. It is safe for concurrent use.
@@ -41,6 +51,8 @@ type Hub struct {
 	self  roster.Candidate
 	group *keygroup.Duty
 	role  *role
+
+	witness Witness
 }
 
 // Start runs the hub of an unlocked home until Close, and returns once it has caught up with the chain.
@@ -71,7 +83,7 @@ func load(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 	if err != nil {
 		return nil, errors.Join(err, parts.Release())
 	}
-	return &Hub{Node: n}, nil
+	return &Hub{Node: n, witness: options.Witness}, nil
 }
 
 func (hub *Hub) start(ctx context.Context, h *home.Home, options Options) (err error) {

@@ -34,7 +34,7 @@ func newRole(hub *Hub, p policy, passive bool) (*role, error) {
 	}
 	r.forwarder, err = forward.New(forward.Config{
 		Self: hub.self.ID, Keyring: hub.group.Keyring(), Router: p.router, Fees: p.fees, Limits: p.limits,
-		Random: node.NewRandom(), Outbox: hub.Outbox, Unlock: hub.unlock,
+		Random: node.NewRandom(), Outbox: hub.Outbox, Unlock: hub.unlock, Witness: hub.witness.Payload,
 	}, hub.Engine, hub.Store)
 	return r, err
 }
@@ -87,6 +87,9 @@ func (r *role) LinkDown(l *node.Link) {
 func (r *role) Session(l *node.Link, session *kmg.Session) { r.forwarder.HubSession(l.Peer, session) }
 
 func (r *role) Heard(l *node.Link, frame *wire.Frame) {
+	if witness := r.hub.witness.Frame; witness != nil {
+		witness(frame)
+	}
 	if frame.Offer != nil {
 		r.accept(l, frame.Offer)
 	}

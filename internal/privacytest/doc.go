@@ -1,0 +1,3 @@
+// Package privacytest holds the tests of what real hubs learn of the payments that they carry, and
+// of how payments fare when the key group changes or fails. It has no code of its own.
+package privacytest
