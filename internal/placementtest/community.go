@@ -15,17 +15,18 @@ import (
 	"path/filepath"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/atomicfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/deploy"
 	"github.com/splicer-pcn/splicer/internal/devchain"
@@ -42,6 +43,8 @@ const (
 	Window = 24 * 60 * 60
 	// Interval is the least time between voluntary placements.
 	Interval = 30 * Window
+
+	pollMillis = 50
 )
 
 // Contract packs calls to the Placement contract.
@@ -82,9 +85,9 @@ func Found(t testing.TB, dev *devchain.Chain, options Options) *Community {
 	t.Helper()
 	c := &Community{Chain: dev, t: t}
 	dev.SetInstant(true)
-	c.Auditor = c.newParty("auditor")
+	c.Auditor = c.NewParty("auditor", home.Coordinator)
 	for n := range options.Elected + options.Spare {
-		c.Candidates = append(c.Candidates, c.newParty(fmt.Sprint("hub", n)))
+		c.Candidates = append(c.Candidates, c.NewParty(fmt.Sprint("hub", n), home.Hub))
 	}
 	parties := append([]*Party{c.Auditor}, c.Candidates...)
 	var addresses []common.Address
@@ -94,7 +97,7 @@ func Found(t testing.TB, dev *devchain.Chain, options Options) *Community {
 	c.check(dev.Fund(t.Context(), addresses...))
 
 	plan := deploy.DevPlan(deploy.TestToken, []common.Address{c.Auditor.Address})
-	plan.PollMillis, plan.Election.Seats = 50, 64
+	plan.PollMillis, plan.Election.Seats = pollMillis, 64
 	plan.Placement.Window, plan.Placement.ResponseTime, plan.Placement.Interval, plan.Placement.Patience = Window, Window, Interval, 30
 	if options.Adjust != nil {
 		options.Adjust(&plan.Placement)
@@ -104,38 +107,61 @@ func Found(t testing.TB, dev *devchain.Chain, options Options) *Community {
 	c.connect(bare, parties)
 	network, err := deploy.Run(t.Context(), c.Auditor.Sender, plan, deploy.Options{})
 	c.check(err)
-	var mints []chain.Call
 	stake, err := money.FromBig(plan.Registry.MinStake)
 	c.check(err)
 	for _, p := range parties {
 		c.check(p.Join(network))
-		amount := Funds
-		if p != c.Auditor {
-			amount = amount.Add(stake)
-		}
-		mints = append(mints, chain.Call{To: &network.Token, Data: testtokenbind.NewTestToken().PackMint(p.Address, amount.Big())})
 	}
 	network.PollMillis = 10
 	c.connect(network, parties)
-	_, err = c.Auditor.Sender.SendAll(t.Context(), mints...)
-	c.check(err)
+	c.Mint(Funds, c.Auditor)
+	c.Mint(Funds.Add(stake), c.Candidates...)
 	c.register(stake)
 	c.elect(c.Candidates[:options.Elected])
 	return c
 }
 
-func (c *Community) newParty(name string) *Party {
-	listener, err := new(net.ListenConfig).Listen(c.t.Context(), "tcp", "127.0.0.1:0")
-	c.check(err)
-	c.check(listener.Close())
-	key, err := crypto.GenerateKey()
-	c.check(err)
-	h, err := home.Create(filepath.Join(c.t.TempDir(), name), home.Options{Role: home.Coordinator, Name: name, Key: key, Configure: func(config *home.Config) {
-		config.Peer.Listen, config.LogLevel = listener.Addr().String(), "debug"
+// lastPort counts through a range of this process's own, below those that the system hands out, so
+// that a port stays free until its coordinator starts.
+var lastPort atomic.Int32
+
+func (c *Community) freeAddress() string {
+	const first, ranges, size = 2000, 25, 400
+	for range size {
+		address := fmt.Sprint("127.0.0.1:", first+os.Getpid()%ranges*size+int(lastPort.Add(1))%size)
+		if listener, err := new(net.ListenConfig).Listen(c.t.Context(), "tcp", address); err == nil {
+			c.check(listener.Close())
+			return address
+		}
+	}
+	c.t.Fatal("no port is free")
+	return ""
+}
+
+// NewParty makes a home that has nothing yet, and that takes its costs from its own costs.json.
+func (c *Community) NewParty(name string, role home.Role) *Party {
+	options := home.Options{Role: role, Name: name, Configure: func(config *home.Config) {
+		config.Peer.Listen, config.LogLevel = c.freeAddress(), "debug"
 		config.Placement.Source, config.Placement.File = "costs", "costs.json"
-	}})
+	}}
+	if c.Client != nil {
+		options.Network = c.Client.Network()
+		options.Network.PollMillis = pollMillis
+	}
+	h, err := home.Create(filepath.Join(c.t.TempDir(), name), options)
 	c.check(err)
 	return &Party{Home: h}
+}
+
+// Mint gives each of the parties some tokens.
+func (c *Community) Mint(amount money.Amount, parties ...*Party) {
+	token := c.Client.Network().Token
+	var mints []chain.Call
+	for _, p := range parties {
+		mints = append(mints, chain.Call{To: &token, Data: testtokenbind.NewTestToken().PackMint(p.Address, amount.Big())})
+	}
+	_, err := c.Auditor.Sender.SendAll(c.t.Context(), mints...)
+	c.check(err)
 }
 
 func (c *Community) connect(network chain.Network, parties []*Party) {
@@ -204,7 +230,7 @@ func (c *Community) SetCosts(in *placement.Instance, parties ...*Party) {
 		parties = c.Candidates
 	}
 	for _, p := range parties {
-		c.check(os.WriteFile(p.Path("costs.json"), data, 0o600))
+		c.check(atomicfile.Write(p.Path("costs.json"), data, 0o600))
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 	"github.com/splicer-pcn/splicer/coordinator/placement"
 	"github.com/splicer-pcn/splicer/internal/costtable"
 	"github.com/splicer-pcn/splicer/internal/roster"
-	"github.com/splicer-pcn/splicer/internal/textfile"
+	"github.com/splicer-pcn/splicer/internal/study"
 )
 
 // dearest is the largest cost that a cost table holds.
@@ -28,16 +28,9 @@ func newCostsSource(path string, names naming) *costsSource {
 }
 
 func readCosts(path string) (*placement.Instance, error) {
-	file, err := textfile.Read(path)
+	in, err := study.ReadInstance(path)
 	if err != nil {
 		return nil, err
-	}
-	in := new(placement.Instance)
-	if err := file.JSON(in); err != nil {
-		return nil, err
-	}
-	if err := in.Validate(); err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	for table, rows := range map[string][][]placement.Cost{"management": in.Management, "sync": in.Sync, "sync_fixed": in.SyncFixed} {
 		for i, row := range rows {
