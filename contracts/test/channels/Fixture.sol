@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 pragma solidity 0.8.39;
 
+import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Channels, Close, Lane, SignedLane, Withdrawal} from "../../src/Channels.sol";
 import {Slot} from "../../src/LockTree.sol";
 import {Scalars} from "../../src/Scalars.sol";
@@ -97,13 +98,13 @@ abstract contract Fixture is Base {
     }
 
     function later(uint256 delay) internal view returns (uint64) {
-        return uint64(VM.getBlockTimestamp() + delay);
+        return SafeCast.toUint64(VM.getBlockTimestamp() + delay);
     }
 
     /// @dev Checks what each has beyond the WEALTH that it started with, and that nothing stayed behind.
     function assertAliceGained(int256 gain) internal view {
-        VM.assertEq(token.balanceOf(alice), uint256(int256(uint256(WEALTH)) + gain));
-        VM.assertEq(token.balanceOf(bob), uint256(int256(uint256(WEALTH)) - gain));
+        VM.assertEq(token.balanceOf(alice), SafeCast.toUint256(SafeCast.toInt256(WEALTH) + gain));
+        VM.assertEq(token.balanceOf(bob), SafeCast.toUint256(SafeCast.toInt256(WEALTH) - gain));
         VM.assertEq(token.balanceOf(address(channels)), 0);
     }
 
