@@ -5,8 +5,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"net/url"
+	"reflect"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -71,11 +74,28 @@ func parseNetwork(file *textfile.File) (Network, error) {
 		err = file.Errorf(file.LineOf("rpc"), "%w", CheckEndpoint(n.RPC))
 	case n.PollMillis > maxPollMillis:
 		err = file.ErrorAt([]any{"poll_millis"}, "it must be at most %d", maxPollMillis)
+	default:
+		err = checkFields(file)
 	}
 	if err != nil {
 		return Network{}, err
 	}
 	return n, nil
+}
+
+// checkFields refuses a field that it does not know: a misspelt "confirmations" would mean none.
+func checkFields(file *textfile.File) error {
+	var given map[string]json.RawMessage
+	if err := file.JSON(&given); err != nil {
+		return err
+	}
+	for field := range reflect.TypeFor[Network]().Fields() {
+		maps.DeleteFunc(given, func(name string, _ json.RawMessage) bool { return strings.EqualFold(name, field.Tag.Get("json")) })
+	}
+	if unknown := slices.Sorted(maps.Keys(given)); len(unknown) > 0 {
+		return file.ErrorAt([]any{printable(unknown[0])}, "a network file has no such field")
+	}
+	return nil
 }
 
 // Write saves the network file, whole or not at all.
