@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
@@ -17,19 +18,19 @@ func electionCommand() *cli.Command {
 	return &cli.Command{
 		Name:  "election",
 		Usage: "elect the hub candidates, and check the count",
-		Subcommands: append(append([]*cli.Command{
+		Subcommands: slices.Concat([]*cli.Command{
 			{
 				Name:        "candidates",
 				Usage:       "list the candidates with their region, stake, excellence and record",
 				Description: "Excellence runs from 0 to 1. It, the channels, their funds and the running cost are averages since the last count.\n\nExample:\n   splicerctl election candidates",
-				Action:      listCandidates,
+				Action:      withElection(observe, 0, listCandidates),
 			},
-		}, ballotCommands()...), []*cli.Command{
+		}, ballotCommands(), []*cli.Command{
 			{
 				Name:        "standing",
 				Usage:       "show the turnout, and who would win if the count ran now",
 				Description: "Example:\n   splicerctl election standing",
-				Action:      showStanding,
+				Action:      withElection(observe, 0, showStanding),
 			},
 			{
 				Name:        "ballot",
@@ -37,36 +38,36 @@ func electionCommand() *cli.Command {
 				ArgsUsage:   "[VOTER]",
 				Description: "The voter is this home's account, unless an address is given.\n\nExample:\n   splicerctl election ballot --election 1",
 				Flags:       []cli.Flag{numberFlag},
-				Action:      showBallot,
+				Action:      withElection(observe, anyArguments, showBallot),
 			},
 			{
 				Name:        "recount",
 				Usage:       "count a finished election again from the chain's logs",
 				Description: "Fails unless the contract's winners and loads are the same, bit for bit.\n\nExample:\n   splicerctl election recount",
 				Flags:       []cli.Flag{numberFlag},
-				Action:      recountElection,
+				Action:      withElection(observe, 0, recountElection),
 			},
 			{
 				Name:        "open",
 				Usage:       "open an election that is due",
 				Description: "Hubs do this by themselves.\n\nExample:\n   splicerctl election open",
-				Action:      openElection,
+				Action:      inSession(connect, 0, openElection),
 			},
 			{
 				Name:        "enter",
 				Usage:       "add candidates who registered after the election opened",
 				ArgsUsage:   "NAME...",
 				Description: "Voting for such a candidate does this too.\n\nExample:\n   splicerctl election enter hub4",
-				Action:      enterCandidates,
+				Action:      inSession(connect, anyArguments, enterCandidates),
 			},
 			{
 				Name:        "finish",
 				Usage:       "wait for voting to close, and pay for the count",
 				Description: "Hubs do this by themselves. A count that is cut short can be carried on by anyone.\n\nExample:\n   splicerctl election finish",
-				Action:      finishElection,
+				Action:      withElection(connect, 0, finishElection),
 			},
 			countCommand(),
-		}...),
+		}),
 	}
 }
 
@@ -89,34 +90,32 @@ type recordRow struct {
 	Coverage    float64 `json:"coverage"`
 }
 
-func listCandidates(c *cli.Context) error {
-	return withElection(c, observe, 0, func(s *session, state election.State) error {
-		profiles, err := election.Profiles(c.Context, s.Client, state)
-		if err != nil {
-			return err
+func listCandidates(c *cli.Context, s *session, state election.State) error {
+	profiles, err := election.Profiles(c.Context, s.Client, state)
+	if err != nil {
+		return err
+	}
+	decimals := s.Client.Network().Decimals
+	rows := make([]candidateRow, len(profiles))
+	for i, p := range profiles {
+		e := p.Excellence
+		rows[i] = candidateRow{
+			p.Name, p.Owner, p.Operator, p.Region, p.Stake.Format(decimals), e.Score.Float(), p.Role,
+			recordRow{p.Terms, e.Channels.Float(), e.Funds.Format(decimals), e.RunningCost.Format(decimals), e.Coverage.Float()},
 		}
-		decimals := s.Client.Network().Decimals
-		rows := make([]candidateRow, len(profiles))
-		for i, p := range profiles {
-			e := p.Excellence
-			rows[i] = candidateRow{
-				p.Name, p.Owner, p.Operator, p.Region, p.Stake.Format(decimals), e.Score.Float(), p.Role,
-				recordRow{p.Terms, e.Channels.Float(), e.Funds.Format(decimals), e.RunningCost.Format(decimals), e.Coverage.Float()},
-			}
+	}
+	return show(c, rows, func(w io.Writer) {
+		if len(rows) == 0 {
+			fmt.Fprintln(w, "No candidate has registered yet.")
+			return
 		}
-		return show(c, rows, func(w io.Writer) {
-			if len(rows) == 0 {
-				fmt.Fprintln(w, "No candidate has registered yet.")
-				return
-			}
-			token := math.Pow10(int(decimals))
-			fmt.Fprintln(w, "NAME\tREGION\tSTAKE\tEXCELLENCE\tROLE\tTERMS\tCHANNELS\tFUNDS\tCOST\tADDRESS")
-			for i, r := range rows {
-				e := profiles[i].Excellence
-				fmt.Fprintf(w, "%s\t%s\t%s\t%.3f\t%s\t%d\t%.1f\t%.2f\t%.2f\t%s\n", plain(r.Name), plain(r.Region), r.Stake, r.Excellence,
-					r.Role, r.Record.Terms, r.Record.Channels, e.Funds.Float()/token, e.RunningCost.Float()/token, r.Address)
-			}
-		})
+		token := math.Pow10(int(decimals))
+		fmt.Fprintln(w, "NAME\tREGION\tSTAKE\tEXCELLENCE\tROLE\tTERMS\tCHANNELS\tFUNDS\tCOST\tADDRESS")
+		for i, r := range rows {
+			e := profiles[i].Excellence
+			fmt.Fprintf(w, "%s\t%s\t%s\t%.3f\t%s\t%d\t%.1f\t%.2f\t%.2f\t%s\n", plain(r.Name), plain(r.Region), r.Stake, r.Excellence,
+				r.Role, r.Record.Terms, r.Record.Channels, e.Funds.Float()/token, e.RunningCost.Float()/token, r.Address)
+		}
 	})
 }
 
@@ -134,13 +133,7 @@ type standingView struct {
 	Places   []election.Place `json:"candidates"`
 }
 
-func showStanding(c *cli.Context) error {
-	return withElection(c, observe, 0, func(s *session, state election.State) error {
-		return reportStanding(c, s, state)
-	})
-}
-
-func reportStanding(c *cli.Context, s *session, state election.State) error {
+func showStanding(c *cli.Context, s *session, state election.State) error {
 	view := standingView{
 		Election: state.Election, Phase: state.Phase, Due: state.Due, ClosesAt: state.ClosesAt, Ballots: state.Ballots,
 		Turnout: state.Turnout.String(), Quorum: state.Quorum.String(), Supply: state.Supply.String(), Places: []election.Place{},
@@ -168,89 +161,85 @@ func reportStanding(c *cli.Context, s *session, state election.State) error {
 	})
 }
 
-func recountElection(c *cli.Context) error {
-	return withElection(c, observe, 0, func(s *session, state election.State) error {
-		number, err := electionNumber(c, func() (election.Number, error) { return election.LastCounted(c.Context, s.Client, state) })
-		if err != nil {
-			return err
-		}
-		tally, err := election.Recount(c.Context, s.Client, state, number)
-		if err != nil {
-			return err
-		}
-		if err := tally.Verify(); err != nil {
-			return err
-		}
-		places, err := tally.Places(c.Context, s.Client)
-		if err != nil {
-			return err
-		}
-		ballots := len(tally.Election.Ballots)
-		return show(c, map[string]any{"election": number, "ballots": ballots, "winners": seated(places), "candidates": places}, func(w io.Writer) {
-			printPlaces(w, places)
-			fmt.Fprintf(w, "The recount of election %d, with %d ballot(s), agrees with the contract.\n", number, ballots)
-		})
+func recountElection(c *cli.Context, s *session, state election.State) error {
+	number, err := electionNumber(c, func() (election.Number, error) { return election.LastCounted(c.Context, s.Client, state) })
+	if err != nil {
+		return err
+	}
+	tally, err := election.Recount(c.Context, s.Client, state, number)
+	if err != nil {
+		return err
+	}
+	if err := tally.Verify(); err != nil {
+		return err
+	}
+	places, err := tally.Places(c.Context, s.Client)
+	if err != nil {
+		return err
+	}
+	ballots := len(tally.Election.Ballots)
+	return show(c, map[string]any{"election": number, "ballots": ballots, "winners": seated(places), "candidates": places}, func(w io.Writer) {
+		printPlaces(w, places)
+		fmt.Fprintf(w, "The recount of election %d, with %d ballot(s), agrees with the contract.\n", number, ballots)
 	})
 }
 
-func showBallot(c *cli.Context) error {
-	return withElection(c, observe, min(c.NArg(), 1), func(s *session, state election.State) error {
-		voter, err := accountOrSelf(s, c.Args().First())
-		if err != nil {
-			return err
+func showBallot(c *cli.Context, s *session, state election.State) error {
+	if c.NArg() > 1 {
+		return arguments(c, 1)
+	}
+	voter, err := accountOrSelf(s, c.Args().First())
+	if err != nil {
+		return err
+	}
+	number, err := electionNumber(c, func() (election.Number, error) { return election.LastVoted(c.Context, s.Client, state, voter) })
+	if err != nil {
+		return err
+	}
+	tally, err := election.Recount(c.Context, s.Client, state, number)
+	if err != nil {
+		return err
+	}
+	account, err := tally.Account(c.Context, s.Client, voter)
+	if err != nil {
+		return err
+	}
+	return show(c, account, func(w io.Writer) {
+		fmt.Fprintf(w, "In election %d, with a weight of %s, %s approves %s.\n", number, account.Weight, voter, nameList(account.Approves))
+		verb := either(account.Final, "It supported", "If the count ran now, it would support")
+		fmt.Fprintln(w, verb+either(len(account.Supported) == 0, " no winner.", ":"))
+		for _, backing := range account.Supported {
+			fmt.Fprintf(w, "  %s\twith %.1f%% of its weight\n", plain(backing.Name), 100*backing.Share)
 		}
-		number, err := electionNumber(c, func() (election.Number, error) { return election.LastVoted(c.Context, s.Client, state, voter) })
-		if err != nil {
-			return err
-		}
-		tally, err := election.Recount(c.Context, s.Client, state, number)
-		if err != nil {
-			return err
-		}
-		account, err := tally.Account(c.Context, s.Client, voter)
-		if err != nil {
-			return err
-		}
-		return show(c, account, func(w io.Writer) {
-			fmt.Fprintf(w, "In election %d, with a weight of %s, %s approves %s.\n", number, account.Weight, voter, nameList(account.Approves))
-			verb := either(account.Final, "It supported", "If the count ran now, it would support")
-			fmt.Fprintln(w, verb+either(len(account.Supported) == 0, " no winner.", ":"))
-			for _, backing := range account.Supported {
-				fmt.Fprintf(w, "  %s\twith %.1f%% of its weight\n", plain(backing.Name), 100*backing.Share)
-			}
-		})
 	})
 }
 
-func openElection(c *cli.Context) error {
-	return withElection(c, connect, 0, func(s *session, _ election.State) error {
-		return thenStanding(c, s, election.Open(c.Context, s.Client, s.Sender))
-	})
+func openElection(c *cli.Context, s *session) error {
+	return thenStanding(c, s, election.Open(c.Context, s.Client, s.Sender))
 }
 
-func enterCandidates(c *cli.Context) error {
-	return withElection(c, connect, max(c.NArg(), 1), func(s *session, _ election.State) error {
-		chosen, err := election.Resolve(c.Context, s.Client, c.Args().Slice())
-		if err != nil {
+func enterCandidates(c *cli.Context, s *session) error {
+	if c.NArg() == 0 {
+		return arguments(c, 1)
+	}
+	chosen, err := election.Resolve(c.Context, s.Client, c.Args().Slice())
+	if err != nil {
+		return err
+	}
+	return thenStanding(c, s, election.Enter(c.Context, s.Client, s.Sender, chosen.IDs()))
+}
+
+func finishElection(c *cli.Context, s *session, state election.State) error {
+	if state.Phase != election.Idle && state.Quorate() {
+		if err := confirm(c, "Pay the gas to count the %d ballot(s) of election %d?", state.Ballots, state.Election); err != nil {
 			return err
 		}
-		return thenStanding(c, s, election.Enter(c.Context, s.Client, s.Sender, chosen.IDs()))
-	})
-}
-
-func finishElection(c *cli.Context) error {
-	return withElection(c, connect, 0, func(s *session, state election.State) error {
-		if state.Phase != election.Idle && state.Quorate() {
-			if err := confirm(c, "Pay the gas to count the %d ballot(s) of election %d?", state.Ballots, state.Election); err != nil {
-				return err
-			}
-			if !state.Countable {
-				progress(c, "waiting: %s", state)
-			}
+		if !state.Countable {
+			progress(c, "waiting: %s", state)
 		}
-		s.Sender.OnGas = func(_ string, gas uint64) { progress(c, "counting: a transaction used %d gas", gas) }
-		return thenStanding(c, s, election.Count(c.Context, s.Client, s.Sender))
-	})
+	}
+	s.Sender.OnGas = func(_ string, gas uint64) { progress(c, "counting: a transaction used %d gas", gas) }
+	return thenStanding(c, s, election.Count(c.Context, s.Client, s.Sender))
 }
 
 // thenStanding shows where things stand after an action, unless that failed.
@@ -262,24 +251,18 @@ func thenStanding(c *cli.Context, s *session, failure error) error {
 	if err != nil {
 		return err
 	}
-	return reportStanding(c, s, state)
+	return showStanding(c, s, state)
 }
 
-// withElection checks the number of arguments, and runs action with a session and the current state.
-func withElection(c *cli.Context, open func(*cli.Context) (*session, error), args int, action func(*session, election.State) error) error {
-	if err := arguments(c, args); err != nil {
-		return err
-	}
-	s, err := open(c)
-	if err != nil {
-		return err
-	}
-	defer s.Close()
-	state, err := election.Current(c.Context, s.Client)
-	if err != nil {
-		return err
-	}
-	return action(s, state)
+// withElection is inSession for an action that needs the election's current state.
+func withElection(open func(*cli.Context) (*session, error), args int, action func(*cli.Context, *session, election.State) error) cli.ActionFunc {
+	return inSession(open, args, func(c *cli.Context, s *session) error {
+		state, err := election.Current(c.Context, s.Client)
+		if err != nil {
+			return err
+		}
+		return action(c, s, state)
+	})
 }
 
 func electionNumber(c *cli.Context, otherwise func() (election.Number, error)) (election.Number, error) {

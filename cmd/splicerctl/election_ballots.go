@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -13,6 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/election"
+	"github.com/splicer-pcn/splicer/internal/governance"
 	"github.com/splicer-pcn/splicer/internal/roster"
 	"github.com/splicer-pcn/splicer/internal/textfile"
 )
@@ -33,7 +33,7 @@ func ballotCommands() []*cli.Command {
 			Usage:       "let another account vote with this one's weight",
 			ArgsUsage:   "ADDRESS|self",
 			Description: "Holds for elections and proposals that open afterwards. With most tokens, holdings count only once they are delegated, if only to self.\n\nExample:\n   splicerctl election delegate self",
-			Action:      delegateVotes,
+			Action:      withElection(connect, 1, delegateVotes),
 		},
 		{
 			Name:        "sign",
@@ -53,7 +53,7 @@ func ballotCommands() []*cli.Command {
 			ArgsUsage:   "FILE",
 			Description: "Example:\n   splicerctl election submit ballot.json",
 			Flags:       []cli.Flag{&cli.StringFlag{Name: "signature", Usage: "the signature of an unsigned ballot, in `HEX`"}},
-			Action:      submitBallot,
+			Action:      inSession(connect, 1, submitBallot),
 		},
 	}
 }
@@ -63,13 +63,13 @@ func withChoice(c *cli.Context, open func(*cli.Context) (*session, error), actio
 	if c.Bool("blank") == c.Args().Present() {
 		return errors.New("name the candidates to approve (election candidates lists them), or give --blank and no names")
 	}
-	return withElection(c, open, c.NArg(), func(s *session, _ election.State) error {
+	return inSession(open, anyArguments, func(c *cli.Context, s *session) error {
 		chosen, err := election.Resolve(c.Context, s.Client, c.Args().Slice())
 		if err != nil {
 			return err
 		}
 		return action(s, chosen)
-	})
+	})(c)
 }
 
 func castBallot(c *cli.Context) error {
@@ -111,9 +111,10 @@ func signBallot(c *cli.Context) error {
 		}
 		if c.Bool("unsigned") {
 			file.TypedData = new(file.Ballot.TypedData())
-		} else if err := file.Sign(s.Home.Key); err != nil {
-			return err
-		} else if _, err := file.Check(c.Context, s.Client); err != nil {
+		} else if err = file.Sign(s.Home.Key); err == nil {
+			_, err = file.Check(c.Context, s.Client)
+		}
+		if err != nil {
 			return err
 		}
 		progress(c, "This ballot of %s approves %s in election %d.", voter, nameList(chosen.Names()), file.Election)
@@ -123,55 +124,51 @@ func signBallot(c *cli.Context) error {
 	})
 }
 
-func submitBallot(c *cli.Context) error {
-	return withElection(c, connect, 1, func(s *session, _ election.State) error {
-		file, err := textfile.Read(c.Args().First())
-		if err != nil {
-			return err
+func submitBallot(c *cli.Context, s *session) error {
+	file, err := textfile.Read(c.Args().First())
+	if err != nil {
+		return err
+	}
+	ballot, err := election.ParseBallot(file)
+	if err != nil {
+		return err
+	}
+	if c.IsSet("signature") {
+		if ballot.Signature, err = hexutil.Decode(c.String("signature")); err != nil {
+			return fmt.Errorf("--signature: %w", err)
 		}
-		ballot, err := election.ParseBallot(file)
-		if err != nil {
-			return err
-		}
-		if c.IsSet("signature") {
-			if ballot.Signature, err = hexutil.Decode(c.String("signature")); err != nil {
-				return fmt.Errorf("--signature: %w", err)
-			}
-		}
-		chosen, err := ballot.Check(c.Context, s.Client)
-		if err != nil {
-			return err
-		}
-		if err := confirm(c, "Pay the gas for the ballot of %s, which approves %s?", ballot.Voter, nameList(chosen.Names())); err != nil {
-			return err
-		}
-		if err := ballot.Submit(c.Context, s.Sender); err != nil {
-			return err
-		}
-		return showCast(c, s, ballot.Voter, chosen)
-	})
+	}
+	chosen, err := ballot.Check(c.Context, s.Client)
+	if err != nil {
+		return err
+	}
+	if err := confirm(c, "Pay the gas for the ballot of %s, which approves %s?", ballot.Voter, nameList(chosen.Names())); err != nil {
+		return err
+	}
+	if err := ballot.Submit(c.Context, s.Sender); err != nil {
+		return err
+	}
+	return showCast(c, s, ballot.Voter, chosen)
 }
 
-func delegateVotes(c *cli.Context) error {
-	return withElection(c, connect, 1, func(s *session, state election.State) error {
-		to, err := accountOrSelf(s, c.Args().First())
-		if err != nil {
+func delegateVotes(c *cli.Context, s *session, state election.State) error {
+	to, err := accountOrSelf(s, c.Args().First())
+	if err != nil {
+		return err
+	}
+	if to != s.Sender.Address() {
+		if err := confirm(c, "Let %s vote with this account's weight, in elections and on proposals?", to); err != nil {
 			return err
 		}
-		if to != s.Sender.Address() {
-			if err := confirm(c, "Let %s vote with this account's weight, in elections and on proposals?", to); err != nil {
-				return err
-			}
+	}
+	if err := election.Delegate(c.Context, s.Sender, to); err != nil {
+		return err
+	}
+	return show(c, map[string]any{"delegate": to}, func(w io.Writer) {
+		fmt.Fprintf(w, "The votes of %s are delegated to %s.\n", s.Sender.Address(), to)
+		if state.Phase == election.Voting {
+			fmt.Fprintf(w, "Election %d keeps the weights with which it opened.\n", state.Election)
 		}
-		if err := election.Delegate(c.Context, s.Sender, to); err != nil {
-			return err
-		}
-		return show(c, map[string]any{"delegate": to}, func(w io.Writer) {
-			fmt.Fprintf(w, "The votes of %s are delegated to %s.\n", s.Sender.Address(), to)
-			if state.Phase == election.Voting {
-				fmt.Fprintf(w, "Election %d keeps the weights with which it opened.\n", state.Election)
-			}
-		})
 	})
 }
 
@@ -180,12 +177,5 @@ func accountOrSelf(s *session, text string) (common.Address, error) {
 	if text == "" || text == "self" {
 		return s.Home.Address, nil
 	}
-	mixed, err := common.NewMixedcaseAddressFromString(text)
-	if err != nil {
-		return common.Address{}, fmt.Errorf("%.60q is not an address: 0x and 40 hex digits", text)
-	}
-	if text != strings.ToLower(text) && text[2:] != strings.ToUpper(text[2:]) && !mixed.ValidChecksum() {
-		return common.Address{}, fmt.Errorf("the address %s fails its checksum, so it may be mistyped", text)
-	}
-	return mixed.Address(), nil
+	return governance.ParseAddress(text)
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/params"
@@ -12,8 +13,12 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
-// countReserve is the gas that a call of the count may need beyond its budget.
-const countReserve = 3_250_000
+const (
+	// countReserve is the gas that a call of the count may need beyond its budget.
+	countReserve = 3_250_000
+	// snapshotPatience is how long to wait for a block of a later second.
+	snapshotPatience = 5 * time.Second
+)
 
 // Open opens an election if one is due. It does nothing if one is open for voting already.
 func Open(ctx context.Context, client *chain.Client, sender *chain.Sender) error {
@@ -36,7 +41,7 @@ func opened(ctx context.Context, client *chain.Client, sender *chain.Sender) (St
 // prepare takes one step towards an open election.
 func prepare(ctx context.Context, sender *chain.Sender, state State) error {
 	if state.Due != NotDue {
-		return send(ctx, sender, "open election", contract.PackOpen())
+		return open(ctx, sender, state)
 	}
 	settings, err := readSettings(ctx, sender.Client(), state.At)
 	if err != nil {
@@ -47,6 +52,21 @@ func prepare(ctx context.Context, sender *chain.Sender, state State) error {
 		return countStep(ctx, sender)
 	}
 	return errors.New(state.String())
+}
+
+// open tries a second time if the votes were minted in the very second of the snapshot, as on a
+// chain that makes several blocks a second.
+func open(ctx context.Context, sender *chain.Sender, state State) error {
+	err := send(ctx, sender, "open election", contract.PackOpen())
+	if !chain.Reverted(err, "NoVoters") {
+		return err
+	}
+	waiting, stop := context.WithTimeout(ctx, snapshotPatience)
+	defer stop()
+	if _, late := sender.Client().AwaitTime(waiting, state.At.Time+1); late != nil {
+		return err
+	}
+	return send(ctx, sender, "open election", contract.PackOpen())
 }
 
 // lostRace reports that somebody else did the same thing first, or that time ran out meanwhile.

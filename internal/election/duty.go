@@ -72,7 +72,7 @@ func (d *duty) conduct(ctx context.Context, at chain.Block) error {
 		return err
 	}
 	d.log.Info().Stringer("cause", state.Due).Msg("opening an election")
-	return send(ctx, d.sender, "open election", contract.PackOpen())
+	return open(ctx, d.sender, state)
 }
 
 // worthOpening holds back an election that is meant to fill seats until enough candidates stand.

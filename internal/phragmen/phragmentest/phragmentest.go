@@ -9,9 +9,9 @@ import (
 	"github.com/splicer-pcn/splicer/internal/phragmen"
 )
 
-// Rounds is how many elections a test should try: usual, or 100 times that if SPLICER_LONG is set.
+// Rounds is how many elections a test should try: usual, or 100 times that if SPLICER_FULL is set.
 func Rounds(usual uint64) uint64 {
-	if os.Getenv("SPLICER_LONG") != "" {
+	if os.Getenv("SPLICER_FULL") != "" {
 		return 100 * usual
 	}
 	return usual
