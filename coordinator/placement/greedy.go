@@ -7,15 +7,15 @@ import (
 
 // doubleGreedy is the paper's Algorithm 1. It grows one set from nothing and shrinks another from
 // everything, and settles each candidate by a coin weighted by what adding and dropping it gain.
-// The gains are those of f_ub − f, and the empty plan costs f_ub. Limits overrule the coin.
+// The gains are those of f_ub − f, in which f_ub cancels out. Limits overrule the coin.
 func (m *model) doubleGreedy(ctx context.Context, random *rand.Rand) []int {
 	scratch := make([]float64, len(m.weight))
 	grown, open := m.allowed.with(serving), m.allowed.with(undecided)
 	shrunk := m.allowed.usable()
-	ceiling := m.ceiling(shrunk)
+	empty := m.unserved(shrunk)
 	cost := func(hubs []int) float64 {
 		if len(hubs) == 0 {
-			return ceiling
+			return empty
 		}
 		return m.estimate(hubs, scratch)
 	}
@@ -40,18 +40,15 @@ func (m *model) doubleGreedy(ctx context.Context, random *rand.Rand) []int {
 	return grown
 }
 
-// ceiling is the paper's f_ub: all the candidates serve, and each client uses its worst.
-func (m *model) ceiling(all []int) (cost float64) {
-	worst := make([]float64, len(m.weight))
-	for _, n := range all {
-		offset := sumAt(m.perClient[n], all)
-		cost += sumAt(m.fixed[n], all)
-		for group, management := range m.column[n] {
-			worst[group] = max(worst[group], management+offset)
+// unserved is the cost of the empty plan, which the paper leaves undefined: each client pays for
+// its worst candidate. A higher one would only make the first candidate a hub more often.
+func (m *model) unserved(all []int) (cost float64) {
+	for group, weight := range m.weight {
+		var worst float64
+		for _, n := range all {
+			worst = max(worst, m.column[n][group])
 		}
-	}
-	for group, most := range worst {
-		cost += m.weight[group] * most
+		cost += weight * worst
 	}
 	return cost
 }

@@ -15,6 +15,8 @@ const (
 	warmMemory = 192 << 20
 	// nodeMemory is for the open nodes themselves. Beyond it, subtrees are finished depth first.
 	nodeMemory = 128 << 20
+	// workerMemory is for the workers' offers, each about as large as the instance.
+	workerMemory = 320 << 20
 )
 
 // node is a region that may hold a cheaper plan.
@@ -66,7 +68,8 @@ type outcome struct {
 }
 
 func newSearch(m *model, options Options) *search {
-	return &search{model: m, options: options, workers: make([]*worker, min(options.Workers, mostRound))}
+	affordable := max(2, workerMemory/(1+8*len(m.weight)*len(m.column)))
+	return &search{model: m, options: options, workers: make([]*worker, min(options.Workers, mostRound, affordable))}
 }
 
 func (s *search) run(ctx context.Context) Result {

@@ -70,7 +70,7 @@ func BenchmarkKnownCases(b *testing.B) {
 // at its limit, the ratio is only a lower bound.
 func BenchmarkAgainstHiGHS(b *testing.B) {
 	const limit = 2 * time.Minute
-	wanted := []string{"cap131", "capa", "small-balanced,10,0.04", "small-balanced,20,0.04", "lightning-106,20,0.04", "lnd-2022-01,16,0.04"}
+	wanted := []string{"cap131", "capa", "small-balanced,10,0.04", "lightning-106,20,0.04", "lnd-2022-01,16,0.04"}
 	for _, c := range knownCases(b) {
 		if !slices.Contains(wanted, c.name()) {
 			continue
