@@ -10,12 +10,12 @@ import {Governed} from "./Governed.sol";
 import {IElection} from "./interfaces/IElection.sol";
 import {IPlacement} from "./interfaces/IPlacement.sol";
 import {IRegistry} from "./interfaces/IRegistry.sol";
-import {Escrow} from "./registry/Escrow.sol";
 import {Labels} from "./registry/Labels.sol";
+import {Treasury} from "./registry/Treasury.sol";
 
 /// @notice The hub candidates, their keys and their stakes. A candidate's owner key controls the
 /// stake and stays off the hub; its operator key signs channel states, and can lose the stake.
-contract Registry is IRegistry, Governed, Escrow, EIP712 {
+contract Registry is IRegistry, Governed, Treasury, EIP712 {
     struct Settings {
         uint96 minStake;
         uint32 unbondingPeriod;
@@ -111,7 +111,7 @@ contract Registry is IRegistry, Governed, Escrow, EIP712 {
 
     constructor(IERC20 token, address council, Peers memory peers, uint32 leastUnbonding, Settings memory initial)
         Governed(council)
-        Escrow(token)
+        Treasury(token)
         EIP712("Splicer Registry", "1")
     {
         CHANNELS = peers.channels;

@@ -9,7 +9,7 @@ import {Council} from "../../src/Council.sol";
 import {Governed} from "../../src/Governed.sol";
 import {IRegistry} from "../../src/interfaces/IRegistry.sol";
 import {Registry} from "../../src/Registry.sol";
-import {Escrow} from "../../src/registry/Escrow.sol";
+import {Treasury} from "../../src/registry/Treasury.sol";
 import {Community} from "./Community.sol";
 
 contract CouncilTest is Community {
@@ -173,7 +173,7 @@ contract CouncilTest is Community {
         vote(propose(address(registry), greedy), 30, 0);
         skip(VOTING);
         council.closeReport(id);
-        VM.expectPartialRevert(Escrow.PoolTooSmall.selector);
+        VM.expectPartialRevert(Treasury.PoolTooSmall.selector);
         execute(address(registry), greedy);
         execute(address(registry), fair);
         VM.assertEq(token.balanceOf(member(1)), BOND);

@@ -6,7 +6,7 @@ import {IElection} from "../../src/interfaces/IElection.sol";
 import {IPlacement} from "../../src/interfaces/IPlacement.sol";
 import {IRegistry} from "../../src/interfaces/IRegistry.sol";
 import {Registry} from "../../src/Registry.sol";
-import {Escrow} from "../../src/registry/Escrow.sol";
+import {Treasury} from "../../src/registry/Treasury.sol";
 import {Labels} from "../../src/registry/Labels.sol";
 import {Community} from "./Community.sol";
 
@@ -26,7 +26,7 @@ contract RegistryTest is Community {
         VM.assertEq(c.endpoint, "hub.example:9735");
         VM.assertEq(c.linkKey, bytes32(uint256(1)));
         (bytes32 region, uint128 cost, uint128 stake) = registry.merits(hub);
-        VM.assertEq(region, bytes32("eu-1"));
+        VM.assertEq(region, profile("").region);
         VM.assertEq(cost, 7);
         VM.assertEq(stake, STAKE);
         VM.assertEq(registry.operatorOf(hub), VM.addr(1));
@@ -91,7 +91,7 @@ contract RegistryTest is Community {
         refuse(
             profile("new"),
             keys(2, owner(2)),
-            abi.encodeWithSelector(Escrow.TokenDeliveredOtherAmount.selector, STAKE, STAKE - 1)
+            abi.encodeWithSelector(Treasury.TokenDeliveredOtherAmount.selector, STAKE, STAKE - 1)
         );
     }
 

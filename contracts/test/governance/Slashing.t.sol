@@ -4,7 +4,7 @@ pragma solidity 0.8.39;
 import {Channels, Lane} from "../../src/Channels.sol";
 import {IRegistry} from "../../src/interfaces/IRegistry.sol";
 import {Registry} from "../../src/Registry.sol";
-import {Escrow} from "../../src/registry/Escrow.sol";
+import {Treasury} from "../../src/registry/Treasury.sol";
 import {Community} from "./Community.sol";
 
 contract SlashingTest is Community {
@@ -136,7 +136,7 @@ contract SlashingTest is Community {
         VM.startPrank(REPORTER);
         registry.collect(member(0));
         VM.assertEq(token.balanceOf(member(0)), 100);
-        VM.expectPartialRevert(Escrow.NothingToCollect.selector);
+        VM.expectPartialRevert(Treasury.NothingToCollect.selector);
         registry.collect(member(0));
     }
 
@@ -144,13 +144,13 @@ contract SlashingTest is Community {
         fund(REPORTER, 30);
         VM.prank(PLACEMENT);
         uint64 bond = registry.lockBond(REPORTER, 30);
-        VM.expectPartialRevert(Escrow.NoSuchBond.selector);
+        VM.expectPartialRevert(Treasury.NoSuchBond.selector);
         VM.prank(KEY_GROUP);
         registry.releaseBond(bond);
         VM.startPrank(PLACEMENT);
         registry.forfeitBond(bond, member(0), 1000);
         VM.assertEq(token.balanceOf(member(0)), 30);
-        VM.expectPartialRevert(Escrow.NoSuchBond.selector);
+        VM.expectPartialRevert(Treasury.NoSuchBond.selector);
         registry.releaseBond(bond);
     }
 

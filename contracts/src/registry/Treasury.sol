@@ -6,7 +6,7 @@ import {SafeERC20} from "@openzeppelin/contracts/token/ERC20/utils/SafeERC20.sol
 
 /// @notice The registry's money. Every token that it was paid is in exactly one of four totals:
 /// `staked`, `bonded`, `pool` and `credited`.
-abstract contract Escrow {
+abstract contract Treasury {
     using SafeERC20 for IERC20;
 
     struct Bond {
