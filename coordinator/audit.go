@@ -3,6 +3,7 @@ package coordinator
 import (
 	"context"
 	"errors"
+	"math"
 	"math/big"
 	"slices"
 
@@ -128,7 +129,7 @@ func (c *Coordinator) secureTable(ctx context.Context, v view) error {
 	}
 	a.instance = instance
 	c.table.Store(&rootedTable{costtable.Root(v.Round.Chunks), a.table.Chunks})
-	return c.keep(v, 0, a.table.Table)
+	return c.archive.keep(a.table.Table, pledge{Round: a.round, Expiry: math.MaxUint64}, v.block.Time)
 }
 
 func (c *Coordinator) isTruthful(p plan) bool {

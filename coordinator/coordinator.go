@@ -46,6 +46,8 @@ type Coordinator struct {
 	log    zerolog.Logger
 	domain costtable.Domain
 
+	archive archive
+
 	viewMu   sync.Mutex
 	lastView view
 
@@ -74,7 +76,7 @@ func New(options Options) (*Coordinator, error) {
 		home: options.Home, client: options.Client, sender: options.Sender, store: options.Store,
 		log:    options.Log.With().Str("duty", "placement").Logger(),
 		domain: costtable.NewDomain(network.ChainID, network.Placement),
-		prober: prober,
+		prober: prober, archive: archive{store: options.Store},
 	}, nil
 }
 

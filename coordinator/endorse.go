@@ -3,6 +3,7 @@ package coordinator
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -50,7 +51,9 @@ func (s service) EndorseInstance(ctx context.Context, request *splicerv1.Endorse
 	}
 	// A signer vouches that the instance can be had, so it keeps a copy first.
 	caller, _ := ctx.Value(callerKey{}).(uint32)
-	if err := s.keep(v, caller, d.table); err != nil {
+	if err := s.archive.keep(d.table, d.pledge(caller), v.block.Time); errors.Is(err, errTooManyTables) {
+		return nil, connect.NewError(connect.CodeResourceExhausted, err)
+	} else if err != nil {
 		s.log.Error().Err(err).Msg("cannot store an instance, so it is not signed")
 		return nil, refuse(connect.CodeUnavailable, "this coordinator cannot store the instance")
 	}

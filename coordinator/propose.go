@@ -154,7 +154,7 @@ func (c *Coordinator) negotiate(ctx context.Context, s *survey, claims map[uint3
 
 func (c *Coordinator) open(ctx context.Context, v view, d draft, endorsements []placementbind.Endorsement, best placementbind.PlacementProposal) error {
 	// The opener answers for the instance, whether or not it signed.
-	if err := c.keep(v, v.self, d.table); err != nil {
+	if err := c.archive.keep(d.table, d.pledge(v.self), v.block.Time); err != nil {
 		return err
 	}
 	if err := c.allowBonds(ctx, v.Settings.ChunkBond, len(d.table.Chunks)); err != nil {

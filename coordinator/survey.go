@@ -108,6 +108,10 @@ type draft struct {
 	instance *placement.Instance
 }
 
+func (d draft) pledge(author uint32) pledge {
+	return pledge{Author: author, Round: d.header.Round, Expiry: d.header.Expiry}
+}
+
 // assemble makes the instance of some genuine claims, which are by ascending candidate.
 func (s *survey) assemble(claims []*splicerv1.CostClaim, expiry uint64) (draft, error) {
 	if len(claims) == 0 {

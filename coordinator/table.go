@@ -3,7 +3,6 @@ package coordinator
 import (
 	"bytes"
 	"context"
-	"encoding/binary"
 	"errors"
 	"math/big"
 	"slices"
@@ -13,20 +12,11 @@ import (
 	"connectrpc.com/connect"
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
-	"google.golang.org/protobuf/proto"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/internal/costtable"
 	"github.com/splicer-pcn/splicer/internal/roster"
-)
-
-// The store's keys. A root and a table are kept for each elected candidate, the last that it had
-// signed here, and under id 0 for the open round.
-const (
-	lineupKey   = "co/1/lineup"
-	rootPrefix  = "co/1/root/"
-	tablePrefix = "co/1/table/"
 )
 
 // hedge is how long a candidate has to serve a table before the next is asked too.
@@ -39,61 +29,11 @@ type rootedTable struct {
 	chunks [][]byte
 }
 
-// keep stores a table in its author's place, and forgets those of authors who are no longer elected.
-func (c *Coordinator) keep(v view, author uint32, table costtable.Table) error {
-	data, err := proto.Marshal(&splicerv1.GetCostTableResponse{Chunks: table.Chunks})
-	if err != nil {
-		return err
-	}
-	key := func(prefix string, author uint32) []byte {
-		return binary.BigEndian.AppendUint32([]byte(prefix), author)
-	}
-	var gone []uint32
-	err = c.store.Scan([]byte(rootPrefix), func(k, _ []byte) error {
-		if old := binary.BigEndian.Uint32(k[len(rootPrefix):]); old != 0 && !slices.Contains(v.Elected, old) {
-			gone = append(gone, old)
-		}
-		return nil
-	})
-	if err != nil {
-		return err
-	}
-	batch := c.store.NewBatch()
-	for _, old := range gone {
-		batch.Delete(key(rootPrefix, old))
-		batch.Delete(key(tablePrefix, old))
-	}
-	batch.Set(key(rootPrefix, author), costtable.Root(table.Hashes()).Bytes())
-	batch.Set(key(tablePrefix, author), data)
-	return c.store.Commit(batch)
-}
-
-// kept returns the chunks of a stored table, or none.
-func (c *Coordinator) kept(root []byte) ([][]byte, error) {
-	var key []byte
-	err := c.store.Scan([]byte(rootPrefix), func(k, v []byte) error {
-		if bytes.Equal(v, root) {
-			key = append([]byte(tablePrefix), k[len(rootPrefix):]...)
-		}
-		return nil
-	})
-	if err != nil || key == nil {
-		return nil, err
-	}
-	data, _, err := c.store.Get(key)
-	if err != nil {
-		return nil, err
-	}
-	var table splicerv1.GetCostTableResponse
-	err = proto.Unmarshal(data, &table)
-	return table.GetChunks(), err
-}
-
 func (s service) GetCostTable(_ context.Context, request *splicerv1.GetCostTableRequest) (*splicerv1.GetCostTableResponse, error) {
 	if open := s.table.Load(); open != nil && bytes.Equal(open.root[:], request.GetRoot()) {
 		return &splicerv1.GetCostTableResponse{Chunks: open.chunks}, nil
 	}
-	chunks, err := s.kept(request.GetRoot())
+	chunks, err := s.archive.chunks(request.GetRoot())
 	if err != nil || chunks == nil {
 		return nil, refuse(connect.CodeNotFound, "this coordinator has no such instance")
 	}
@@ -135,7 +75,7 @@ func (t collection) missing() (indexes []int) {
 
 // obtain fills in what it can of the round's table: from the store, the chain and the candidates.
 func (c *Coordinator) obtain(ctx context.Context, v view, t collection) error {
-	chunks, fromStore := c.kept(costtable.Root(t.hashes).Bytes())
+	chunks, fromStore := c.archive.chunks(costtable.Root(t.hashes).Bytes())
 	t.takeAll(chunks)
 	var fromChain error
 	if slices.ContainsFunc(t.missing(), func(index int) bool { return v.Round.Supplied.Bit(index) == 1 }) {
