@@ -62,6 +62,7 @@ func TestFaultsNameTheirCauseAndLine(t *testing.T) {
 		csvSample + "dee,-1,lima":                    "line 5: weight",
 		csvSample + "dee,1e39,lima":                  "2^128",
 		csvSample + `dee,1,"lima, oslo"`:             "line 5: \"lima,\" could be one name or a list",
+		csvSample + "dee,1,\x1b[32mlima":             "control character",
 		csvSample + ",1,lima":                        "line 5: voter is missing",
 		catSample + "1: {1,4}":                       "line 9: alternative 4 is not among the 3",
 		catSample + "1: {1,2":                        "line 9: \"1: {1,2\" is not a ballot",

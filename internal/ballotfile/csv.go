@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/splicer-pcn/splicer/internal/phragmen"
 	"github.com/splicer-pcn/splicer/internal/textfile"
@@ -48,8 +49,8 @@ func readCSV(file *textfile.File) (Profile, error) {
 		}
 		ballot := phragmen.Ballot{Weight: weight}
 		for name := range strings.FieldsSeq(row.Text(approvesColumn)) {
-			if strings.ContainsAny(name, ",;") {
-				return fmt.Errorf("%.80q could be one name or a list; separate names by spaces alone", name)
+			if err := checkName(name); err != nil {
+				return err
 			}
 			key := strings.ToLower(name)
 			if _, known := seen[key]; !known {
@@ -82,6 +83,17 @@ func readCSV(file *textfile.File) (Profile, error) {
 		profile.Ballots[i].Approves = slices.Compact(ballot.Approves)
 	}
 	return profile, nil
+}
+
+// checkName refuses what would silently split one candidate's support between two names.
+func checkName(name string) error {
+	if strings.ContainsAny(name, ",;") {
+		return fmt.Errorf("%.80q could be one name or a list; separate names by spaces alone", name)
+	}
+	if strings.ContainsFunc(name, unicode.IsControl) {
+		return fmt.Errorf("the name %.80q holds a control character", name)
+	}
+	return nil
 }
 
 func readWeight(row textfile.Row) (*big.Int, error) {

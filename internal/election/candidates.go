@@ -1,10 +1,10 @@
 package election
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/roster"
@@ -35,7 +35,7 @@ type Profile struct {
 	Terms int
 }
 
-// Profiles describes the candidates who stand or are elected, by id.
+// Profiles describes the candidates who stand or are elected, by name.
 func Profiles(ctx context.Context, client *chain.Client, state State) ([]Profile, error) {
 	current, field, err := readField(ctx, client, state)
 	if err != nil {
@@ -118,7 +118,7 @@ func readField(ctx context.Context, client *chain.Client, state State) (roster.R
 	others, err := describe(ctx, client, state.At, slices.DeleteFunc(slate, func(id roster.ID) bool { return slices.Contains(listed, id) }))
 	others = slices.DeleteFunc(others, func(c roster.Candidate) bool { return c.Status != roster.Active })
 	field := append(others, current.Candidates...)
-	slices.SortFunc(field, func(a, b roster.Candidate) int { return cmp.Compare(a.ID, b.ID) })
+	slices.SortFunc(field, func(a, b roster.Candidate) int { return strings.Compare(a.Name, b.Name) })
 	return current, field, err
 }
 
