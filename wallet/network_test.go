@@ -22,9 +22,9 @@ const (
 
 type network struct{ *livenet.Network }
 
-func startNetwork(t *testing.T, hubs int, configure func(*home.Config)) network {
+func startNetwork(t *testing.T, hubs int) network {
 	t.Helper()
-	options := devnet.Options{Dir: t.TempDir(), Shape: devnet.Shape{Hubs: hubs, Clients: 1}, Configure: configure}
+	options := devnet.Options{Dir: t.TempDir(), Shape: devnet.Shape{Hubs: hubs, Clients: 1}}
 	n, err := livenet.Start(t.Context(), options, zerolog.Nop())
 	must(t, err)
 	t.Cleanup(func() { must(t, n.Close()) })

@@ -3,20 +3,31 @@ package wallet_test
 import (
 	"context"
 	"errors"
+	"net"
 	"os"
 	"path/filepath"
 	"sync"
 	"testing"
 	"time"
 
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/internal/admin"
+	"github.com/splicer-pcn/splicer/internal/backup"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/devnet"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/onchain"
+	"github.com/splicer-pcn/splicer/internal/peer"
 	"github.com/splicer-pcn/splicer/internal/store"
+	"github.com/splicer-pcn/splicer/internal/watchtower"
 	"github.com/splicer-pcn/splicer/wallet"
 )
 
 func TestWallets(t *testing.T) {
 	t.Parallel()
-	n := startNetwork(t, 2, nil)
+	n := startNetwork(t, 2)
 	// Side by side, whatever -parallel is: they mostly wait for blocks.
 	var running sync.WaitGroup
 	for name, test := range map[string]func(*testing.T, network){
@@ -26,6 +37,7 @@ func TestWallets(t *testing.T) {
 		"recipient away":  recipientAway,
 		"stale copy":      staleCopy,
 		"lost everything": lostEverything,
+		"restored":        restored,
 	} {
 		running.Go(func() { t.Run(name, func(t *testing.T) { test(t, n) }) })
 	}
@@ -153,6 +165,30 @@ func staleCopy(t *testing.T, n network) {
 	alice.has(t, "5199.7", "0")
 }
 
+// restored starts a wallet from a backup that is up to date, which it has no way to know.
+func restored(t *testing.T, n network) {
+	u := n.users(t, 0, 1)
+	alice, bob := u[0], u[1]
+	invoice := bob.invoice(t, "100")
+	_, err := alice.pay(t, invoice)
+	must(t, err)
+	must(t, alice.Close())
+	data, err := admin.Backup(t.Context(), alice.home, zerolog.Nop())
+	must(t, err)
+	saved, err := backup.Save(alice.home, data, filepath.Join(t.TempDir(), "backup"))
+	must(t, err)
+	alice.home.Dir = t.TempDir()
+	_, err = saved.Restore(alice.home.Dir, zerolog.Nop())
+	must(t, err)
+
+	alice.open(t)
+	_, err = alice.pay(t, invoice)
+	refused(t, err, wallet.ErrPaid, "")
+	_, err = alice.pay(t, bob.invoice(t, "1"))
+	refused(t, err, wallet.ErrNoHub, "no open channel")
+	alice.has(t, "4899.7", "0")
+}
+
 // lostEverything starts a wallet with nothing but its key.
 func lostEverything(t *testing.T, n network) {
 	u := n.users(t, 0, 1)
@@ -168,7 +204,7 @@ func lostEverything(t *testing.T, n network) {
 
 func TestAHubThatIsAway(t *testing.T) {
 	t.Parallel()
-	n := startNetwork(t, 2, nil)
+	n := startNetwork(t, 2)
 	u := n.users(t, 0, 1)
 	alice, bob := u[0], u[1]
 	_, err := bob.pay(t, alice.invoice(t, "10"))
@@ -191,4 +227,44 @@ func TestAHubThatIsAway(t *testing.T) {
 		return err
 	}))
 	bob.has(t, "4000", "1014.97")
+}
+
+func TestAWatchtowerAnswersForAWalletThatIsClosed(t *testing.T) {
+	t.Parallel()
+	n := startNetwork(t, 1)
+	towers, err := n.NewHomes(t.Context(), 1, devnet.Tokens(1))
+	must(t, err)
+	tower := towers[0]
+	tower.Config.Role = home.Watchtower
+	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	must(t, err)
+	stopped := make(chan error)
+	go func() { stopped <- watchtower.Run(t.Context(), tower, listener, zerolog.Nop()) }()
+	t.Cleanup(func() { must(t, <-stopped) })
+
+	u := n.users(t, 0, 0)
+	alice, bob := u[0], u[1]
+	must(t, alice.Close())
+	alice.home.Config.Wallet.Watchtower = watchtower.Address{Key: peer.Public(tower.LinkKey()), Endpoint: listener.Addr().String()}.String()
+	must(t, alice.home.SaveConfig())
+	alice.open(t)
+	id := alice.awaitChannel(t, func(c wallet.Channel) bool { return c.Connected }).ID
+	_, err = bob.pay(t, alice.invoice(t, "300"))
+	must(t, err)
+	must(t, alice.Close())
+
+	// The hub stops its honest node, and closes as if nothing had been paid.
+	must(t, n.Hubs[0].Close())
+	cheat, err := chain.NewSender(n.Client, n.Candidates[0].Key, nil, zerolog.Nop())
+	must(t, err)
+	_, call := onchain.Call(n.Client.Network().Channels, channel.Dispute{Channel: id})
+	_, err = cheat.Send(t.Context(), call)
+	must(t, err)
+	must(t, devnet.Await(t.Context(), "the payout", func(ctx context.Context) error {
+		has, err := n.Client.TokenBalance(ctx, chain.Block{}, alice.home.Address)
+		if err == nil && has != devnet.Tokens(5300) {
+			return errors.New("the wallet has " + has.Format(18))
+		}
+		return err
+	}))
 }

@@ -35,6 +35,8 @@ func commands() []*cli.Command {
 		walletCommand(),
 		hubCommand(),
 		coordinatorCommand(),
+		watchtowerCommand(),
+		backupCommand(),
 
 		// Studying networks.
 		placementCommand(),

@@ -80,7 +80,7 @@ func runCommand(role home.Role, usage, description string) *cli.Command {
 				return fmt.Errorf("%s is the home of a %s, not of a %s", h.Dir, h.Config.Role, role)
 			}
 			log := logger(c, h.Config.Level())
-			daemon, err := admin.Run(c.Context, h, log)
+			daemon, err := admin.Start(c.Context, h, log)
 			if err != nil {
 				return err
 			}
@@ -88,9 +88,14 @@ func runCommand(role home.Role, usage, description string) *cli.Command {
 			if err := errors.Join(daemon.Wait(c.Context), daemon.Close()); err != nil {
 				return err
 			}
-			return show(c, map[string]bool{"stopped": true}, func(io.Writer) {})
+			return showStopped(c)
 		},
 	}
+}
+
+// showStopped is the result of a daemon.
+func showStopped(c *cli.Context) error {
+	return show(c, map[string]bool{"stopped": true}, func(io.Writer) {})
 }
 
 func walletCommand() *cli.Command {

@@ -23,6 +23,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/home"
 	"github.com/splicer-pcn/splicer/internal/hub"
 	"github.com/splicer-pcn/splicer/internal/node"
+	"github.com/splicer-pcn/splicer/internal/store"
 )
 
 const (
@@ -38,6 +39,8 @@ type access struct {
 	Version int    `json:"version"`
 	URL     string `json:"url"`
 	Token   string `json:"token"`
+	// Passing marks a node that runs only for the length of one command.
+	Passing bool `json:"passing,omitempty"`
 }
 
 // Daemon is a home's node, running behind its admin API.
@@ -49,15 +52,28 @@ type Daemon struct {
 	server *http.Server
 }
 
-// Start runs the wallet or the hub of an unlocked home. A passive hub only looks after its channels.
-func Start(ctx context.Context, h *home.Home, log zerolog.Logger, passive bool) (*Daemon, error) {
-	service, err := startNode(ctx, h, log, passive)
+// Start runs the wallet or the hub of an unlocked home. It waits for a command that holds the home.
+func Start(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, error) {
+	for began := time.Now(); ; {
+		d, err := start(ctx, h, log, false)
+		if !errors.Is(err, store.ErrInUse) {
+			return d, err
+		}
+		if _, holder, errDial := dial(ctx, h); errDial == nil && !holder.Passing || !pause(ctx, began) {
+			return nil, err
+		}
+	}
+}
+
+// start runs a node. A passing hub only looks after its channels.
+func start(ctx context.Context, h *home.Home, log zerolog.Logger, passing bool) (*Daemon, error) {
+	service, err := startNode(ctx, h, log, passing)
 	if err != nil {
 		return nil, err
 	}
 	d := &Daemon{Service: service, token: rand.Text()}
-	if err := d.serve(ctx); err != nil {
-		return nil, errors.Join(err, service.node.Close())
+	if err := d.serve(ctx, passing); err != nil {
+		return nil, errors.Join(err, service.close())
 	}
 	return d, nil
 }
@@ -81,13 +97,13 @@ func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bo
 	return &Service{home: h, node: wallet.Node, wallet: wallet}, nil
 }
 
-func (d *Daemon) serve(ctx context.Context) error {
+func (d *Daemon) serve(ctx context.Context, passing bool) error {
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", d.home.Config.Admin.Listen)
 	if err != nil {
 		return fmt.Errorf("admin.listen: %w", err)
 	}
 	d.URL = "http://" + listener.Addr().String()
-	encoded, err := json.MarshalIndent(access{accessVersion, d.URL, d.token}, "", "  ")
+	encoded, err := json.MarshalIndent(access{accessVersion, d.URL, d.token, passing}, "", "  ")
 	if err == nil {
 		err = atomicfile.Write(d.home.Path(accessFile), append(encoded, '\n'), 0o600)
 	}
@@ -132,7 +148,7 @@ func (d *Daemon) Wait(ctx context.Context) error {
 func (d *Daemon) Close() error {
 	// First, while the store's lock still keeps the next daemon from writing its own.
 	err := os.Remove(d.home.Path(accessFile))
-	err = errors.Join(err, d.node.Close())
+	err = errors.Join(err, d.close())
 	ctx, cancel := context.WithTimeout(context.Background(), shutdownGrace)
 	defer cancel()
 	if d.server.Shutdown(ctx) != nil {

@@ -21,10 +21,9 @@ import (
 const (
 	// attachPatience is how long a command waits for a node that holds the home and does not answer yet.
 	attachPatience = 15 * time.Second
-	attachRetry    = 100 * time.Millisecond
-	// runRetry is short, so that a daemon gets in between the commands of a script that waits for it.
-	runPatience, runRetry = 3 * time.Second, 5 * time.Millisecond
-	probeTimeout          = 5 * time.Second
+	// attachRetry is short, so that a daemon gets in between the commands of a script that waits for it.
+	attachRetry  = 10 * time.Millisecond
+	probeTimeout = 5 * time.Second
 )
 
 // ErrNotRunning reports a home whose node does not answer.
@@ -35,13 +34,17 @@ type API = splicerv1connect.NodeServiceClient
 
 // Dial reaches the node that is running in a home.
 func Dial(ctx context.Context, h *home.Home) (API, error) {
-	var a access
+	api, _, err := dial(ctx, h)
+	return api, err
+}
+
+func dial(ctx context.Context, h *home.Home) (_ API, a access, _ error) {
 	encoded, err := os.ReadFile(h.Path(accessFile))
 	if err == nil {
 		err = json.Unmarshal(encoded, &a)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%w: %w", ErrNotRunning, err)
+		return nil, a, fmt.Errorf("%w: %w", ErrNotRunning, err)
 	}
 	// No proxy, which would see the token.
 	direct := &http.Client{Transport: &http.Transport{}}
@@ -49,20 +52,9 @@ func Dial(ctx context.Context, h *home.Home) (API, error) {
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
 	if _, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{}); err != nil {
-		return nil, fmt.Errorf("%w: %w", ErrNotRunning, err)
+		return nil, a, fmt.Errorf("%w: %w", ErrNotRunning, err)
 	}
-	return api, nil
-}
-
-// Run is Start for a daemon. It waits a moment for the home, which a command may have borrowed while no
-// daemon ran.
-func Run(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, error) {
-	for began := time.Now(); ; time.Sleep(runRetry) {
-		d, err := Start(ctx, h, log, false)
-		if !errors.Is(err, store.ErrInUse) || time.Since(began) > runPatience || ctx.Err() != nil {
-			return d, err
-		}
-	}
+	return api, a, nil
 }
 
 // Attach reaches a home's running node or, if there is none, runs one until done is called.
@@ -76,18 +68,23 @@ func Attach(ctx context.Context, h *home.Home, password home.Password, log zerol
 				return nil, nil, err
 			}
 		}
-		d, err := Start(ctx, h, log, true)
+		d, err := start(ctx, h, log, true)
 		if err == nil {
 			return d.Service, d.Close, nil
 		}
-		if !errors.Is(err, store.ErrInUse) || time.Since(began) > attachPatience {
+		if !errors.Is(err, store.ErrInUse) || !pause(ctx, began) {
 			return nil, nil, err
 		}
-		select {
-		case <-time.After(attachRetry):
-		case <-ctx.Done():
-			return nil, nil, err
-		}
+	}
+}
+
+// pause waits before another try at a home that is held, and reports whether there should be one.
+func pause(ctx context.Context, began time.Time) bool {
+	select {
+	case <-time.After(attachRetry):
+		return time.Since(began) < attachPatience
+	case <-ctx.Done():
+		return false
 	}
 }
 

@@ -36,6 +36,13 @@ type Service struct {
 	hub    *hub.Hub
 }
 
+func (s *Service) close() error {
+	if s.wallet != nil {
+		return s.wallet.Close()
+	}
+	return s.hub.Close()
+}
+
 // GetInfo implements the API.
 func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv1.GetInfoResponse, error) {
 	n := s.node

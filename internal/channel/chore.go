@@ -45,9 +45,9 @@ type Dispute struct {
 	Deadline uint64
 }
 
-// Lane is a signed state with its payer.
+// Lane is a signed state, with the party that pays.
 type Lane struct {
-	Payer common.Address
+	Party common.Address
 	Signed
 }
 
@@ -117,7 +117,7 @@ func (c *Channel) IncomingSlots() []Slot { return slotsOf(slices.Collect(c.Incom
 
 func (c *Channel) disputeChores(chores []Chore, clock Clock) []Chore {
 	d := &c.Dispute
-	newer := slices.DeleteFunc(c.Evidence(), func(l Lane) bool { return l.Number <= c.recorded(l.Payer).Number })
+	newer := slices.DeleteFunc(c.Evidence(), func(l Lane) bool { return l.Number <= c.recorded(l.Party).Number })
 	if d.WindowEnd == 0 || len(newer) > 0 && clock.Confirmed < d.WindowEnd {
 		return append(chores, Dispute{c.ID, newer, d.WindowEnd})
 	}

@@ -34,6 +34,8 @@ type mailbox struct {
 type Client struct {
 	*node.Node
 	home *home.Home
+	// briefer is nil without a watchtower.
+	briefer *briefer
 
 	// The loop's.
 	payer     *payer.Payer
@@ -72,6 +74,12 @@ func (c *Client) start(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
+	if tower := c.home.Config.Wallet.Watchtower; tower != "" {
+		if c.briefer, err = newBriefer(c, tower); err != nil {
+			return err
+		}
+		c.Go("briefing the watchtower", c.briefer.run)
+	}
 	return c.Node.Start(ctx, role{c})
 }
 
@@ -79,12 +87,17 @@ func (c *Client) start(ctx context.Context) (err error) {
 type role struct{ *Client }
 
 func (role) Begin(time.Time)               {}
-func (role) Changed(*channel.Channel)      {}
 func (role) RosterChanged()                {}
 func (role) LinkUp(*node.Link)             {}
 func (role) Heard(*node.Link, *wire.Frame) {}
 
 func (r role) LinkDown(l *node.Link) { r.payer.Disconnected(l.Peer) }
+
+func (r role) Changed(ch *channel.Channel) {
+	if r.briefer != nil {
+		r.briefer.changed(ch)
+	}
+}
 
 func (r role) Step(w channel.Writer) {
 	r.payer.Step(w)

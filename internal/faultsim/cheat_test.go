@@ -137,6 +137,9 @@ func (c *cheat) delayReveals(out *outlet, m *channel.Message) {
 			}
 		}
 	}
+	if c.trick == revealLate {
+		m.Refusals = nil
+	}
 	if m.Reveals = nil; c.trick == refuseAndShow && len(m.Refusals) == 0 && !ch.Quiet() {
 		m.Ack = nil
 	}

@@ -41,6 +41,9 @@ type Config struct {
 	Admin AdminConfig `toml:"admin" roles:"wallet hub"`
 	Hub   HubConfig   `toml:"hub" roles:"hub"`
 
+	Wallet     WalletConfig     `toml:"wallet" roles:"wallet"`
+	Watchtower WatchtowerConfig `toml:"watchtower" roles:"watchtower"`
+
 	Placement PlacementConfig `toml:"placement" roles:"wallet hub coordinator"`
 }
 
@@ -66,14 +69,15 @@ type PlacementConfig struct {
 // DefaultConfig returns the settings that apply where config.toml is silent.
 func DefaultConfig() Config {
 	return Config{
-		Version:   configVersion,
-		Role:      Wallet,
-		LogLevel:  "info",
-		Chain:     ChainConfig{MaxGasPriceGwei: chain.DefaultMaxGasPriceGwei},
-		Peer:      PeerConfig{Listen: ":9745"},
-		Admin:     AdminConfig{Listen: "127.0.0.1:0"},
-		Hub:       defaultHubConfig(),
-		Placement: PlacementConfig{Source: "chain"},
+		Version:    configVersion,
+		Role:       Wallet,
+		LogLevel:   "info",
+		Chain:      ChainConfig{MaxGasPriceGwei: chain.DefaultMaxGasPriceGwei},
+		Peer:       PeerConfig{Listen: ":9745"},
+		Admin:      AdminConfig{Listen: "127.0.0.1:0"},
+		Hub:        defaultHubConfig(),
+		Watchtower: WatchtowerConfig{MaxChannels: 10_000},
+		Placement:  PlacementConfig{Source: "chain"},
 	}
 }
 

@@ -5,6 +5,8 @@ import (
 	"net/netip"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/splicer-pcn/splicer/kmg"
 	"github.com/splicer-pcn/splicer/money"
 	"github.com/splicer-pcn/splicer/router"
@@ -39,6 +41,17 @@ type AdminConfig struct {
 func (c AdminConfig) check() error {
 	address, err := netip.ParseAddrPort(strings.Replace(c.Listen, "localhost:", "127.0.0.1:", 1))
 	return require(err == nil && address.Addr().IsLoopback(), "admin.listen", "must be a loopback address and a port, such as 127.0.0.1:9746")
+}
+
+// WalletConfig is what only a wallet has.
+type WalletConfig struct {
+	Watchtower string `toml:"watchtower" comment:"A watchtower to guard the channels while the wallet is offline, as KEY@HOST:PORT.\nIt learns the channels' balances, and cannot move any money."`
+}
+
+// WatchtowerConfig says whom a watchtower serves.
+type WatchtowerConfig struct {
+	Clients     []common.Address `toml:"clients" comment:"The accounts whose channels it guards, at its own cost in gas. If empty, anyone's."`
+	MaxChannels int              `toml:"max_channels" comment:"How many channels it guards at once."`
 }
 
 // HubConfig is a hub's policy.

@@ -153,14 +153,18 @@ func (n *Node) Done() <-chan struct{} { return n.ctx.Done() }
 // Err says why the node stopped: ErrStopped after Close, or the failure.
 func (n *Node) Err() error { return context.Cause(n.ctx) }
 
-// Close stops the node and releases its parts. All that it has sent is on disk already; it waits a
-// moment only so that payments which have just ended are settled off chain.
-func (n *Node) Close() error {
+// Quiesce waits a moment for payments that have just ended to be settled off chain.
+func (n *Node) Quiesce() {
 	if n.role != nil {
 		ctx, cancel := context.WithTimeout(n.ctx, closeGrace)
+		defer cancel()
 		_ = n.Await(ctx, n.quiet) // what is left resumes at the next start
-		cancel()
 	}
+}
+
+// Close quiesces and stops the node, and releases its parts. All that it has sent is on disk already.
+func (n *Node) Close() error {
+	n.Quiesce()
 	n.spawning.Lock()
 	n.stop(ErrStopped)
 	n.spawning.Unlock()

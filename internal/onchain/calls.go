@@ -93,7 +93,7 @@ func Lane(id channel.ID, payer common.Address, s channel.State) channelsbind.Lan
 func signedLanes(d channel.Dispute) []channelsbind.SignedLane {
 	lanes := make([]channelsbind.SignedLane, len(d.Lanes))
 	for i, l := range d.Lanes {
-		lanes[i] = channelsbind.SignedLane{Lane: Lane(d.Channel, l.Payer, l.State), PayerSignature: l.Signed.Payer[:], PayeeSignature: l.Payee[:]}
+		lanes[i] = channelsbind.SignedLane{Lane: Lane(d.Channel, l.Party, l.State), PayerSignature: l.Payer[:], PayeeSignature: l.Payee[:]}
 	}
 	return lanes
 }

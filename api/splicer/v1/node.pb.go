@@ -2193,6 +2193,86 @@ func (x *GetForwardingResponse) GetTotal() *Forwarding {
 	return nil
 }
 
+type ExportBackupRequest struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ExportBackupRequest) Reset() {
+	*x = ExportBackupRequest{}
+	mi := &file_splicer_v1_node_proto_msgTypes[38]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ExportBackupRequest) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ExportBackupRequest) ProtoMessage() {}
+
+func (x *ExportBackupRequest) ProtoReflect() protoreflect.Message {
+	mi := &file_splicer_v1_node_proto_msgTypes[38]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ExportBackupRequest.ProtoReflect.Descriptor instead.
+func (*ExportBackupRequest) Descriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{38}
+}
+
+type ExportBackupResponse struct {
+	state         protoimpl.MessageState `protogen:"open.v1"`
+	Backup        []byte                 `protobuf:"bytes,1,opt,name=backup,proto3" json:"backup,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *ExportBackupResponse) Reset() {
+	*x = ExportBackupResponse{}
+	mi := &file_splicer_v1_node_proto_msgTypes[39]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *ExportBackupResponse) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*ExportBackupResponse) ProtoMessage() {}
+
+func (x *ExportBackupResponse) ProtoReflect() protoreflect.Message {
+	mi := &file_splicer_v1_node_proto_msgTypes[39]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use ExportBackupResponse.ProtoReflect.Descriptor instead.
+func (*ExportBackupResponse) Descriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{39}
+}
+
+func (x *ExportBackupResponse) GetBackup() []byte {
+	if x != nil {
+		return x.Backup
+	}
+	return nil
+}
+
 var File_splicer_v1_node_proto protoreflect.FileDescriptor
 
 const file_splicer_v1_node_proto_rawDesc = "" +
@@ -2342,8 +2422,10 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x04days\x18\x01 \x01(\rR\x04days\"q\n" +
 	"\x15GetForwardingResponse\x12*\n" +
 	"\x04rows\x18\x01 \x03(\v2\x16.splicer.v1.ForwardingR\x04rows\x12,\n" +
-	"\x05total\x18\x02 \x01(\v2\x16.splicer.v1.ForwardingR\x05total2\xb6\n" +
-	"\n" +
+	"\x05total\x18\x02 \x01(\v2\x16.splicer.v1.ForwardingR\x05total\"\x15\n" +
+	"\x13ExportBackupRequest\".\n" +
+	"\x14ExportBackupResponse\x12\x16\n" +
+	"\x06backup\x18\x01 \x01(\fR\x06backup2\x89\v\n" +
 	"\vNodeService\x12B\n" +
 	"\aGetInfo\x12\x1a.splicer.v1.GetInfoRequest\x1a\x1b.splicer.v1.GetInfoResponse\x12K\n" +
 	"\n" +
@@ -2364,7 +2446,8 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"GetPayment\x12\x1d.splicer.v1.GetPaymentRequest\x1a\x1e.splicer.v1.GetPaymentResponse\x12Q\n" +
 	"\fListPayments\x12\x1f.splicer.v1.ListPaymentsRequest\x1a .splicer.v1.ListPaymentsResponse\x12Q\n" +
 	"\fPruneHistory\x12\x1f.splicer.v1.PruneHistoryRequest\x1a .splicer.v1.PruneHistoryResponse\x12T\n" +
-	"\rGetForwarding\x12 .splicer.v1.GetForwardingRequest\x1a!.splicer.v1.GetForwardingResponseB9Z7github.com/splicer-pcn/splicer/api/splicer/v1;splicerv1b\x06proto3"
+	"\rGetForwarding\x12 .splicer.v1.GetForwardingRequest\x1a!.splicer.v1.GetForwardingResponse\x12Q\n" +
+	"\fExportBackup\x12\x1f.splicer.v1.ExportBackupRequest\x1a .splicer.v1.ExportBackupResponseB9Z7github.com/splicer-pcn/splicer/api/splicer/v1;splicerv1b\x06proto3"
 
 var (
 	file_splicer_v1_node_proto_rawDescOnce sync.Once
@@ -2378,7 +2461,7 @@ func file_splicer_v1_node_proto_rawDescGZIP() []byte {
 	return file_splicer_v1_node_proto_rawDescData
 }
 
-var file_splicer_v1_node_proto_msgTypes = make([]protoimpl.MessageInfo, 38)
+var file_splicer_v1_node_proto_msgTypes = make([]protoimpl.MessageInfo, 40)
 var file_splicer_v1_node_proto_goTypes = []any{
 	(*GetInfoRequest)(nil),        // 0: splicer.v1.GetInfoRequest
 	(*GetInfoResponse)(nil),       // 1: splicer.v1.GetInfoResponse
@@ -2418,23 +2501,25 @@ var file_splicer_v1_node_proto_goTypes = []any{
 	(*Forwarding)(nil),            // 35: splicer.v1.Forwarding
 	(*GetForwardingRequest)(nil),  // 36: splicer.v1.GetForwardingRequest
 	(*GetForwardingResponse)(nil), // 37: splicer.v1.GetForwardingResponse
-	(*timestamppb.Timestamp)(nil), // 38: google.protobuf.Timestamp
+	(*ExportBackupRequest)(nil),   // 38: splicer.v1.ExportBackupRequest
+	(*ExportBackupResponse)(nil),  // 39: splicer.v1.ExportBackupResponse
+	(*timestamppb.Timestamp)(nil), // 40: google.protobuf.Timestamp
 }
 var file_splicer_v1_node_proto_depIdxs = []int32{
-	38, // 0: splicer.v1.Channel.window_ends:type_name -> google.protobuf.Timestamp
+	40, // 0: splicer.v1.Channel.window_ends:type_name -> google.protobuf.Timestamp
 	4,  // 1: splicer.v1.ListChannelsResponse.channels:type_name -> splicer.v1.Channel
 	4,  // 2: splicer.v1.OpenChannelResponse.channel:type_name -> splicer.v1.Channel
 	4,  // 3: splicer.v1.DepositResponse.channel:type_name -> splicer.v1.Channel
 	4,  // 4: splicer.v1.WithdrawResponse.channel:type_name -> splicer.v1.Channel
-	38, // 5: splicer.v1.Invoice.created:type_name -> google.protobuf.Timestamp
-	38, // 6: splicer.v1.Invoice.expires:type_name -> google.protobuf.Timestamp
-	38, // 7: splicer.v1.Invoice.paid:type_name -> google.protobuf.Timestamp
+	40, // 5: splicer.v1.Invoice.created:type_name -> google.protobuf.Timestamp
+	40, // 6: splicer.v1.Invoice.expires:type_name -> google.protobuf.Timestamp
+	40, // 7: splicer.v1.Invoice.paid:type_name -> google.protobuf.Timestamp
 	15, // 8: splicer.v1.CreateInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
 	15, // 9: splicer.v1.GetInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
 	15, // 10: splicer.v1.ListInvoicesResponse.invoices:type_name -> splicer.v1.Invoice
 	15, // 11: splicer.v1.CancelInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
-	38, // 12: splicer.v1.Payment.started:type_name -> google.protobuf.Timestamp
-	38, // 13: splicer.v1.Payment.ends_by:type_name -> google.protobuf.Timestamp
+	40, // 12: splicer.v1.Payment.started:type_name -> google.protobuf.Timestamp
+	40, // 13: splicer.v1.Payment.ends_by:type_name -> google.protobuf.Timestamp
 	26, // 14: splicer.v1.PayResponse.payment:type_name -> splicer.v1.Payment
 	26, // 15: splicer.v1.GetPaymentResponse.payment:type_name -> splicer.v1.Payment
 	26, // 16: splicer.v1.ListPaymentsResponse.payments:type_name -> splicer.v1.Payment
@@ -2457,25 +2542,27 @@ var file_splicer_v1_node_proto_depIdxs = []int32{
 	31, // 33: splicer.v1.NodeService.ListPayments:input_type -> splicer.v1.ListPaymentsRequest
 	33, // 34: splicer.v1.NodeService.PruneHistory:input_type -> splicer.v1.PruneHistoryRequest
 	36, // 35: splicer.v1.NodeService.GetForwarding:input_type -> splicer.v1.GetForwardingRequest
-	1,  // 36: splicer.v1.NodeService.GetInfo:output_type -> splicer.v1.GetInfoResponse
-	3,  // 37: splicer.v1.NodeService.GetBalance:output_type -> splicer.v1.GetBalanceResponse
-	6,  // 38: splicer.v1.NodeService.ListChannels:output_type -> splicer.v1.ListChannelsResponse
-	8,  // 39: splicer.v1.NodeService.OpenChannel:output_type -> splicer.v1.OpenChannelResponse
-	10, // 40: splicer.v1.NodeService.Deposit:output_type -> splicer.v1.DepositResponse
-	12, // 41: splicer.v1.NodeService.Withdraw:output_type -> splicer.v1.WithdrawResponse
-	14, // 42: splicer.v1.NodeService.CloseChannels:output_type -> splicer.v1.CloseChannelsResponse
-	17, // 43: splicer.v1.NodeService.CreateInvoice:output_type -> splicer.v1.CreateInvoiceResponse
-	19, // 44: splicer.v1.NodeService.GetInvoice:output_type -> splicer.v1.GetInvoiceResponse
-	21, // 45: splicer.v1.NodeService.ListInvoices:output_type -> splicer.v1.ListInvoicesResponse
-	23, // 46: splicer.v1.NodeService.CancelInvoice:output_type -> splicer.v1.CancelInvoiceResponse
-	25, // 47: splicer.v1.NodeService.QuoteFee:output_type -> splicer.v1.QuoteFeeResponse
-	28, // 48: splicer.v1.NodeService.Pay:output_type -> splicer.v1.PayResponse
-	30, // 49: splicer.v1.NodeService.GetPayment:output_type -> splicer.v1.GetPaymentResponse
-	32, // 50: splicer.v1.NodeService.ListPayments:output_type -> splicer.v1.ListPaymentsResponse
-	34, // 51: splicer.v1.NodeService.PruneHistory:output_type -> splicer.v1.PruneHistoryResponse
-	37, // 52: splicer.v1.NodeService.GetForwarding:output_type -> splicer.v1.GetForwardingResponse
-	36, // [36:53] is the sub-list for method output_type
-	19, // [19:36] is the sub-list for method input_type
+	38, // 36: splicer.v1.NodeService.ExportBackup:input_type -> splicer.v1.ExportBackupRequest
+	1,  // 37: splicer.v1.NodeService.GetInfo:output_type -> splicer.v1.GetInfoResponse
+	3,  // 38: splicer.v1.NodeService.GetBalance:output_type -> splicer.v1.GetBalanceResponse
+	6,  // 39: splicer.v1.NodeService.ListChannels:output_type -> splicer.v1.ListChannelsResponse
+	8,  // 40: splicer.v1.NodeService.OpenChannel:output_type -> splicer.v1.OpenChannelResponse
+	10, // 41: splicer.v1.NodeService.Deposit:output_type -> splicer.v1.DepositResponse
+	12, // 42: splicer.v1.NodeService.Withdraw:output_type -> splicer.v1.WithdrawResponse
+	14, // 43: splicer.v1.NodeService.CloseChannels:output_type -> splicer.v1.CloseChannelsResponse
+	17, // 44: splicer.v1.NodeService.CreateInvoice:output_type -> splicer.v1.CreateInvoiceResponse
+	19, // 45: splicer.v1.NodeService.GetInvoice:output_type -> splicer.v1.GetInvoiceResponse
+	21, // 46: splicer.v1.NodeService.ListInvoices:output_type -> splicer.v1.ListInvoicesResponse
+	23, // 47: splicer.v1.NodeService.CancelInvoice:output_type -> splicer.v1.CancelInvoiceResponse
+	25, // 48: splicer.v1.NodeService.QuoteFee:output_type -> splicer.v1.QuoteFeeResponse
+	28, // 49: splicer.v1.NodeService.Pay:output_type -> splicer.v1.PayResponse
+	30, // 50: splicer.v1.NodeService.GetPayment:output_type -> splicer.v1.GetPaymentResponse
+	32, // 51: splicer.v1.NodeService.ListPayments:output_type -> splicer.v1.ListPaymentsResponse
+	34, // 52: splicer.v1.NodeService.PruneHistory:output_type -> splicer.v1.PruneHistoryResponse
+	37, // 53: splicer.v1.NodeService.GetForwarding:output_type -> splicer.v1.GetForwardingResponse
+	39, // 54: splicer.v1.NodeService.ExportBackup:output_type -> splicer.v1.ExportBackupResponse
+	37, // [37:55] is the sub-list for method output_type
+	19, // [19:37] is the sub-list for method input_type
 	19, // [19:19] is the sub-list for extension type_name
 	19, // [19:19] is the sub-list for extension extendee
 	0,  // [0:19] is the sub-list for field type_name
@@ -2492,7 +2579,7 @@ func file_splicer_v1_node_proto_init() {
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_splicer_v1_node_proto_rawDesc), len(file_splicer_v1_node_proto_rawDesc)),
 			NumEnums:      0,
-			NumMessages:   38,
+			NumMessages:   40,
 			NumExtensions: 0,
 			NumServices:   1,
 		},

@@ -75,6 +75,9 @@ const (
 	// NodeServiceGetForwardingProcedure is the fully-qualified name of the NodeService's GetForwarding
 	// RPC.
 	NodeServiceGetForwardingProcedure = "/splicer.v1.NodeService/GetForwarding"
+	// NodeServiceExportBackupProcedure is the fully-qualified name of the NodeService's ExportBackup
+	// RPC.
+	NodeServiceExportBackupProcedure = "/splicer.v1.NodeService/ExportBackup"
 )
 
 // NodeServiceClient is a client for the splicer.v1.NodeService service.
@@ -100,6 +103,8 @@ type NodeServiceClient interface {
 	// PruneHistory deletes old payments and invoices, but none that is pending or could still be paid.
 	PruneHistory(context.Context, *v1.PruneHistoryRequest) (*v1.PruneHistoryResponse, error)
 	GetForwarding(context.Context, *v1.GetForwardingRequest) (*v1.GetForwardingResponse, error)
+	// ExportBackup gives the content of a backup file.
+	ExportBackup(context.Context, *v1.ExportBackupRequest) (*v1.ExportBackupResponse, error)
 }
 
 // NewNodeServiceClient constructs a client for the splicer.v1.NodeService service. By default, it
@@ -215,6 +220,12 @@ func NewNodeServiceClient(httpClient connect.HTTPClient, baseURL string, opts ..
 			connect.WithSchema(nodeServiceMethods.ByName("GetForwarding")),
 			connect.WithClientOptions(opts...),
 		),
+		exportBackup: connect.NewClient[v1.ExportBackupRequest, v1.ExportBackupResponse](
+			httpClient,
+			baseURL+NodeServiceExportBackupProcedure,
+			connect.WithSchema(nodeServiceMethods.ByName("ExportBackup")),
+			connect.WithClientOptions(opts...),
+		),
 	}
 }
 
@@ -237,6 +248,7 @@ type nodeServiceClient struct {
 	listPayments  *connect.Client[v1.ListPaymentsRequest, v1.ListPaymentsResponse]
 	pruneHistory  *connect.Client[v1.PruneHistoryRequest, v1.PruneHistoryResponse]
 	getForwarding *connect.Client[v1.GetForwardingRequest, v1.GetForwardingResponse]
+	exportBackup  *connect.Client[v1.ExportBackupRequest, v1.ExportBackupResponse]
 }
 
 // GetInfo calls splicer.v1.NodeService.GetInfo.
@@ -392,6 +404,15 @@ func (c *nodeServiceClient) GetForwarding(ctx context.Context, req *v1.GetForwar
 	return nil, err
 }
 
+// ExportBackup calls splicer.v1.NodeService.ExportBackup.
+func (c *nodeServiceClient) ExportBackup(ctx context.Context, req *v1.ExportBackupRequest) (*v1.ExportBackupResponse, error) {
+	response, err := c.exportBackup.CallUnary(ctx, connect.NewRequest(req))
+	if response != nil {
+		return response.Msg, err
+	}
+	return nil, err
+}
+
 // NodeServiceHandler is an implementation of the splicer.v1.NodeService service.
 type NodeServiceHandler interface {
 	GetInfo(context.Context, *v1.GetInfoRequest) (*v1.GetInfoResponse, error)
@@ -415,6 +436,8 @@ type NodeServiceHandler interface {
 	// PruneHistory deletes old payments and invoices, but none that is pending or could still be paid.
 	PruneHistory(context.Context, *v1.PruneHistoryRequest) (*v1.PruneHistoryResponse, error)
 	GetForwarding(context.Context, *v1.GetForwardingRequest) (*v1.GetForwardingResponse, error)
+	// ExportBackup gives the content of a backup file.
+	ExportBackup(context.Context, *v1.ExportBackupRequest) (*v1.ExportBackupResponse, error)
 }
 
 // NewNodeServiceHandler builds an HTTP handler from the service implementation. It returns the path
@@ -526,6 +549,12 @@ func NewNodeServiceHandler(svc NodeServiceHandler, opts ...connect.HandlerOption
 		connect.WithSchema(nodeServiceMethods.ByName("GetForwarding")),
 		connect.WithHandlerOptions(opts...),
 	)
+	nodeServiceExportBackupHandler := connect.NewUnaryHandlerSimple(
+		NodeServiceExportBackupProcedure,
+		svc.ExportBackup,
+		connect.WithSchema(nodeServiceMethods.ByName("ExportBackup")),
+		connect.WithHandlerOptions(opts...),
+	)
 	return "/splicer.v1.NodeService/", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		switch r.URL.Path {
 		case NodeServiceGetInfoProcedure:
@@ -562,6 +591,8 @@ func NewNodeServiceHandler(svc NodeServiceHandler, opts ...connect.HandlerOption
 			nodeServicePruneHistoryHandler.ServeHTTP(w, r)
 		case NodeServiceGetForwardingProcedure:
 			nodeServiceGetForwardingHandler.ServeHTTP(w, r)
+		case NodeServiceExportBackupProcedure:
+			nodeServiceExportBackupHandler.ServeHTTP(w, r)
 		default:
 			http.NotFound(w, r)
 		}
@@ -637,4 +668,8 @@ func (UnimplementedNodeServiceHandler) PruneHistory(context.Context, *v1.PruneHi
 
 func (UnimplementedNodeServiceHandler) GetForwarding(context.Context, *v1.GetForwardingRequest) (*v1.GetForwardingResponse, error) {
 	return nil, connect.NewError(connect.CodeUnimplemented, errors.New("splicer.v1.NodeService.GetForwarding is not implemented"))
+}
+
+func (UnimplementedNodeServiceHandler) ExportBackup(context.Context, *v1.ExportBackupRequest) (*v1.ExportBackupResponse, error) {
+	return nil, connect.NewError(connect.CodeUnimplemented, errors.New("splicer.v1.NodeService.ExportBackup is not implemented"))
 }

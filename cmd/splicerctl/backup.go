@@ -1,0 +1,108 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/rs/zerolog"
+	"github.com/urfave/cli/v2"
+
+	"github.com/splicer-pcn/splicer/internal/admin"
+	"github.com/splicer-pcn/splicer/internal/backup"
+)
+
+func backupCommand() *cli.Command {
+	return &cli.Command{Name: "backup", Usage: "save a home to one file, and recover from one", Subcommands: []*cli.Command{
+		{
+			Name: "export", Usage: "write a backup, even while the node runs", ArgsUsage: "FILE",
+			Description: "It holds the keystore, under the same password. It never replaces a file that holds more.\n\nExample:\n   splicerctl backup export wallet.backup",
+			Action:      exportBackup,
+		},
+		{
+			Name: "check", Usage: "check that a backup is whole, and show what it holds", ArgsUsage: "FILE",
+			Description: "Example:\n   splicerctl backup check wallet.backup",
+			Action: func(c *cli.Context) error {
+				b, _, err := unlockBackup(c)
+				if err != nil {
+					return err
+				}
+				return showBackup(c, b, "The backup is sound.")
+			},
+		},
+		{
+			Name: "restore", Usage: "make a home from a backup", ArgsUsage: "FILE",
+			Description: "The restored node signs nothing more on its old channels. It closes them when it next runs, and\n" +
+				"their other ends bring any newer states.\n\nExample:\n   splicerctl --home restored backup restore wallet.backup",
+			Action: restoreBackup,
+		},
+	}}
+}
+
+func exportBackup(c *cli.Context) error {
+	if err := arguments(c, 1); err != nil {
+		return err
+	}
+	h, err := openHome(c)
+	if err != nil {
+		return err
+	}
+	data, err := admin.Backup(c.Context, h, logger(c, zerolog.WarnLevel))
+	if err != nil {
+		return err
+	}
+	b, err := backup.Save(h, data, c.Args().First())
+	if err != nil {
+		return err
+	}
+	return showBackup(c, b, "Wrote "+c.Args().First()+".")
+}
+
+func unlockBackup(c *cli.Context) (b *backup.Backup, dir string, err error) {
+	if err := arguments(c, 1); err != nil {
+		return nil, "", err
+	}
+	if dir, err = homeDir(c); err != nil {
+		return nil, "", err
+	}
+	f, err := backup.Read(c.Args().First())
+	if err == nil {
+		b, err = f.Unlock(dir, password(c))
+	}
+	return b, dir, err
+}
+
+func restoreBackup(c *cli.Context) error {
+	b, dir, err := unlockBackup(c)
+	if err != nil {
+		return err
+	}
+	if err := confirm(c, "Restore into %s? Its %d channel(s) will be closed when the node next runs.", dir, len(b.Channels)); err != nil {
+		return err
+	}
+	kept, err := b.Restore(dir, logger(c, zerolog.WarnLevel))
+	if err != nil {
+		return err
+	}
+	if kept != "" {
+		progress(c, "The store that was there is now %s.", kept)
+	}
+	return showBackup(c, b, "Restored. Run `channel close --all --force` to bring the money back on chain.")
+}
+
+func showBackup(c *cli.Context, b *backup.Backup, heading string) error {
+	network := b.Network()
+	view := struct {
+		Address  string    `json:"address"`
+		Created  time.Time `json:"created"`
+		Block    uint64    `json:"block"`
+		Channels int       `json:"channels"`
+		Balance  string    `json:"in_channels"`
+		Payments int       `json:"payments"`
+		Invoices int       `json:"invoices"`
+	}{b.Address.Hex(), b.Created.UTC(), b.Block, len(b.Channels), b.Balance.Format(network.Decimals), len(b.Payments), len(b.Invoices)}
+	return show(c, view, func(w io.Writer) {
+		fmt.Fprintf(w, "%s\naddress\t%s\nmade\t%s, at block %d\nchannels\t%d, with %s\npayments\t%d\ninvoices\t%d\n", heading, view.Address,
+			b.Created.Format(time.DateTime), b.Block, view.Channels, plain(network.Format(b.Balance)), view.Payments, view.Invoices)
+	})
+}

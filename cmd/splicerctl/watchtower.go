@@ -1,0 +1,48 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"net"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/splicer-pcn/splicer/internal/peer"
+	"github.com/splicer-pcn/splicer/internal/watchtower"
+)
+
+func watchtowerCommand() *cli.Command {
+	return &cli.Command{Name: "watchtower", Usage: "guard the channels of wallets that are offline", Subcommands: []*cli.Command{
+		{
+			Name: "run", Usage: "answer stale closes, claim locks and settle, without the clients' keys",
+			Description: "The tower's own account pays the gas. Make its home with `init --role watchtower`.\n\nExample:\n   splicerctl --home tower watchtower run",
+			Action: func(c *cli.Context) error {
+				if err := arguments(c, 0); err != nil {
+					return err
+				}
+				h, err := openHome(c)
+				if err != nil {
+					return err
+				}
+				if err := watchtower.Run(c.Context, h, nil, logger(c, h.Config.Level())); err != nil {
+					return err
+				}
+				return showStopped(c)
+			},
+		},
+		{
+			Name: "info", Usage: "show the address that a wallet puts in its config.toml",
+			Description: "Example:\n   splicerctl --home tower watchtower info --host tower.example.org",
+			Flags:       []cli.Flag{&cli.StringFlag{Name: "host", Usage: "the `NAME` by which wallets reach this machine", Value: "localhost"}},
+			Action: func(c *cli.Context) error {
+				h, err := openHome(c)
+				if err != nil {
+					return err
+				}
+				_, port, _ := net.SplitHostPort(h.Config.Peer.Listen) // loading has checked it
+				address := watchtower.Address{Key: peer.Public(h.LinkKey()), Endpoint: net.JoinHostPort(c.String("host"), port)}.String()
+				return show(c, map[string]string{"watchtower": address}, func(w io.Writer) { fmt.Fprintln(w, address) })
+			},
+		},
+	}}
+}

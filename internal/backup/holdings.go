@@ -1,0 +1,67 @@
+package backup
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// ErrHoldsMore reports a backup or a store that must not be replaced.
+var ErrHoldsMore = errors.New("it holds more than what would replace it")
+
+// Holdings is what a backup or a store knows that cannot be learnt again.
+type Holdings struct {
+	// Block is how far it had followed the chain.
+	Block uint64
+	// Balance is its own money in channels, locks included.
+	Balance  money.Amount
+	Channels map[channel.ID]Numbers
+	// Payments and Invoices say of each whether it was paid.
+	Payments, Invoices map[payer.ID]bool
+}
+
+// Numbers are those of a channel's newest states with both signatures.
+type Numbers struct{ Out, In uint64 }
+
+func holdingsOf(r channel.Reader) (Holdings, error) {
+	e, err := engine.Load(engine.Config{}, r)
+	if err != nil {
+		return Holdings{}, err
+	}
+	h := Holdings{Block: e.Cursor().Number, Channels: map[channel.ID]Numbers{}, Payments: map[payer.ID]bool{}, Invoices: map[payer.ID]bool{}}
+	for _, ch := range e.Channels() {
+		h.Channels[ch.ID], h.Balance = Numbers{ch.Acked.Number, ch.In.Number}, h.Balance.Add(ch.Balance()).Add(ch.Offering())
+	}
+	return h, errors.Join(
+		payer.Payments(r, func(p *payer.Payment) { h.Payments[p.ID] = p.Status == payer.Settled }),
+		payer.Invoices(r, func(i *payer.Invoice) { h.Invoices[i.ID] = i.State == payer.Paid }),
+	)
+}
+
+// replaces returns ErrHoldsMore unless h has all that old has.
+func (h Holdings) replaces(old Holdings) error {
+	for id, was := range old.Channels {
+		is, open := h.Channels[id]
+		// A channel that is gone at a later block has been paid out.
+		if open && (is.Out < was.Out || is.In < was.In) || !open && h.Block <= old.Block {
+			return fmt.Errorf("%w: newer states of channel %s", ErrHoldsMore, id)
+		}
+	}
+	if lost := missing(h.Payments, old.Payments) + missing(h.Invoices, old.Invoices); lost > 0 {
+		return fmt.Errorf("%w: %d payments or invoices", ErrHoldsMore, lost)
+	}
+	return nil
+}
+
+func missing(newer, older map[payer.ID]bool) (count int) {
+	for id, wasPaid := range older {
+		if paid, known := newer[id]; !known || wasPaid && !paid {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,146 @@
+package watchtower
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"net/http"
+	"slices"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/rlp"
+	"github.com/rs/zerolog"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/splicer-pcn/splicer/bindings/channelsbind"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/node"
+	"github.com/splicer-pcn/splicer/internal/onchain"
+	"github.com/splicer-pcn/splicer/internal/peer"
+)
+
+const wardPrefix = "wt/"
+
+type tower struct {
+	node.Parts
+	config  home.WatchtowerConfig
+	network chain.Network
+	group   *errgroup.Group
+
+	mu    sync.Mutex
+	wards map[channel.ID]*ward
+	// alert has the wards to look at in each block: those in a dispute, with scalars, or not yet looked at.
+	alert map[channel.ID]bool
+	// sent gives, for each chore, the block from which it may be sent again.
+	sent map[string]uint64
+}
+
+// Run guards channels until ctx ends. Listener may be nil, for the configured address.
+func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.Logger) (err error) {
+	if h.Config.Role != home.Watchtower {
+		return fmt.Errorf("%s is the home of a %s, not of a watchtower", h.Dir, h.Config.Role)
+	}
+	parts, err := node.OpenParts(ctx, h, log)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, parts.Release()) }()
+	t := &tower{
+		Parts: parts, config: h.Config.Watchtower, network: h.Network,
+		wards: map[channel.ID]*ward{}, alert: map[channel.ID]bool{}, sent: map[string]uint64{},
+	}
+	if err := engine.Each(t.Store, wardPrefix, func(w *ward) { t.wards[w.Channel], t.alert[w.Channel] = w, true }); err != nil {
+		return err
+	}
+	if listener == nil {
+		if listener, err = new(net.ListenConfig).Listen(ctx, "tcp", h.Config.Peer.Listen); err != nil {
+			return fmt.Errorf("peer.listen: %w", err)
+		}
+	}
+	mux := http.NewServeMux()
+	mux.HandleFunc("POST "+briefPath, t.serveBrief)
+	log.Info().Stringer("address", Address{peer.Public(h.LinkKey()), listener.Addr().String()}).Int("channels", len(t.wards)).Msg("the watchtower is running")
+	group, running := errgroup.WithContext(ctx)
+	t.group = group
+	group.Go(func() error { return peer.Serve(running, listener, h.LinkKey(), nil, mux) })
+	group.Go(func() error { return t.Sender.Run(running) })
+	group.Go(func() error { return t.watch(running) })
+	if err := group.Wait(); ctx.Err() == nil {
+		return err
+	}
+	return nil
+}
+
+func (t *tower) serveBrief(w http.ResponseWriter, r *http.Request) {
+	var b Brief
+	err := rlp.NewStream(http.MaxBytesReader(w, r.Body, maxBrief), maxBrief).Decode(&b)
+	if err == nil {
+		err = t.accept(r.Context(), &b)
+	}
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusBadRequest)
+		return
+	}
+	w.WriteHeader(http.StatusNoContent)
+}
+
+func (t *tower) accept(ctx context.Context, b *Brief) error {
+	t.mu.Lock()
+	known := t.wards[b.Channel]
+	t.mu.Unlock()
+	if known == nil {
+		var err error
+		if known, err = t.enrol(ctx, b.Channel); known == nil {
+			return err
+		}
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if latest := t.wards[b.Channel]; latest != nil {
+		known = latest
+	} else if len(t.wards) >= t.config.MaxChannels {
+		return errors.New("the tower guards as many channels as it may")
+	}
+	learnt, err := known.learn(channel.NewDomain(t.network.ChainID, t.network.Channels), b)
+	if err != nil {
+		return err
+	}
+	batch := t.Store.NewBatch()
+	channel.Put(batch, wardKey(b.Channel), &learnt)
+	if err := t.Store.Commit(batch); err != nil {
+		t.Log.Error().Err(err).Msg("a brief could not be stored")
+		return errors.New("the tower cannot write to its disk")
+	}
+	t.wards[b.Channel], t.alert[b.Channel] = &learnt, true
+	return nil
+}
+
+// enrol reads who a channel's ends are. It gives neither a ward nor an error for one that is paid out.
+func (t *tower) enrol(ctx context.Context, id channel.ID) (*ward, error) {
+	summary, err := t.summary(ctx, chain.Block{}, id)
+	allowed := func(client common.Address) bool { return client == summary.A.Party || client == summary.B.Party }
+	switch {
+	case err != nil:
+		return nil, errors.New("the tower cannot read the chain")
+	case summary.Phase == phaseSettled:
+		return nil, nil //nolint:nilnil // there is nothing to guard, and nothing wrong
+	case summary.Phase < phaseOpen:
+		return nil, errors.New("the tower's network has no such channel")
+	case len(t.config.Clients) > 0 && !slices.ContainsFunc(t.config.Clients, allowed):
+		return nil, errors.New("neither end of the channel is among the tower's clients")
+	}
+	w := &ward{Channel: id}
+	w.Sides[0].Party, w.Sides[1].Party = summary.A.Party, summary.B.Party
+	return w, nil
+}
+
+func (t *tower) summary(ctx context.Context, at chain.Block, id channel.ID) (channelsbind.ChannelsSummary, error) {
+	return chain.Read(ctx, t.Client, at, t.network.Channels, onchain.Contract.PackChannel(id), onchain.Contract.UnpackChannel)
+}
+
+func wardKey(id channel.ID) []byte { return append([]byte(wardPrefix), id[:]...) }

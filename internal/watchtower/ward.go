@@ -1,0 +1,123 @@
+package watchtower
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/bindings/channelsbind"
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/point"
+)
+
+// The contract's phases.
+const (
+	phaseOpen = iota + 1
+	phaseDisputed
+	phaseSettled
+)
+
+// ward is all that a tower keeps of one channel. Both ends may use one tower, so it has a side for each.
+type ward struct {
+	Channel channel.ID
+	Sides   [2]side
+}
+
+// side is one lane, by its payer: the opener's first.
+type side struct {
+	channel.Lane
+	// Slots are the state's locks if its payee has told them, and Shows the scalars of some.
+	Slots []channel.Slot
+	Shows []channel.Show
+}
+
+// learn returns the ward with what is new in the brief, or an error if any of the brief is false.
+func (w ward) learn(domain channel.Domain, b *Brief) (ward, error) {
+	if len(b.Lanes) > len(w.Sides) || len(b.Slots) > channel.MaxLocks || len(b.Shows) > len(b.Slots) {
+		return w, errors.New("the brief holds more than a channel can")
+	}
+	for _, lane := range b.Lanes {
+		i := slices.IndexFunc(w.Sides[:], func(s side) bool { return s.Party == lane.Party })
+		if i < 0 || !signedBy(domain.Lane(w.Channel, lane.Party, lane.State), lane.Signed, lane.Party, w.Sides[1-i].Party) {
+			return w, errors.New("a state is not signed by both ends of the channel")
+		}
+		if lane.Number > w.Sides[i].Number {
+			// A newer state may still hold a lock whose scalar the payee told with an older one.
+			w.Sides[i] = side{Lane: lane, Shows: w.Sides[i].Shows}
+		}
+	}
+	for i, s := range b.Slots {
+		if int(s.Index) >= channel.MaxLocks || i > 0 && s.Index <= b.Slots[i-1].Index {
+			return w, errors.New("the locks are out of order")
+		}
+	}
+	root := channel.Root(b.Slots)
+	for i := range w.Sides {
+		if s := &w.Sides[i]; s.Root == (common.Hash{}) {
+			s.Shows = nil
+		} else if s.Root == root {
+			s.Slots, s.Shows = b.Slots, opening(b.Slots, slices.Concat(s.Shows, b.Shows))
+		}
+	}
+	return w, nil
+}
+
+func signedBy(digest common.Hash, s channel.Signed, payer, payee common.Address) bool {
+	first, okFirst := s.Payer.Signer(digest)
+	second, okSecond := s.Payee.Signer(digest)
+	return okFirst && okSecond && first == payer && second == payee
+}
+
+// opening keeps one true scalar for each slot that has any.
+func opening(slots []channel.Slot, shows []channel.Show) (kept []channel.Show) {
+	wanted := map[channel.Claim]bool{}
+	for _, s := range slots {
+		wanted[s.Claim] = true
+	}
+	for _, show := range shows {
+		if wanted[show.Claim] && show.Scalar.Valid() && (point.Point{}).Shift(show.Scalar).Address() == show.Claim.Point {
+			kept, wanted[show.Claim] = append(kept, show), false
+		}
+	}
+	return kept
+}
+
+// dueShows lists the scalars that must go on chain now.
+func (w *ward) dueShows(now, gap uint64) (due []channel.Show) {
+	for _, s := range w.Sides {
+		for _, show := range s.Shows {
+			if now < show.Claim.Expiry && show.Claim.Expiry <= now+gap {
+				due = append(due, show)
+			}
+		}
+	}
+	return due
+}
+
+// chores gives what a dispute needs next, from the contract's summary at a confirmed block of that time.
+func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64) (chores []channel.Chore) {
+	dispute := channel.Dispute{Channel: w.Channel, Deadline: summary.WindowEnd}
+	claiming := false
+	for i, recorded := range []channelsbind.ChannelsRecord{summary.A.Lane, summary.B.Lane} {
+		s := w.Sides[i]
+		if s.Number > recorded.Number && confirmed < summary.WindowEnd {
+			dispute.Lanes = append(dispute.Lanes, s.Lane)
+		}
+		if !recorded.Pending || len(s.Slots) == 0 || s.Root != recorded.LocksRoot {
+			continue
+		}
+		// Once every lock has expired, one claim counts them all for good.
+		claiming = true
+		if !slices.ContainsFunc(s.Slots, func(slot channel.Slot) bool { return confirmed < slot.Claim.Expiry }) {
+			chores = append(chores, channel.Prove{Channel: w.Channel, Payer: s.Party, Slots: s.Slots, Deadline: summary.SettleAt})
+		}
+	}
+	if len(dispute.Lanes) > 0 {
+		return append(chores, dispute)
+	}
+	if !claiming && confirmed >= summary.SettleAt {
+		return append(chores, channel.PayOut{Channel: w.Channel})
+	}
+	return chores
+}
