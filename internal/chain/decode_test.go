@@ -69,6 +69,8 @@ func TestNetworkFile(t *testing.T) {
 		`{"version": 1, "chain_id": 1, "rpc": "x:8545"}`: "must be a URL",
 		start + `"token": "0x12"}`:                       "network.json",
 		start + `"confirmations": -1}`:                   "line 2",
+		start + `"confirmations": null}`:                 "line 2: confirmations: it needs a value",
+		start + `"confirmations": 0}`:                    "decimals: it needs a value",
 		start + `"poll_millis": 99999999}`:               "line 2",
 		start + `"confirmation": 12}`:                    `line 2: confirmation: a network file has no such field`,
 	} {
@@ -91,7 +93,7 @@ func FuzzRevert(f *testing.F) {
 }
 
 func FuzzNetwork(f *testing.F) {
-	f.Add([]byte(`{"version": 1, "chain_id": 1, "rpc": "http://127.0.0.1", "poll_millis": 5}`))
+	f.Add([]byte(`{"version": 1, "chain_id": 1, "rpc": "http://127.0.0.1", "confirmations": 1, "decimals": 6}`))
 	f.Fuzz(func(t *testing.T, text []byte) {
 		if n, err := parseNetwork(&textfile.File{Text: text}); err == nil && (n.ChainID == 0 || n.pollInterval() <= 0) {
 			t.Fatalf("accepted %+v", n)

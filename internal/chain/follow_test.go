@@ -231,7 +231,7 @@ func TestFollowerMissesNothingOnAPoorEndpoint(t *testing.T) {
 		f.wantSeen(want...)
 		r.until("the fault strikes", func() bool { return hits.Load() > 0 })
 		f.stop()
-		<-f.done
+		wantError(t, <-f.done, "canceled")
 	}
 }
 

@@ -83,17 +83,26 @@ func parseNetwork(file *textfile.File) (Network, error) {
 	return n, nil
 }
 
-// checkFields refuses a field that it does not know: a misspelt "confirmations" would mean none.
+// checkFields refuses what would silently read as zero where zero is valid, and costly if wrong.
 func checkFields(file *textfile.File) error {
-	var given map[string]json.RawMessage
+	var given map[string]any
 	if err := file.JSON(&given); err != nil {
 		return err
 	}
+	known, valued := map[string]bool{}, map[string]bool{}
 	for field := range reflect.TypeFor[Network]().Fields() {
-		maps.DeleteFunc(given, func(name string, _ json.RawMessage) bool { return strings.EqualFold(name, field.Tag.Get("json")) })
+		known[field.Tag.Get("json")] = true
 	}
-	if unknown := slices.Sorted(maps.Keys(given)); len(unknown) > 0 {
-		return file.ErrorAt([]any{printable(unknown[0])}, "a network file has no such field")
+	for _, name := range slices.Sorted(maps.Keys(given)) {
+		if !known[strings.ToLower(name)] {
+			return file.ErrorAt([]any{printable(name)}, "a network file has no such field")
+		}
+		valued[strings.ToLower(name)] = given[name] != nil
+	}
+	for _, name := range []string{"confirmations", "decimals"} {
+		if !valued[name] {
+			return file.ErrorAt([]any{name}, "it needs a value")
+		}
 	}
 	return nil
 }

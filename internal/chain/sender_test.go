@@ -160,7 +160,7 @@ func TestRepeatingAnUnconfirmedCallAfterARestartJoinsIt(t *testing.T) {
 	done, crash := r.startSend(r.sender(st), r.minting(1))
 	r.untilPooled(before + 1)
 	crash()
-	<-done
+	wantError(t, <-done, "canceled")
 
 	// Spend must not even look at the balance, which the first transaction may have used.
 	s := r.sender(st)

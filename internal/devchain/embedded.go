@@ -88,7 +88,7 @@ func ethConfig() *ethconfig.Config {
 	config.StateScheme, config.NoPruning = rawdb.HashScheme, true
 	config.DatabaseCache, config.TrieCleanCache, config.TrieDirtyCache, config.SnapshotCache = 16, 16, 0, 0
 	config.NoPrefetch, config.LogNoHistory = true, true
-	config.TransactionHistory, config.TxLookupLimit = 0, 0
+	config.TransactionHistory = 0
 	config.TxPool.NoLocals, config.TxPool.Journal = true, ""
 	config.TxPool.AccountSlots, config.TxPool.AccountQueue = 1024, 1024
 	config.BlobPool.Datadir = ""

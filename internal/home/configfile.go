@@ -74,6 +74,11 @@ func explain(file *textfile.File, lines map[string]int, err error) error {
 			message = key + " must be " + form
 		}
 	}
+	for number, text := range file.Lines() {
+		if number == line && strings.ContainsAny(text, "\u00a0“”‘’") {
+			message = "a curly quote or a no-break space, as word processors make, stands where a plain one belongs"
+		}
+	}
 	return file.Errorf(line, "%s", message)
 }
 
