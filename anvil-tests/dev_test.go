@@ -24,6 +24,17 @@ func TestDevNetwork(t *testing.T) {
 		}
 	})
 
+	t.Run("kmg status shows the key group", func(t *testing.T) {
+		var group struct {
+			Term, Threshold int
+			Members         []string
+			PublicKey       string `json:"public_key"`
+		}
+		check(t, alice.run(t, "kmg", "status").decode(&group))
+		equal(t, "the term, members and threshold", [...]int{group.Term, len(group.Members), group.Threshold}, [...]int{1, 3, 2})
+		equal(t, "the length of the public key", len(group.PublicKey), len("0x")+2*48)
+	})
+
 	t.Run("a client can send and receive 1,000 tokens", func(t *testing.T) {
 		sender, recipient := alice.balance(t), bob.balance(t)
 		paid := alice.pay(t, bob, "1000")

@@ -8,9 +8,10 @@ import (
 const (
 	// MaxHops is the most hubs that a packet can visit after ingress, egress included.
 	MaxHops = 4
-	// TransitPayloadSize and FinalPayloadSize are what a transit hub and egress read.
+	// TransitPayloadSize is how many bytes a transit hub reads.
 	TransitPayloadSize = 64
-	FinalPayloadSize   = 224
+	// FinalPayloadSize is how many bytes egress reads.
+	FinalPayloadSize = 224
 	// PacketSize is the size of every packet, wherever it is on a path of any length.
 	PacketSize = 1 + nameSize + onionSize + macSize
 
@@ -70,10 +71,10 @@ func (p *Packet) Seal(path []Hop) error {
 	path[0].Session.padding.Seal(unused[:0], names[:len(messageNonce)], unused, nil)
 	if last > 0 {
 		for _, aead := range aeads[:last] {
-			aead.Seal(onion[:0], messageNonce, onion, nil)
+			seal(aead, onion, nil)
 			p.shift(aead)
 		}
-		aeads[last].Seal(onion[:0], messageNonce, onion, nil)
+		seal(aeads[last], onion, nil)
 	}
 
 	// Then wrap from the inside out.
@@ -93,7 +94,7 @@ func (p *Packet) Seal(path []Hop) error {
 			copy(slot, p.mac())
 		}
 		copy(p.name(), names[i*nameSize:])
-		aeads[i].Seal(onion[:0], messageNonce, onion, path[i].Associated)
+		seal(aeads[i], onion, path[i].Associated)
 	}
 	return nil
 }
@@ -123,7 +124,7 @@ func (p *Packet) shift(aead cipher.AEAD) {
 	copy(onion, onion[transitSlotSize:])
 	filler := onion[onionSize-transitSlotSize:]
 	clear(filler)
-	aead.Seal(filler[:0], fillerNonce, filler, nil)
+	aead.Seal(filler[:0], fillerNonce, filler, nil) //nolint:gosec // the key is used once
 }
 
 // Layer is what one hub reads in a packet.

@@ -13,7 +13,8 @@ func (s *Session) enclose(slot, payload, key []byte) {
 	}
 	secret, capsule := s.group.encapsulate(unitIdentity(s.card, key))
 	copy(slot, capsule[:])
-	newAEAD(expand(key, labelUnitKey, secret[:])).Seal(slot[g1Size:g1Size], messageNonce, payload, nil)
+	text := append(slot[g1Size:g1Size], payload...)
+	seal(newAEAD(expand(key, labelUnitKey, secret[:])), text, nil)
 }
 
 // unitIdentity derives from the message's key, so that a member of the group that carried the

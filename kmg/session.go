@@ -30,6 +30,11 @@ const (
 // Each key seals one message, so nonces are constants.
 var messageNonce, fillerNonce = []byte{11: 0}, []byte{11: 1}
 
+// seal encrypts text in place, and writes the MAC into the room behind it.
+func seal(aead cipher.AEAD, text, associated []byte) {
+	aead.Seal(text[:0], messageNonce, text, associated) //nolint:gosec // the key is used once
+}
+
 // secrets are what the two ends of a session share.
 type secrets struct {
 	tags    cipher.Block
@@ -133,6 +138,6 @@ func (s *Session) SealDemand(demand, associated []byte) []byte {
 	s.name(name)
 	key := s.key(labelDemand, name)
 	s.enclose(plain, demand, key)
-	newAEAD(key).Seal(plain[:0], messageNonce, plain, associated)
+	seal(newAEAD(key), plain, associated)
 	return sealed
 }

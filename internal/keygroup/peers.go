@@ -32,8 +32,8 @@ type peers struct {
 
 type member struct {
 	roster.Candidate
-	http     *http.Client
-	service  splicerv1connect.KeyGroupServiceClient
+	http    *http.Client
+	service splicerv1connect.KeyGroupServiceClient
 }
 
 // roster reads the roster when it is first wanted at a block. Until that read ends, other callers

@@ -115,7 +115,8 @@ func (v *vault) update(change func(records) bool) error {
 	if err != nil {
 		return err
 	}
-	if err := atomicfile.Write(v.path, v.aead.Seal([]byte{vaultVersion}, nil, plain, v.owner), 0o600); err != nil {
+	sealed := v.aead.Seal([]byte{vaultVersion}, nil, plain, v.owner) //nolint:gosec // this AEAD draws its own nonce
+	if err := atomicfile.Write(v.path, sealed, 0o600); err != nil {
 		return err
 	}
 	v.records = next
