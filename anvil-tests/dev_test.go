@@ -1,8 +1,10 @@
 package anviltests
 
 import (
+	"net"
 	"os"
 	"path/filepath"
+	"syscall"
 	"testing"
 	"time"
 
@@ -102,6 +104,24 @@ func TestDevNetwork(t *testing.T) {
 		n.start(t)
 		equal(t, "the balance", alice.balance(t), before)
 		alice.run(t, "pay", invoice).succeeds(t)
+	})
+
+	t.Run("it resumes after a kill, with a hub's port taken", func(t *testing.T) {
+		before := alice.atRest(t)
+		check(t, syscall.Kill(-n.up.cmd.Process.Pid, syscall.SIGKILL))
+		<-n.up.exited
+		check(t, os.Remove(filepath.Join(n.dir, "ready")))
+		h, err := home.Load(n.hub(0).home)
+		check(t, err)
+		var squatter net.Listener
+		eventually(t, "the hub's port is free", func() (err error) {
+			squatter, err = net.Listen("tcp", h.Config.Peer.Listen)
+			return err
+		})
+		defer squatter.Close()
+		n.start(t)
+		equal(t, "the balance", alice.balance(t), before)
+		alice.pay(t, bob, "5")
 	})
 
 	t.Run("a close puts the money on chain", func(t *testing.T) {

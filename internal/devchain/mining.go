@@ -100,6 +100,10 @@ func (e *embedded) mineLocked(withdrawals types.Withdrawals, ifNeeded bool) erro
 	if _, err := blocks.SetCanonical(block); err != nil {
 		return fmt.Errorf("adding a block: %w", err)
 	}
+	// geth buffers its writes. To the nodes that saw them, blocks lost to a kill are a deep reorganisation.
+	if err := e.backend.ChainDb().SyncKeyValue(); err != nil {
+		return fmt.Errorf("saving a block: %w", err)
+	}
 	e.ahead = int64(args.Timestamp) - now
 	// The pool must know the new balances before anyone who saw this block sends to it.
 	return e.backend.TxPool().Sync()
