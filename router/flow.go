@@ -11,10 +11,11 @@ import (
 const (
 	windowGain = 10  // γ, shared among a flow's windows, for each unit that arrives unmarked
 	windowLoss = 0.1 // β, for each that is marked or lost
+	rateStep   = 3   // α: about five dear payments in a row stop a flow
 	maxWindow  = 1 << 16
 
 	// idleTicks is how many intervals a flow is remembered after its last payment.
-	idleTicks = 25
+	idleTicks = 100
 )
 
 // flow is this hub's traffic to one other.
@@ -43,8 +44,6 @@ type pacer struct {
 	rate     float32
 	capacity float32
 	credit   float32 // what the rate has allowed less what was sent; a payment may overdraw it
-	price    float32 // ϱ, as last probed
-	probed   bool    // in this interval
 }
 
 func (r *Router) newPacer(path []graph.Edge) *pacer {
@@ -101,14 +100,17 @@ func (p *pacer) shrink() {
 	p.window, p.congested = max(1, p.window-windowLoss), true
 }
 
-// pace applies r ← r + α(U′(r) − ϱ), in intervals in which a new payment probed the price. The
+// probe applies r ← r + α(U′(r) − ϱ) for the price that a share of a new payment has found. The
 // utility is log(1 + r), scaled so that its slope is at most cutOff: unlike the slope of log r, a
 // price can exceed that, and so stop a one-way flow.
+func (p *pacer) probe(found piece, share float32) {
+	price := max(-2*cutOff, min(2*cutOff, found.price)) // no single payment decides
+	p.rate = max(0, min(1, p.rate+share*rateStep*(cutOff/(1+p.rate)-price)))
+	p.capacity = found.capacity
+}
+
+// pace adds an interval's allowance.
 func (p *pacer) pace(interval time.Duration) {
-	if p.probed {
-		p.rate = max(0, min(1, p.rate+rateStep*(cutOff/(1+p.rate)-max(-1, min(1, p.price)))))
-		p.probed = false
-	}
 	allowance := p.rate * p.capacity * float32(interval.Seconds())
 	p.credit = min(p.credit+allowance, allowance)
 }

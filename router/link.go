@@ -10,12 +10,16 @@ import (
 // Link is the present state of this hub's channel to another.
 type Link struct {
 	Send     money.Amount // what this hub could lock now
-	Receive  money.Amount // what the peer could
-	Capacity money.Amount // both, and all that is locked
+	Withheld money.Amount // what else it owns but may not lock yet, which prices count as its own
+	Receive  money.Amount // what the peer could lock
+	Incoming money.Amount // what the peer has locked, which is this hub's once it settles
+	Capacity money.Amount // all the funds, locked or not
 	Slots    int          // how many more locks this hub could add
 }
 
-func (l Link) locked() money.Amount { return l.Capacity.SubFloor(l.Send.Add(l.Receive)) }
+func (l Link) locked() money.Amount {
+	return l.Capacity.SubFloor(l.Send.Add(l.Withheld).Add(l.Receive))
+}
 
 type link struct {
 	Link
@@ -27,6 +31,7 @@ type link struct {
 	promisedSlots int
 
 	queue         queue
+	suspicion     int // for how many more ticks paths shun it, after a loss
 	capacityPrice float32
 	feeRates      [feeMemory]uint32 // the latest first
 }
@@ -43,7 +48,7 @@ func (r *Router) SetLink(peer Hub, state Link) {
 		r.byPeer[peer] = l
 		r.links = append(r.links, l)
 	}
-	state.Capacity = money.Max(state.Capacity, state.Send.Add(state.Receive))
+	state.Capacity = money.Max(state.Capacity, state.Send.Add(state.Withheld).Add(state.Receive))
 	if state.Capacity != l.Capacity {
 		r.view.shape++
 	}
@@ -90,7 +95,7 @@ func (l *link) spend(amount money.Amount) {
 
 func (l *link) report() LinkReport {
 	return LinkReport{
-		Peer: l.peer, Send: l.funds(), Receive: l.Receive, Capacity: l.Capacity, Queued: l.queue.funds,
+		Peer: l.peer, Send: l.funds(), Withheld: l.Withheld, Receive: l.Receive, Capacity: l.Capacity, Queued: l.queue.funds,
 		CapacityPrice: uint32(l.capacityPrice * million), FeeRate: l.feeRates[0],
 	}
 }

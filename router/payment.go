@@ -38,10 +38,11 @@ type payment struct {
 	underway int          // those of them that have not arrived
 	hops     []hop        // the paths of its units, end to end
 
-	closed bool  // nothing more will be sent
-	listed bool  // in Router.waiting
-	why    error // what keeps unsent back
-	eager  bool  // a change at this hub may be enough, so it need not wait for a tick
+	closed bool          // nothing more will be sent
+	listed bool          // in Router.waiting
+	why    error         // what keeps unsent back
+	rest   time.Duration // until when ticks pass it over
+	eager  bool          // a change at this hub may be enough, so it need not wait for a tick
 }
 
 func (p *payment) rank() rank { return rank{p.since, p.Deadline, p.Amount} }
@@ -136,7 +137,14 @@ func (r *Router) retryAll(now time.Duration) {
 	turns := slices.Clone(r.waiting)
 	slices.SortStableFunc(turns, func(a, b *payment) int { return r.config.Order.compare(a.rank(), b.rank()) })
 	for _, p := range turns {
-		r.attempt(now, p, true)
+		if now >= p.rest {
+			r.attempt(now, p, false)
+		}
+		if p.eager && errors.Is(p.why, ErrBusy) { // a link may stay jammed, so look for a way round it
+			if r.attempt(now, p, true); p.why != nil {
+				p.eager, p.why = true, ErrBusy
+			}
+		}
 	}
 	r.pruneWaiting()
 }

@@ -8,11 +8,18 @@ import (
 )
 
 // What an edge costs a search. A hop must cost more than the lowest price takes off.
-var (
-	hopCost     float32 = 1
-	priceCost   float32 = 0.8
-	narrowCost  float32 = 2 // for needing all of an edge's funds, which a stale report may overstate
-	suspectCost float32 = 1
+const (
+	hopCost = 1
+	// narrowCost is for needing all of an edge's funds. It does most of the balancing too, since the
+	// fuller direction is the cheaper.
+	narrowCost = 6
+	// priceCost is small because every hub sees the same prices, and would crowd onto the same edges.
+	priceCost   = 0.2
+	feeCost     = 2.0 / maxFeeRate
+	suspectCost = 1
+
+	// searchSlack is how much dearer than the best a path may be, to find it sooner.
+	searchSlack = 1.6
 )
 
 // hop is an edge of a planned path, with the fee rate that its hub asked.
@@ -40,48 +47,50 @@ type planner struct {
 	flow   *flow // nil for a quote
 	to     graph.Node
 
-	pieces []piece
-	hops   []hop
+	pieces  []piece
+	thinned []piece // scratch for thin
+	hops    []hop
 
-	// The least that the plan leaves on an edge, and the least now on an edge that it refills.
-	leastLeft, leastRefilled float32
+	leastLeft float32 // on any of its edges
+	refills   bool    // it gives funds to a direction that is starved of them
 
 	changes []change
 	path    []graph.Edge
 }
 
 type change struct {
-	edge graph.Edge
-	was  side
+	edge  graph.Edge
+	side  side
+	terms terms
 }
 
-// newPlan lays what this hub knows better over the reports. With detour, links that lack the slots
-// for a whole payment are left out.
+// newPlan lays what this hub knows better over the reports. With detour, links that are short of slots
+// are left out.
 func (r *Router) newPlan(to graph.Node, f *flow, detour bool) *planner {
 	v := r.view
 	p := &v.planner
 	*p = planner{
-		view: v, router: r, flow: f, to: to, leastLeft: graph.Closed, leastRefilled: graph.Closed,
-		pieces: p.pieces[:0], hops: p.hops[:0], changes: p.changes[:0], path: p.path,
+		view: v, router: r, flow: f, to: to, leastLeft: graph.Closed,
+		pieces: p.pieces[:0], thinned: p.thinned, hops: p.hops[:0], changes: p.changes[:0], path: p.path,
 	}
 	for _, arc := range v.graph.Out(r.node) {
-		s := p.edit(arc.Edge)
-		*s = side{round: s.round}
+		*p.edit(arc.Edge) = side{}
+		v.terms[arc.Edge] = terms{}
 	}
 	for _, l := range r.links {
 		report := l.report()
-		if detour && l.slots() < min(r.config.MaxUnits, 2) {
+		if detour && l.slots() < r.config.MaxUnits {
 			report.Send = money.Amount{}
 		}
-		s := report.side()
-		s.round = v.sides[l.edge].round
-		v.sides[l.edge] = s
+		v.sides[l.edge] = report.side()
+		if v.derive(l.edge); l.suspicion > 0 {
+			v.terms[l.edge].cost += suspectCost
+		}
 	}
 	for i := range r.trail {
 		mark := &r.trail[i]
-		s := p.edit(mark.edge)
-		if s.take(mark.unreported(v)); mark.suspected {
-			s.cost += suspectCost
+		if p.take(mark.edge, v.sides[mark.edge].send.SubFloor(mark.funds(v))); mark.suspected {
+			v.terms[mark.edge].cost += suspectCost
 		}
 	}
 	if f != nil && r.config.Paths != Current {
@@ -91,14 +100,25 @@ func (r *Router) newPlan(to graph.Node, f *flow, detour bool) *planner {
 }
 
 func (p *planner) edit(e graph.Edge) *side {
-	p.changes = append(p.changes, change{e, p.view.sides[e]})
+	p.changes = append(p.changes, change{e, p.view.sides[e], p.view.terms[e]})
 	return &p.view.sides[e]
 }
 
-func (p *planner) close() {
-	for _, c := range slices.Backward(p.changes) {
-		p.view.sides[c.edge] = c.was
+// take counts an amount as having crossed an edge.
+func (p *planner) take(e graph.Edge, amount money.Amount) {
+	s := p.edit(e)
+	s.send, s.receive = s.send.SubFloor(amount), s.receive+approximate(amount)
+	p.view.derive(e)
+}
+
+func (p *planner) close() { p.undo(0) }
+
+// undo takes back all changes to the view but the first few.
+func (p *planner) undo(kept int) {
+	for _, c := range slices.Backward(p.changes[kept:]) {
+		p.view.sides[c.edge], p.view.terms[c.edge] = c.side, c.terms
 	}
+	p.changes = p.changes[:kept]
 }
 
 func (p *planner) hopsOf(piece piece) []hop { return p.hops[piece.span.from:piece.span.to] }
@@ -110,8 +130,8 @@ func (p *planner) ends() (total money.Amount, widest float32) {
 	var widths [2]float32
 	for i, n := range [2]graph.Node{p.router.node, p.to} {
 		for _, arc := range p.view.graph.Out(n) {
-			s := &p.view.sides[arc.Edge^graph.Edge(i)]
-			sums[i], widths[i] = sums[i].Add(s.send), max(widths[i], s.room)
+			e := arc.Edge ^ graph.Edge(i)
+			sums[i], widths[i] = sums[i].Add(p.view.sides[e].send), max(widths[i], p.view.terms[e].room)
 		}
 	}
 	return money.Min(sums[0], sums[1]), min(widths[0], widths[1])
@@ -129,7 +149,7 @@ func (p *planner) fill(amount money.Amount, limit int) money.Amount {
 	minUnit := p.router.config.MinUnit
 	for ; limit > 0 && !amount.IsZero(); limit-- {
 		// A path must take a fair share of what is left, or the pieces would run out.
-		least := money.Max(minUnit, amount.MulDiv(1, uint64(limit*limit)))
+		least := money.Max(minUnit, amount.MulDiv(1, uint64(min(limit*limit, 2*limit))))
 		if amount.Less(minUnit.Add(minUnit)) {
 			least = amount
 		}
@@ -144,8 +164,7 @@ func (p *planner) fill(amount money.Amount, limit int) money.Amount {
 		}
 		if part.Less(money.Min(amount, minUnit)) { // fees took the room
 			narrowest := slices.MinFunc(path, func(a, b graph.Edge) int { return p.view.sides[a].send.Cmp(p.view.sides[b].send) })
-			s := p.edit(narrowest)
-			s.take(s.send)
+			p.take(narrowest, p.view.sides[narrowest].send)
 			continue
 		}
 		p.add(path, pacer, part)
@@ -156,21 +175,21 @@ func (p *planner) fill(amount money.Amount, limit int) money.Amount {
 
 // choose returns the best path for sending want, among those with room for least.
 func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer) {
-	r, sides := p.router, p.view.sides
-	narrow := narrowCost * want
+	r, all := p.router, p.view.terms
+	narrow, needed := narrowCost*want, approximate(least)
 	cost := func(e graph.Edge) float32 {
-		s := &sides[e]
-		if s.send.Less(least) {
+		t := all[e]
+		if t.room < needed {
 			return graph.Closed
 		}
-		return s.cost + narrow/s.room
+		return t.cost + narrow/t.room
 	}
 	if p.flow != nil && r.config.Paths != Current {
 		return cheapestFixed(p.flow.pacers, cost)
 	}
 	g := &p.view.graph
-	if p.path = g.Cheapest(p.path, r.node, p.to, cost); len(p.path) > r.config.MaxHops {
-		p.path = g.Shortest(p.path, r.node, p.to, func(e graph.Edge) bool { return !sides[e].send.Less(least) })
+	if p.path = g.Cheap(p.path, r.node, p.to, searchSlack, cost); len(p.path) > r.config.MaxHops {
+		p.path = g.Shortest(p.path, r.node, p.to, func(e graph.Edge) bool { return all[e].room >= needed })
 	}
 	switch {
 	case len(p.path) > r.config.MaxHops:
@@ -214,12 +233,13 @@ func (p *planner) add(path []graph.Edge, pacer *pacer, amount money.Amount) {
 		p.hops = append(p.hops, hop{e, p.view.sides[e].feeRate})
 	}
 	for _, e := range slices.Backward(path) {
-		s := p.edit(e)
-		next.price += s.price(priceAhead * approximate(amount))
+		s := &p.view.sides[e]
+		// Priced a little ahead, so that a payment which is large for its channel feels its own effect.
+		next.price += s.price(approximate(amount) / 4)
 		next.capacity = min(next.capacity, s.capacity)
-		p.leastRefilled = min(p.leastRefilled, s.receive)
-		s.take(amount)
-		p.leastLeft = min(p.leastLeft, s.room)
+		p.refills = p.refills || s.receive <= starved*s.capacity
+		p.take(e, amount)
+		p.leastLeft = min(p.leastLeft, p.view.terms[e].room)
 		if !p.router.config.FeesApart {
 			amount = amount.Add(fee(amount, s.feeRate))
 		}

@@ -20,15 +20,22 @@ const (
 // price returns ξ = 2λ + μ(a,b) − μ(b,a) as it would be after a further amount had crossed. It is
 // negative where sending restores the balance.
 //
-// The paper adds η times the net flow to μ each interval. With η scaled by capacity, that sum is the
-// channel's skew, which is read here from the balances so that it also survives a restart and follows
-// deposits. The cube keeps the price low while both sides have funds, and steep when one runs out.
+// The paper adds η times the net flow to μ each interval. With η scaled by capacity, that sum is how
+// far a direction has sunk below half its channel. It is read here from the balances, so that it
+// also survives a restart and follows deposits.
 func (s *side) price(after float32) float32 {
 	if s.capacity == 0 {
 		return 0
 	}
-	skew := max(-1, min(1, (s.receive-s.room+2*after)/s.capacity))
-	return 2*s.capacityPrice + skew*skew*skew
+	ours, theirs := approximate(s.send)+s.withheld-after, s.receive+after
+	return 2*s.capacityPrice + imbalancePrice(ours/s.capacity) - imbalancePrice(theirs/s.capacity)
+}
+
+// imbalancePrice is μ for a direction that holds a share of its channel. The cube keeps it low
+// while there are funds, and steep when they run out.
+func imbalancePrice(share float32) float32 {
+	skew := max(0, min(1, 1-2*share))
+	return skew * skew * skew
 }
 
 // reprice moves λ by how far the funds that both ends need, locked or queued, exceed the capacity,

@@ -70,6 +70,7 @@ type Router struct {
 	spare    []*payment
 	units    unitTable
 	trail    trail
+	hopTime  time.Duration // there and back over one hop, with no queue; 0 until a unit has arrived
 
 	// Set when something has been freed that those who wait may need.
 	wakeQueues, wakePayments bool
@@ -101,8 +102,9 @@ func (r *Router) Tick(now time.Duration) Report {
 	r.trail.fade(now, r.view, r.config.Interval)
 	for _, l := range r.links {
 		r.drain(now, l)
-		r.evict(now, l)
 		r.reprice(l)
+		r.evict(now, l)
+		l.suspicion = max(0, l.suspicion-1)
 	}
 	r.paceFlows(now)
 	r.expire(now)

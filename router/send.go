@@ -1,6 +1,7 @@
 package router
 
 import (
+	"errors"
 	"math"
 	"slices"
 	"time"
@@ -9,37 +10,49 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-var (
-	cutOff     float32 = 0.4 // the utility's greatest slope: a path that costs more is dear
-	priceAhead float32 = 0.25
-	rateStep   float32 = 0.1 // α
-	reserve    uint64  = 2
-	smallShare float32 = 0.5
-)
+// A search that fails is costly, so it is repeated later the more it lacked: after restTicks if it
+// found nothing.
+const restTicks = 8
 
 // attempt sends all that is left of a payment, or else nothing: a part would only tie up funds.
 func (r *Router) attempt(now time.Duration, p *payment, detour bool) {
 	if p.closed || p.unsent.IsZero() || now >= p.Deadline {
 		return
 	}
+	if pacers := p.flow.pacers; len(pacers) > 0 && !slices.ContainsFunc(pacers, (*pacer).open) {
+		p.eager, p.why = true, ErrBusy
+		return
+	}
 	plan := r.newPlan(p.flow.node, p.flow, detour)
-	defer plan.close()
-	if p.eager, p.why = r.prepare(now, p, plan); p.why == nil {
+	p.eager, p.why = r.prepare(now, p, plan)
+	if plan.close(); p.why == nil {
 		r.dispatch(now, p, plan)
 	}
 }
 
 // prepare fills a plan, or says why the payment must wait and whether the cause lies at this hub.
 func (r *Router) prepare(now time.Duration, p *payment, plan *planner) (local bool, why error) {
-	if len(p.flow.pacers) > 0 && !slices.ContainsFunc(p.flow.pacers, (*pacer).open) {
-		return true, ErrBusy
-	}
 	most, _ := plan.ends()
-	if most.Less(p.unsent) || !plan.fill(p.unsent, r.config.MaxUnits-p.out).IsZero() {
-		if now+r.config.Interval >= p.Deadline && !plan.connected() { // only the last reason is told
+	short := p.unsent.SubFloor(most)
+	if short.IsZero() {
+		short = plan.fill(p.unsent, r.config.MaxUnits-p.out)
+		if len(plan.pieces) > 0 {
+			p.rest = now + time.Duration(restTicks*short.Float()/p.Amount.Float()*float64(r.config.Interval))
+		}
+	}
+	if !short.IsZero() {
+		if len(plan.pieces) == 0 && !errors.Is(p.why, ErrNoFunds) && !plan.connected() {
 			return false, ErrNoRoute
 		}
 		return r.funds().Less(p.unsent), ErrNoFunds
+	}
+	// A payment that is partly out is better finished than judged again.
+	if p.out == 0 && !plan.admit(p, p.why == nil) {
+		return false, ErrReserved
+	}
+	if !plan.spread(p) && p.out == 0 {
+		p.rest = now + 2*r.config.Interval
+		return false, ErrBusy
 	}
 	fees := p.fees
 	for _, piece := range plan.pieces {
@@ -51,49 +64,7 @@ func (r *Router) prepare(now time.Duration, p *payment, plan *planner) (local bo
 	if r.split(p, plan.pieces); !r.haveSlots(plan) {
 		return true, ErrBusy
 	}
-	if p.out == 0 && !plan.admit(p, now == p.since) {
-		return false, ErrReserved
-	}
 	return false, nil
-}
-
-// admit decides whether a payment that fits is worth the funds that it moves. This is what keeps
-// one-way demand from draining the channels on which two-way demand depends.
-func (p *planner) admit(pay *payment, fresh bool) bool {
-	size := approximate(pay.unsent)
-	var price float32
-	paced := true
-	for _, piece := range p.pieces {
-		price += piece.price * (approximate(piece.amount) / size)
-		paced = paced && piece.pacer.rate > 0 && piece.pacer.credit >= 0
-		if fresh {
-			piece.pacer.price, piece.pacer.capacity, piece.pacer.probed = piece.price, piece.capacity, true
-		}
-	}
-	if price <= cutOff || p.leastRefilled < p.leastLeft {
-		return true
-	}
-	if !paced && size > smallShare*pay.flow.typical || !p.leaves(pay.unsent.MulDiv(reserve, 1)) {
-		return false
-	}
-	for _, piece := range p.pieces {
-		piece.pacer.credit -= approximate(piece.amount)
-	}
-	return true
-}
-
-// leaves reports whether a further amount could follow the plan.
-func (p *planner) leaves(amount money.Amount) bool {
-	if p.leastLeft >= approximate(amount) {
-		return true
-	}
-	if most, _ := p.ends(); most.Less(amount) {
-		return false
-	}
-	planned := len(p.pieces)
-	rest := p.fill(amount, p.router.config.MaxUnits)
-	p.pieces = p.pieces[:planned]
-	return rest.IsZero()
 }
 
 // split decides how many units each piece becomes: one, and its share of the others.

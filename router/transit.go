@@ -33,8 +33,11 @@ const (
 const (
 	maxQueuedUnits = 4096
 
-	// A unit waits for at most this many times Config.MarkAfter. Its sender can then try another path.
-	maxWaitFactor = 2
+	// While a unit waits, its whole payment holds funds on other channels. So it waits for a slot for
+	// at most maxWaitFactor times Config.MarkAfter. It waits for funds only until the next tick, and
+	// only if incomingFactor times what the queue needs is about to come in.
+	maxWaitFactor  = 2
+	incomingFactor = 4
 )
 
 // queue holds the units that wait for one link, with the next to go at the end.
@@ -88,13 +91,15 @@ func (r *Router) Offer(now time.Duration, unit Transit) Verdict {
 		return Forwarded
 	}
 	q := &l.queue
-	if len(q.units) == maxQueuedUnits || r.config.QueueFunds.Less(q.funds.Add(unit.Amount)) {
+	wanted := q.funds.Add(unit.Amount)
+	worthWaiting := !l.funds().Less(wanted) || !l.Incoming.Less(wanted.MulDiv(incomingFactor, 1))
+	if !worthWaiting || len(q.units) == maxQueuedUnits || r.config.QueueFunds.Less(wanted) {
 		return Refused
 	}
 	entry := queuedUnit{unit, now}
 	at := sort.Search(len(q.units), func(i int) bool { return r.config.Order.compare(entry.rank(), q.units[i].rank()) >= 0 })
 	q.units = slices.Insert(q.units, at, entry)
-	q.funds = q.funds.Add(unit.Amount)
+	q.funds = wanted
 	return Queued
 }
 
@@ -125,13 +130,12 @@ func (r *Router) drain(now time.Duration, l *link) {
 	})
 }
 
-// evict refuses the units that have waited too long, and those that the link could not carry even
-// if all its pending locks ended in this hub's favour.
+// evict refuses the units that still lack funds, and those that have waited too long for a slot.
 func (r *Router) evict(now time.Duration, l *link) {
-	prospect := l.funds().Add(l.locked())
+	funds := l.funds()
 	l.queue.remove(func(u *queuedUnit) bool {
-		if now < u.Deadline && now-u.since < maxWaitFactor*r.config.MarkAfter && !prospect.Less(u.Amount) {
-			prospect = prospect.Sub(u.Amount)
+		if now < u.Deadline && now-u.since < maxWaitFactor*r.config.MarkAfter && !funds.Less(u.Amount) {
+			funds = funds.Sub(u.Amount)
 			return false
 		}
 		r.outbox = append(r.outbox, task{kind: Refuse, id: uint64(u.ID)})

@@ -1,6 +1,8 @@
 package router
 
 import (
+	"cmp"
+	"math"
 	"time"
 
 	"github.com/splicer-pcn/splicer/money"
@@ -53,7 +55,7 @@ func (r *Router) handOut(id UnitID) (Action, bool) {
 		return Action{}, false
 	}
 	if u.payment.closed {
-		r.trail.undo(r.view, u.hops(), u.amount)
+		r.trail.undo(u.hops(), u.amount)
 		r.end(u)
 		return Action{}, false
 	}
@@ -70,11 +72,14 @@ func (r *Router) handOut(id UnitID) (Action, bool) {
 }
 
 // Arrived notes that the destination holds a unit, and whether a queue marked it on the way.
-func (r *Router) Arrived(id UnitID, marked bool) {
+func (r *Router) Arrived(now time.Duration, id UnitID, marked bool) {
 	u := r.units.find(id)
 	if u == nil || u.arrived {
 		return
 	}
+	// Queues only ever add to the time, so the estimate falls at once and rises slowly.
+	took := (now - u.sent) / time.Duration(len(u.hops()))
+	r.hopTime = min(took, cmp.Or(r.hopTime, took)+r.hopTime/1024)
 	if marked {
 		u.pacer.shrink()
 	} else {
@@ -86,7 +91,9 @@ func (r *Router) Arrived(id UnitID, marked bool) {
 // Settled ends a unit that was paid. It implies Arrived.
 func (r *Router) Settled(id UnitID) {
 	if u := r.units.find(id); u != nil {
-		r.Arrived(id, false)
+		if !u.arrived {
+			u.pacer.grow(u.payment.flow.windows())
+		}
 		u.payment.closed = true
 		r.end(u)
 	}
@@ -100,10 +107,10 @@ func (r *Router) Cancelled(now time.Duration, id UnitID) {
 		return
 	}
 	p := u.payment
-	r.trail.undo(r.view, u.hops(), u.amount)
+	r.trail.undo(u.hops(), u.amount)
 	if !u.arrived {
 		u.pacer.shrink()
-		r.trail.suspect(now, u.hops())
+		r.explain(now, u)
 	}
 	p.unsent = p.unsent.Add(u.amount)
 	p.fees = p.fees.SubFloor(gross(u.amount, u.hops()).Sub(u.amount))
@@ -111,6 +118,26 @@ func (r *Router) Cancelled(now time.Duration, id UnitID) {
 	p.why, p.eager = ErrBusy, now-u.sent >= r.config.Interval/8
 	r.list(p)
 	r.end(u)
+}
+
+// explain works out where a unit was lost, which its cancellation does not say. A hub without the
+// funds refuses at once, so the time that the unit was away tells how far it got. Failing that, the
+// tightest hop is the likeliest, and the first may be at fault too.
+func (r *Router) explain(now time.Duration, u *unit) {
+	hops := u.hops()
+	if r.hopTime > 0 {
+		reached := float64(now-u.sent) / float64(r.hopTime)
+		if at := int(math.Round(reached)); at > 0 && at < len(hops) && math.Abs(reached-float64(at)) < 0.2 {
+			r.trail.blame(now, r.view, hops[at].edge)
+			return
+		}
+	}
+	if len(hops) > 1 {
+		r.trail.blame(now, r.view, r.trail.tightest(r.view, hops[1:]))
+	}
+	if l := r.firstLink(hops[0].edge); l != nil {
+		l.suspicion = suspicionTicks
+	}
 }
 
 // land takes a unit out of its window.

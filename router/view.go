@@ -20,11 +20,11 @@ type Report struct {
 
 // LinkReport describes the direction of a channel that leaves the reporting hub.
 type LinkReport struct {
-	Peer                    Hub
-	Send, Receive, Capacity money.Amount // as in Link
-	Queued                  money.Amount // waiting to be sent
-	CapacityPrice           uint32       // λ, in millionths
-	FeeRate                 uint32       // in millionths of the amount forwarded
+	Peer                              Hub
+	Send, Withheld, Receive, Capacity money.Amount // as in Link
+	Queued                            money.Amount // waiting to be sent
+	CapacityPrice                     uint32       // λ, in millionths
+	FeeRate                           uint32       // in millionths of the amount forwarded
 }
 
 // silentTicks is how many intervals a hub may go without a report before paths avoid it.
@@ -37,6 +37,7 @@ type View struct {
 	nodes map[Hub]graph.Node
 	hubs  []source // by node
 	sides []side   // by edge
+	terms []terms  // by edge
 	round uint32   // counts the reports taken in
 	swept time.Duration
 	shape uint64 // changes when a channel comes, goes or is resized
@@ -54,15 +55,17 @@ type source struct {
 
 // side is one direction of a channel. One with no capacity is not in service.
 type side struct {
-	send                      money.Amount
-	receive, capacity, queued float32
-	capacityPrice             float32
-	feeRate                   uint32
-	round                     uint32 // in which it was last set
-
-	// What a search needs, derived by refresh.
-	room, cost float32
+	send              money.Amount
+	withheld, receive float32
+	capacity, queued  float32
+	capacityPrice     float32
+	locked            float32 // the share of its capacity that was
+	feeRate           uint32
+	round             uint32 // in which it was last set
 }
+
+// terms is what a search reads of a side. They are kept apart so that they stay in the cache.
+type terms struct{ room, cost float32 }
 
 // NewView returns a view that knows no hub.
 func NewView() *View { return &View{nodes: make(map[Hub]graph.Node)} }
@@ -110,6 +113,7 @@ func (v *View) set(e graph.Edge, s side) {
 	}
 	s.round = v.round
 	*old = s
+	v.derive(e)
 }
 
 func (v *View) forgetSilent(now, interval time.Duration) {
@@ -138,6 +142,7 @@ func (v *View) edge(from, to graph.Node) graph.Edge {
 	e := v.graph.Connect(from, to)
 	if len(v.sides) < v.graph.Edges() {
 		v.sides = append(v.sides, side{}, side{})
+		v.terms = append(v.terms, terms{}, terms{})
 	}
 	return e
 }
@@ -145,32 +150,25 @@ func (v *View) edge(from, to graph.Node) graph.Edge {
 // sound is false for a link that cannot be, or that asks more than any hub may.
 func (l LinkReport) sound() bool {
 	return l.Capacity.InRange() && l.Queued.InRange() && !l.Capacity.IsZero() &&
-		!l.Capacity.Less(money.Max(l.Send, l.Receive)) && l.FeeRate <= maxFeeRate
+		!l.Capacity.Less(money.Max(l.Withheld, money.Max(l.Send, l.Receive))) && l.FeeRate <= maxFeeRate
 }
 
 func (l LinkReport) side() side {
-	s := side{
+	return side{
 		send:          l.Send.SubFloor(l.Queued),
+		withheld:      approximate(l.Withheld),
 		receive:       approximate(l.Receive),
 		capacity:      approximate(l.Capacity),
 		queued:        approximate(l.Queued),
 		capacityPrice: min(float32(l.CapacityPrice)/million, maxCapacityPrice),
 		feeRate:       l.FeeRate,
+		locked:        approximate(l.Capacity.SubFloor(l.Send.Add(l.Withheld).Add(l.Receive))) / max(1, approximate(l.Capacity)),
 	}
-	s.refresh()
-	return s
 }
 
-// take counts an amount as having crossed.
-func (s *side) take(amount money.Amount) {
-	s.send = s.send.SubFloor(amount)
-	s.receive += approximate(amount)
-	s.refresh()
-}
-
-func (s *side) refresh() {
-	s.room = approximate(s.send)
-	s.cost = hopCost + priceCost*s.price(0)
+func (v *View) derive(e graph.Edge) {
+	s := &v.sides[e]
+	v.terms[e] = terms{approximate(s.send), hopCost + priceCost*s.price(0) + feeCost*float32(s.feeRate)}
 }
 
 func approximate(a money.Amount) float32 { return float32(a.Float()) }

@@ -40,6 +40,7 @@ func commands() []*cli.Command {
 
 		// Studying networks.
 		placementCommand(),
+		simCommand(),
 
 		// Trying it out.
 		demoCommand(),

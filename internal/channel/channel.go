@@ -175,6 +175,9 @@ func (c *Channel) Capacity() money.Amount {
 // Offering is the sum of the outgoing locks.
 func (c *Channel) Offering() money.Amount { return c.out.sum.Add(c.addingSum) }
 
+// Awaiting is the sum of the incoming locks.
+func (c *Channel) Awaiting() money.Amount { return c.in.sum }
+
 // Withdrawing is what this end has asked to withdraw and not yet got.
 func (c *Channel) Withdrawing() money.Amount { return c.Mine.reserved().Sub(c.Mine.Withdrawn) }
 

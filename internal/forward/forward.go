@@ -150,7 +150,7 @@ func (f *Forwarder) Hear(peer common.Address, frame *wire.Frame) {
 		h.heard = len(r.Links) >= len(f.hubs)
 	}
 	for _, a := range frame.Arrivals {
-		f.router.Arrived(a.Unit, a.Marked)
+		f.router.Arrived(f.now, a.Unit, a.Marked)
 	}
 	for _, tag := range frame.Abandoned {
 		if c := f.gathering[gatherKey{h.ID, tag}]; c != nil {
@@ -315,8 +315,11 @@ func (f *Forwarder) updateLinks() {
 			continue
 		}
 		h.inRouter = true
+		send := money.Min(ch.Spendable(), h.Stake.SubFloor(f.heldBy(h.Operator)))
 		f.router.SetLink(router.Hub(h.ID), router.Link{
-			Send:     money.Min(ch.Spendable(), h.Stake.SubFloor(f.heldBy(h.Operator))),
+			Send:     send,
+			Withheld: ch.Spendable().Sub(send),
+			Incoming: ch.Awaiting(),
 			Receive:  ch.Receivable(),
 			Capacity: ch.Capacity(),
 			Slots:    ch.FreeSlots(),

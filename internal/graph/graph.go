@@ -2,6 +2,8 @@
 // that the simulator compares it with.
 package graph
 
+import "math/bits"
+
 // Node numbers the nodes from 0.
 type Node int32
 
@@ -77,21 +79,30 @@ func (g *Graph) From(e Edge) Node { return g.head[e.Reverse()] }
 // To returns the node that e enters.
 func (g *Graph) To(e Edge) Node { return g.head[e] }
 
-// Distances returns the hops from n to each node, or -1 where there is no path.
-func (g *Graph) Distances(n Node) []int32 {
-	hops := make([]int32, g.Nodes())
-	for i := range hops {
-		hops[i] = -1
-	}
-	hops[n] = 0
-	queue := append(make([]Node, 0, g.Nodes()), n)
-	for i := 0; i < len(queue); i++ {
-		for _, arc := range g.out[queue[i]] {
-			if hops[arc.To] < 0 {
-				hops[arc.To] = hops[queue[i]] + 1
-				queue = append(queue, arc.To)
+// Eccentricities returns, for each node, the hops to the farthest node that it can reach. It floods
+// from 64 nodes at a time, one bit each.
+func (g *Graph) Eccentricities() []int {
+	farthest := make([]int, g.Nodes())
+	reached, next := make([]uint64, g.Nodes()), make([]uint64, g.Nodes())
+	for first := 0; first < g.Nodes(); first += 64 {
+		clear(reached)
+		for i := range min(64, g.Nodes()-first) {
+			reached[first+i] = 1 << i
+		}
+		for hops, spreading := 1, uint64(1); spreading != 0; hops++ {
+			spreading = 0
+			for n, arcs := range g.out {
+				next[n] = reached[n]
+				for _, arc := range arcs {
+					next[n] |= reached[arc.To]
+				}
+				spreading |= next[n] &^ reached[n]
 			}
+			for rest := spreading; rest != 0; rest &= rest - 1 {
+				farthest[first+bits.TrailingZeros64(rest)] = hops
+			}
+			reached, next = next, reached
 		}
 	}
-	return hops
+	return farthest
 }

@@ -78,9 +78,15 @@ func (g *Graph) searching() bool { return len(g.ends[0].heap) > 0 && len(g.ends[
 // Cheapest returns the path of least cost between two different nodes, in buffer if it fits. The
 // path is empty if there is none. Costs must be positive.
 func (g *Graph) Cheapest(buffer []Edge, from, to Node, cost func(Edge) float32) []Edge {
+	return g.Cheap(buffer, from, to, 1, cost)
+}
+
+// Cheap is Cheapest, but content with a path that costs at most slack times the least. The work of a
+// search grows exponentially with its radius, so a little slack saves most of it.
+func (g *Graph) Cheap(buffer []Edge, from, to Node, slack float32, cost func(Edge) float32) []Edge {
 	g.begin(from, to, 0)
 	best, bridge := float32(Closed), Edge(-1)
-	for g.searching() && g.ends[0].heap[0].key+g.ends[1].heap[0].key < best {
+	for g.searching() && (g.ends[0].heap[0].key+g.ends[1].heap[0].key)*slack < best {
 		near, far, flip := g.turn()
 		top := near.pop()
 		if top.key > near.labels[top.node].cost {

@@ -1,0 +1,62 @@
+package router
+
+import "github.com/splicer-pcn/splicer/money"
+
+const (
+	// cutOff is the utility's greatest slope, and so the price above which a path is dear. One
+	// channel reaches it with about a quarter of its capacity left.
+	cutOff = 0.15
+
+	// A dear payment must leave room for reserve more of its size.
+	reserve = 2
+
+	// A payment below this share of its flow's typical size is not held to the flow's rate: it does
+	// little harm, and most payments are small.
+	smallShare = 0.5
+
+	// A direction with less than this share of its channel is starved.
+	starved = 0.25
+)
+
+// admit decides whether a payment that fits is worth the funds that it moves. This is what keeps
+// one-way demand from draining the channels on which two-way demand depends. A payment's first
+// plan also serves as the probe that steers its flow's rate.
+func (p *planner) admit(pay *payment, first bool) bool {
+	size := approximate(pay.unsent)
+	var price float32
+	paced := true
+	for _, piece := range p.pieces {
+		share := approximate(piece.amount) / size
+		if price += share * piece.price; first {
+			piece.pacer.probe(piece, share)
+		}
+		paced = paced && piece.pacer.rate > 0 && piece.pacer.credit >= 0
+	}
+	// Prices are bounded, so on a long path several dear channels can outweigh the one dry channel
+	// that blocks the way back. Refilling a starved channel is therefore always allowed.
+	if price <= cutOff || p.refills {
+		return true
+	}
+	if !paced && size > smallShare*pay.flow.typical || !p.leaves(pay.unsent.MulDiv(reserve, 1)) {
+		return false
+	}
+	for _, piece := range p.pieces {
+		piece.pacer.credit -= approximate(piece.amount)
+	}
+	return true
+}
+
+// leaves reports whether a further amount could follow the plan.
+func (p *planner) leaves(amount money.Amount) bool {
+	if p.leastLeft >= approximate(amount) {
+		return true
+	}
+	if most, _ := p.ends(); most.Less(amount) {
+		return false
+	}
+	pieces, changes, left := len(p.pieces), len(p.changes), p.leastLeft
+	rest := p.fill(amount, p.router.config.MaxUnits)
+	p.undo(changes)
+	p.pieces, p.leastLeft = p.pieces[:pieces], left
+	return rest.IsZero()
+}
