@@ -35,7 +35,8 @@ func startDaemon(executable string, h *home.Home, exited func(*daemon)) (*daemon
 		return nil, err
 	}
 	defer log.Close()
-	d := &daemon{home: h, cmd: exec.Command(executable, "--home", h.Dir, string(h.Config.Role), "run"), exited: make(chan struct{})}
+	cmd := exec.Command(executable, "--home", h.Dir, string(h.Config.Role), "run") //nolint:gosec // it is this program
+	d := &daemon{home: h, cmd: cmd, exited: make(chan struct{})}
 	d.cmd.Stdout, d.cmd.Stderr = log, log
 	endWithParent(d.cmd)
 	if err := d.cmd.Start(); err != nil {

@@ -17,12 +17,16 @@ const (
 	recordFile    = "devnet.json"
 	recordVersion = 1
 
-	// DefaultHubs and DefaultClients size a network whose Shape does not.
-	DefaultHubs, DefaultClients = 4, 4
 	// maxCandidates is the key group's size. Each two hubs share a channel, so more would start slowly.
 	maxCandidates    = 16
 	maxClients       = 256
 	maxConfirmations = 3 // the safety gap must outlast them
+)
+
+// The size of a network whose Shape does not give it.
+const (
+	DefaultHubs    = 4
+	DefaultClients = 4
 )
 
 // Shape is what stays the same for a network's whole life.
