@@ -120,6 +120,9 @@ func infoCommand() *cli.Command {
 				if info.GetHub() != "" {
 					fmt.Fprintf(w, "hub\t%s\ncan send\t%s\ncan receive\t%s\n", plain(info.GetHub()), n.tokens(info.GetSpendable()), n.tokens(info.GetReceivable()))
 				}
+				if info.GetDashboard() != "" {
+					fmt.Fprintf(w, "dashboard\t%s\n", info.GetDashboard())
+				}
 				if info.GetReady() {
 					fmt.Fprintln(w, "ready\tyes")
 				} else {

@@ -103,30 +103,40 @@ func (d *Daemon) serve(ctx context.Context, passing bool) error {
 		return fmt.Errorf("admin.listen: %w", err)
 	}
 	d.URL = "http://" + listener.Addr().String()
-	encoded, err := json.MarshalIndent(access{accessVersion, d.URL, d.token, passing}, "", "  ")
+	pages, err := d.pages(ctx, passing)
 	if err == nil {
-		err = atomicfile.Write(d.home.Path(accessFile), append(encoded, '\n'), 0o600)
+		err = d.publish(passing)
 	}
 	if err != nil {
 		return errors.Join(err, listener.Close())
 	}
-	_, api := splicerv1connect.NewNodeServiceHandler(d.Service, connect.WithReadMaxBytes(maxRequest), connect.WithInterceptors(withCodes()))
-	d.server = &http.Server{Handler: d.guard(api), ReadHeaderTimeout: 10 * time.Second, Protocols: new(http.Protocols)}
+	path, api := splicerv1connect.NewNodeServiceHandler(d.Service, connect.WithReadMaxBytes(maxRequest), connect.WithInterceptors(withCodes()))
+	mux := http.NewServeMux()
+	mux.Handle(path, d.guard(api))
+	mux.Handle("/", pages)
+	d.server = &http.Server{Handler: mux, ReadHeaderTimeout: 10 * time.Second, Protocols: new(http.Protocols)}
 	d.server.Protocols.SetHTTP1(true)
 	d.server.Protocols.SetUnencryptedHTTP2(true) // for gRPC
 	go func() { _ = d.server.Serve(listener) }() // it ends only at Close
 	return nil
 }
 
-// Authorized reports whether a request carries the admin token.
-func (d *Daemon) Authorized(r *http.Request) bool {
+func (d *Daemon) publish(passing bool) error {
+	encoded, err := json.MarshalIndent(access{accessVersion, d.URL, d.token, passing}, "", "  ")
+	if err != nil {
+		return err
+	}
+	return atomicfile.Write(d.home.Path(accessFile), append(encoded, '\n'), 0o600)
+}
+
+func (d *Daemon) authorized(r *http.Request) bool {
 	return subtle.ConstantTimeCompare([]byte(r.Header.Get("Authorization")), []byte("Bearer "+d.token)) == 1
 }
 
 func (d *Daemon) guard(next http.Handler) http.Handler {
 	refusal := connect.NewErrorWriter()
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if d.Authorized(r) {
+		if d.authorized(r) {
 			next.ServeHTTP(w, r)
 			return
 		}

@@ -34,6 +34,8 @@ type Service struct {
 	// One of these is nil.
 	wallet *client.Client
 	hub    *hub.Hub
+	// dashboard is the URL of a hub's, or empty.
+	dashboard string
 }
 
 func (s *Service) close() error {
@@ -48,6 +50,7 @@ func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv
 	n := s.node
 	info := &splicerv1.GetInfoResponse{
 		Role: string(s.home.Config.Role), Name: s.home.Config.Name, Address: n.Address().Hex(), ChainId: n.Network.ChainID, Symbol: n.Network.Symbol,
+		Dashboard: s.dashboard,
 	}
 	err := n.Do(func() error {
 		info.Block, info.Channels = n.Engine.Cursor().Number, uint32(n.Engine.Count())

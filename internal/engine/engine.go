@@ -118,6 +118,9 @@ func (e *Engine) SetClock(now uint64, current bool) {
 	}
 }
 
+// Current is what SetClock last said of the follower.
+func (e *Engine) Current() bool { return e.current }
+
 // Connect starts a link to peer, in place of any earlier one.
 func (e *Engine) Connect(peer common.Address) {
 	e.connected[peer] = true

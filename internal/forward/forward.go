@@ -47,6 +47,7 @@ type Forwarder struct {
 	engine *engine.Engine
 	view   *router.View
 	router *router.Router
+	report router.Report
 	now    time.Duration
 
 	serving bool
@@ -67,8 +68,8 @@ type hub struct {
 	session *kmg.Session
 	// inRouter is whether the router has a link to it.
 	inRouter bool
-	// heard is whether its latest report shows a channel to every other hub.
-	heard bool
+	// report is its latest, or nil.
+	report *router.Report
 }
 
 type timer struct {
@@ -129,7 +130,7 @@ func (f *Forwarder) HubSession(peer common.Address, session *kmg.Session) {
 // Disconnected forgets what lasts only as long as a link.
 func (f *Forwarder) Disconnected(peer common.Address) {
 	if h := f.hubByAddress(peer); h != nil {
-		h.session, h.inRouter, h.heard = nil, false, false
+		h.session, h.inRouter, h.report = nil, false, nil
 		f.router.RemoveLink(router.Hub(h.ID))
 		f.view.Forget(router.Hub(h.ID))
 	}
@@ -147,7 +148,7 @@ func (f *Forwarder) Hear(peer common.Address, frame *wire.Frame) {
 	}
 	if r := frame.Report; r != nil && r.From == router.Hub(h.ID) && h.session != nil {
 		f.view.Learn(f.now, *r)
-		h.heard = len(r.Links) >= len(f.hubs)
+		h.report = r
 	}
 	for _, a := range frame.Arrivals {
 		f.router.Arrived(f.now, a.Unit, a.Marked)
@@ -164,6 +165,7 @@ func (f *Forwarder) Hear(peer common.Address, frame *wire.Frame) {
 func (f *Forwarder) Tick() {
 	f.updateLinks()
 	report := f.router.Tick(f.now)
+	f.report = report
 	f.act()
 	for _, h := range f.hubs {
 		if frame := f.config.Outbox(h.Operator); frame != nil && f.serving {
@@ -188,10 +190,21 @@ func (f *Forwarder) Step(w channel.Writer) {
 // Links gives the router's view of this hub's channels to other hubs.
 func (f *Forwarder) Links() []router.LinkStatus { return f.router.Links() }
 
+// Reports gives the latest report of each hub that has a link, and this hub's own.
+func (f *Forwarder) Reports() []router.Report {
+	reports := []router.Report{f.report}
+	for _, h := range f.hubs {
+		if h.report != nil {
+			reports = append(reports, *h.report)
+		}
+	}
+	return reports
+}
+
 // Reaches reports whether units can go to that hub, and through it to any other.
 func (f *Forwarder) Reaches(id roster.ID) bool {
 	h := f.hubByID(id)
-	return h != nil && h.inRouter && h.heard
+	return h != nil && h.inRouter && h.report != nil && len(h.report.Links) >= len(f.hubs)
 }
 
 // Offered implements engine.Role.

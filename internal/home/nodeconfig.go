@@ -56,6 +56,8 @@ type WatchtowerConfig struct {
 
 // HubConfig is a hub's policy.
 type HubConfig struct {
+	Dashboard string `toml:"dashboard" comment:"A host:port on which anyone may see the dashboard, /metrics and /healthz, such as \":9747\".\nThey are always served at the admin address too. They show nothing of single clients."`
+
 	FeeBase Tokens `toml:"fee_base" comment:"What a client pays for each payment, in tokens, besides fee_ppm."`
 	FeePPM  uint32 `toml:"fee_ppm" comment:"What a client pays in millionths of the amount. Transit hubs are paid out of it."`
 
@@ -92,6 +94,7 @@ func defaultHubConfig() HubConfig {
 
 func (c HubConfig) check() error {
 	return cmp.Or(
+		require(c.Dashboard == "" || isHostPort(c.Dashboard), "hub.dashboard", "must be empty or host:port, such as :9747"),
 		c.FeeBase.check("hub.fee_base"),
 		require(c.FeePPM <= 1_000_000, "hub.fee_ppm", "must be at most 1000000"),
 		c.HubFunding.check("hub.hub_funding"),

@@ -24,6 +24,8 @@ type role struct {
 	welcome   wire.Welcome
 	// offers is how many sessions each peer may still offer. Each costs a pairing, so a card buys one.
 	offers map[*node.Link]int
+	// clients counts the links that are not to hubs.
+	clients int
 }
 
 func newRole(hub *Hub, p policy, passive bool) (*role, error) {
@@ -77,9 +79,17 @@ func (r *role) keepLinks() {
 	r.hub.KeepLinks(dial)
 }
 
-func (r *role) LinkUp(l *node.Link) { r.greet(l) }
+func (r *role) LinkUp(l *node.Link) {
+	if l.Hub.ID == 0 {
+		r.clients++
+	}
+	r.greet(l)
+}
 
 func (r *role) LinkDown(l *node.Link) {
+	if l.Hub.ID == 0 {
+		r.clients--
+	}
 	delete(r.offers, l)
 	r.forwarder.Disconnected(l.Peer)
 }

@@ -1,6 +1,7 @@
 package hub
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/splicer-pcn/splicer/internal/forward"
@@ -14,6 +15,9 @@ type Status struct {
 	Self    roster.Candidate
 	Roster  roster.Roster
 	Serving bool
+	// Block is the last that the hub has applied, and Current whether that keeps up with the chain.
+	Block   uint64
+	Current bool
 	// HasKey is whether the key group has issued the key for this epoch.
 	HasKey bool
 	// Ready is whether the hub serves, has its key, and has a funded channel and a session with every
@@ -22,6 +26,10 @@ type Status struct {
 	// Channels are those to other hubs, and Links the router's view of them.
 	Channels []node.ChannelStatus
 	Links    []router.LinkStatus
+	// Reports are the latest of every hub, this one included.
+	Reports []router.Report
+	// OpenChannels counts all that are not paid out.
+	OpenChannels int
 	// Clients is how many are connected, and InFlight the payments and transit units that it holds.
 	Clients, InFlight int
 	Days              []forward.Day
@@ -42,6 +50,8 @@ func (s *Status) Problem() string {
 	switch {
 	case s.Ready:
 		return ""
+	case !s.Current:
+		return "it is not up with the chain"
 	case !s.Serving:
 		return "it is not among the serving hubs"
 	case !s.HasKey:
@@ -64,8 +74,9 @@ func (r *role) status() Status {
 	s := Status{
 		Self: hub.self, Roster: hub.Roster, Serving: r.funder.serves(hub.Address()), HasKey: len(r.welcome.Card) > 0,
 		Links: r.forwarder.Links(), InFlight: hub.Engine.Circuits(), Days: slices.Clone(r.forwarder.Days()),
+		Block: hub.Engine.Cursor().Number, Current: hub.Engine.Current(), Reports: r.forwarder.Reports(), OpenChannels: hub.Engine.Count(), Clients: r.clients,
 	}
-	s.Ready = s.Serving && s.HasKey
+	s.Ready = s.Serving && s.HasKey && s.Current
 	for _, c := range hub.Roster.Serving {
 		if c.Operator != hub.Address() {
 			ch := hub.Engine.Best(c.Operator)
@@ -78,11 +89,6 @@ func (r *role) status() Status {
 			s.Channels = append(s.Channels, hub.Describe(ch))
 		}
 	}
-	slices.SortFunc(s.Channels, func(a, b node.ChannelStatus) int { return a.Peer.Cmp(b.Peer) })
-	for l := range hub.Links {
-		if l.Hub.ID == 0 {
-			s.Clients++
-		}
-	}
+	slices.SortFunc(s.Channels, func(a, b node.ChannelStatus) int { return cmp.Or(cmp.Compare(a.PeerName, b.PeerName), a.ID.Cmp(b.ID)) })
 	return s
 }

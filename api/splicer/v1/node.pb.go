@@ -73,9 +73,11 @@ type GetInfoResponse struct {
 	Ready   bool   `protobuf:"varint,8,opt,name=ready,proto3" json:"ready,omitempty"`
 	Problem string `protobuf:"bytes,9,opt,name=problem,proto3" json:"problem,omitempty"`
 	// A wallet's hub, and the largest payments that it could send and receive.
-	Hub           string `protobuf:"bytes,10,opt,name=hub,proto3" json:"hub,omitempty"`
-	Spendable     string `protobuf:"bytes,11,opt,name=spendable,proto3" json:"spendable,omitempty"`
-	Receivable    string `protobuf:"bytes,12,opt,name=receivable,proto3" json:"receivable,omitempty"`
+	Hub        string `protobuf:"bytes,10,opt,name=hub,proto3" json:"hub,omitempty"`
+	Spendable  string `protobuf:"bytes,11,opt,name=spendable,proto3" json:"spendable,omitempty"`
+	Receivable string `protobuf:"bytes,12,opt,name=receivable,proto3" json:"receivable,omitempty"`
+	// The URL of a hub's dashboard on this machine.
+	Dashboard     string `protobuf:"bytes,13,opt,name=dashboard,proto3" json:"dashboard,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -190,6 +192,13 @@ func (x *GetInfoResponse) GetSpendable() string {
 func (x *GetInfoResponse) GetReceivable() string {
 	if x != nil {
 		return x.Receivable
+	}
+	return ""
+}
+
+func (x *GetInfoResponse) GetDashboard() string {
+	if x != nil {
+		return x.Dashboard
 	}
 	return ""
 }
@@ -2279,7 +2288,7 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\n" +
 	"\x15splicer/v1/node.proto\x12\n" +
 	"splicer.v1\x1a\x1fgoogle/protobuf/timestamp.proto\"\x10\n" +
-	"\x0eGetInfoRequest\"\xb8\x02\n" +
+	"\x0eGetInfoRequest\"\xd6\x02\n" +
 	"\x0fGetInfoResponse\x12\x12\n" +
 	"\x04role\x18\x01 \x01(\tR\x04role\x12\x12\n" +
 	"\x04name\x18\x02 \x01(\tR\x04name\x12\x18\n" +
@@ -2295,7 +2304,8 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\tspendable\x18\v \x01(\tR\tspendable\x12\x1e\n" +
 	"\n" +
 	"receivable\x18\f \x01(\tR\n" +
-	"receivable\"\x13\n" +
+	"receivable\x12\x1c\n" +
+	"\tdashboard\x18\r \x01(\tR\tdashboard\"\x13\n" +
 	"\x11GetBalanceRequest\"\x9c\x01\n" +
 	"\x12GetBalanceResponse\x12\x18\n" +
 	"\aaddress\x18\x01 \x01(\tR\aaddress\x12\x19\n" +
