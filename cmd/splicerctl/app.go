@@ -45,6 +45,7 @@ func commands() []*cli.Command {
 		// Trying it out.
 		demoCommand(),
 		devCommand(),
+		benchCommand(),
 	}
 }
 

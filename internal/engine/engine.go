@@ -66,8 +66,11 @@ type Engine struct {
 	lastCircuit CircuitID
 
 	progress progress
-	now      uint64
-	current  bool
+	// saved is the cursor as it is stored, and dispatched counts events.
+	saved      Cursor
+	dispatched int
+	now        uint64
+	current    bool
 	// shown has the scalars on chain whose expiry has not passed, whoever showed them: one that is
 	// there before its lock is offered would make that lock pay with no further event.
 	shown  map[channel.Claim]point.Scalar
@@ -114,7 +117,7 @@ func (e *Engine) SetClock(now uint64, current bool) {
 	e.now, e.current = now, current
 	if current && e.progress.Recovering {
 		e.progress.Recovering = false
-		e.put(progressKey, &e.progress)
+		e.saveProgress()
 	}
 }
 
@@ -154,6 +157,9 @@ func (e *Engine) Receive(peer common.Address, m *channel.Message) error {
 // or nil. No message may leave before the writes are durable.
 func (e *Engine) Flush(w channel.Writer, send func(*channel.Channel, *channel.Message)) {
 	e.Dispatch()
+	if e.saved != e.progress.Cursor && len(e.changed)+len(e.writes) > 0 {
+		e.saveProgress()
+	}
 	for _, write := range e.writes {
 		write.apply(w)
 	}
@@ -225,6 +231,7 @@ func (e *Engine) Dispatch() {
 			e.keepProof(event.Proof)
 		}
 	}
+	e.dispatched += len(e.host.Events)
 	e.host.Events = slices.Delete(e.host.Events, 0, len(e.host.Events))
 }
 

@@ -10,6 +10,9 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
+// saveCursorEvery bounds, in seconds, the idle blocks that a restart reads again.
+const saveCursorEvery = 60
+
 // Cursor is the last confirmed block whose events have been applied.
 type Cursor struct {
 	Number, Time uint64
@@ -47,9 +50,10 @@ type Fact struct {
 // Cursor is where the follower resumes.
 func (e *Engine) Cursor() Cursor { return e.progress.Cursor }
 
-// Observe applies all the facts of the blocks up to cursor, in their order. The next Flush stores the
-// cursor with their effects.
+// Observe applies all the facts of the blocks up to cursor, in their order. The cursor is stored with
+// whatever they or the passing time have changed. Blocks that change nothing cost no write of their own.
 func (e *Engine) Observe(cursor Cursor, facts []Fact) {
+	dispatched := e.dispatched
 	for _, ch := range e.changed {
 		e.watch(ch)
 	}
@@ -58,8 +62,10 @@ func (e *Engine) Observe(cursor Cursor, facts []Fact) {
 		e.Dispatch()
 	}
 	e.progress.Cursor = cursor
-	e.put(progressKey, &e.progress)
 	e.advance()
+	if len(facts) > 0 || e.dispatched != dispatched || cursor.Time >= e.saved.Time+saveCursorEvery {
+		e.saveProgress()
+	}
 	for claim := range e.shown {
 		if claim.Expiry <= cursor.Time {
 			delete(e.shown, claim)

@@ -55,6 +55,11 @@ func (w write) apply(to channel.Writer) {
 func (e *Engine) put(key string, value any) { e.writes = append(e.writes, write{key, value}) }
 func (e *Engine) delete(key string)         { e.writes = append(e.writes, write{key: key}) }
 
+func (e *Engine) saveProgress() {
+	e.saved = e.progress.Cursor
+	e.put(progressKey, &e.progress)
+}
+
 // MarkRestored tells the engine that next loads the store that it came from a backup, so that it signs
 // nothing more on the channels in it.
 func MarkRestored(w channel.Writer) { w.Set([]byte(restoredKey), []byte{1}) }
@@ -94,7 +99,7 @@ func Load(config Config, r channel.Reader) (*Engine, error) {
 	}
 	return e, Each(r, restoredKey, func(*bool) {
 		e.progress.Recovering = true
-		e.put(progressKey, &e.progress)
+		e.saveProgress()
 		e.delete(restoredKey)
 		e.distrustAll()
 	})

@@ -167,7 +167,7 @@ func (p *party) turn() {
 		p.speak()
 	}
 	// Crashes are spent on the turns that say something, where they can do harm.
-	eventful := len(writes) > 1
+	eventful := len(writes) > 0
 	if eventful && p.crashes() {
 		return
 	}
