@@ -2,14 +2,19 @@ package anviltests
 
 import (
 	"math/big"
+	"net"
+	"path/filepath"
 	"slices"
 	"testing"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/splicer-pcn/splicer/bindings/membersbind"
+	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/home"
 	"github.com/splicer-pcn/splicer/internal/peer"
@@ -86,6 +91,45 @@ func TestMembersRemoveAWithholderAndThenReplaceAllHubs(t *testing.T) {
 		awaitMove(t, member, owned[i], "hub2", "hub3")
 	}
 	payBothWays(t, of66, of1)
+}
+
+// Both hubs are needed for any key from the group, so the new operator key must get a share too.
+func TestAHubGoesOnUnderANewOperatorKey(t *testing.T) {
+	t.Parallel()
+	n := startNetwork(t, "--hubs", "2", "--clients", "2", "--rpc", startAnvil(t))
+	old, client := n.hub(1), n.client(1)
+	owned := client.atRest(t)
+	oldHome, err := home.Open(old.home, nil)
+	check(t, err)
+	ownerKey, err := oldHome.OwnerKey(nil)
+	check(t, err)
+	free, err := net.Listen("tcp", "127.0.0.1:0")
+	check(t, err)
+	check(t, free.Close())
+
+	successor := party{network: n, name: "the new hub1", home: filepath.Join(n.dir, "successor"), daemon: "hub"}
+	h, err := home.Create(successor.home, home.Options{Network: n.Network, Configure: func(c *home.Config) {
+		*c = oldHome.Config
+		c.Peer.Listen = free.Addr().String()
+	}})
+	check(t, err)
+	callChain(t, n.RPC, nil, "anvil_setBalance", h.Address, hexutil.Uint64(1e19))
+	mint := testtokenbind.NewTestToken().PackMint(h.Address, amount(t, "100000").Big())
+	_, err = successor.sender(t).Send(t.Context(), chain.Call{To: &n.Token, Data: mint})
+	check(t, err)
+
+	var made struct{ Keys string }
+	check(t, successor.run(t, "hub", "keys", crypto.PubkeyToAddress(ownerKey.PublicKey).Hex()).decode(&made))
+	old.run(t, "hub", "rotate", made.Keys).succeeds(t)
+	successor.run(t, "hub", "update", "--endpoint", h.Config.Peer.Listen).succeeds(t)
+	successor.start(t)
+
+	eventually(t, "the old key has no channel", func() error {
+		b := old.balance(t)
+		return expect(b.total() == b.OnChain, "its balance is %+v", b)
+	})
+	awaitMove(t, client, owned, "hub1")
+	payBothWays(t, client, n.client(0))
 }
 
 // signTwice connects as a hub whose daemon is down, and shows the witness another state of its lane
