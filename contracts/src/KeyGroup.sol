@@ -69,6 +69,7 @@ contract KeyGroup is Governed {
     uint64 private _formedBefore;
     Settings private _settings;
     mapping(uint64 number => Round) private _rounds;
+    mapping(uint64 number => bytes32) private _holders;
     mapping(uint64 number => mapping(uint256 seat => bytes32)) private _keyHashes;
     mapping(uint64 number => mapping(uint256 seat => bytes32)) private _dealingHashes;
 
@@ -217,11 +218,10 @@ contract KeyGroup is Governed {
         return _now() < progress.checkingEnds ? Phase.Checking : Phase.Formed;
     }
 
-    /// @notice Whether no group has formed for this term and these members.
+    /// @notice Whether no group has formed for this term, these members and their present operator keys.
     function outdated() public view returns (bool) {
-        Round storage group = _rounds[current()];
-        return
-            group.term != ELECTION.term() || keccak256(abi.encode(group.members)) != keccak256(abi.encode(_members()));
+        uint64 group = current();
+        return _rounds[group].term != ELECTION.term() || _holders[group] != _holdersOf(_members());
     }
 
     /// @notice Whether `hub` would be a member of a new round, and can open it now. A group that is
@@ -252,10 +252,20 @@ contract KeyGroup is Governed {
         Round storage r = _rounds[number];
         r.term = ELECTION.term();
         r.firstBlock = SafeCast.toUint64(block.number);
-        r.members = _members();
+        uint32[] memory members = _members();
+        r.members = members;
+        _holders[number] = _holdersOf(members);
         r.progress.phaseLength = _settings.phaseLength;
         _endJoiningAt(r.progress, block.timestamp + r.progress.phaseLength);
         emit Opened(number, r.term, r.members);
+    }
+
+    /// @dev A share stays with the operator key that got it, so a rotation needs a new round. An
+    /// operator key belongs to one candidate for ever, and so stands for it here.
+    function _holdersOf(uint32[] memory members) private view returns (bytes32 hash) {
+        for (uint256 seat = 0; seat < members.length; seat++) {
+            hash = keccak256(abi.encode(hash, REGISTRY.operatorOf(members[seat])));
+        }
     }
 
     function _judge(uint64 number, uint32 dealer, uint32 member, Dealing calldata dealing, bytes32 sharePad) private {

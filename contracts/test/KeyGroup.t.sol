@@ -27,6 +27,10 @@ contract KeyGroupRoundsTest is KeyGroupBase {
         VM.assertFalse(outdated || mayOpen);
         expectKey(1, 5);
         VM.assertLe(block.timestamp + PHASE, world.heldUntil(1));
+
+        // A member's new operator key has no share.
+        VM.mockCall(address(world), abi.encodeCall(world.operatorOf, (2)), abi.encode(address(0xbeef)));
+        VM.assertTrue(group.outdated() && group.mayOpen(2));
     }
 
     function test_OneHubFormsAGroup() public {
