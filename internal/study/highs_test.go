@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -23,7 +24,7 @@ type highsAnswer struct {
 // highs exports the problems and has HiGHS solve them, all in one process. flags go to Node.
 func highs(tb testing.TB, formulation placement.Formulation, limit time.Duration, problems []*Problem, flags ...string) []highsAnswer {
 	tb.Helper()
-	args, dir := append(flags, filepath.Join("..", "..", "tools", "highs.js"), fmt.Sprint(limit.Seconds())), tb.TempDir()
+	args, dir := slices.Concat(flags, []string{filepath.Join("..", "..", "tools", "highs.js"), fmt.Sprint(limit.Seconds())}), tb.TempDir()
 	for i, p := range problems {
 		var program bytes.Buffer
 		if err := p.Instance.WriteLP(tb.Context(), &program, formulation, p.Limits); err != nil {
