@@ -44,7 +44,7 @@ func layOut(in *placement.Instance, plan placement.Plan) (stars []*star, reach f
 			s.idle = append(s.idle, n)
 		}
 	}
-	core := max(1.5, math.Sqrt(float64((len(in.Clients)+len(in.Candidates))*len(stars)))/60)
+	core := max(1.5, math.Sqrt(float64((len(in.Clients)+len(in.Candidates))*max(12, len(stars))))/60)
 	for _, s := range stars {
 		slices.SortStableFunc(s.clients, func(a, b int) int { return cmp.Compare(in.Management[a][s.hub], in.Management[b][s.hub]) })
 		s.core = core
