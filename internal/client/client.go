@@ -42,6 +42,7 @@ type Client struct {
 	mover     *mover
 	mailboxes map[common.Address]mailbox
 	unsaved   []mailbox
+	stocks    map[common.Address]*stock
 	// paying has, for each pending payment, those who wait for its end.
 	paying map[payer.ID][]chan payer.Payment
 }
@@ -53,7 +54,10 @@ func Start(ctx context.Context, h *home.Home, parts node.Parts) (*Client, error)
 	if err != nil {
 		return nil, errors.Join(err, parts.Release())
 	}
-	c := &Client{Node: n, home: h, mailboxes: map[common.Address]mailbox{}, paying: map[payer.ID][]chan payer.Payment{}}
+	c := &Client{
+		Node: n, home: h,
+		mailboxes: map[common.Address]mailbox{}, stocks: map[common.Address]*stock{}, paying: map[payer.ID][]chan payer.Payment{},
+	}
 	if err := c.start(ctx); err != nil {
 		return nil, errors.Join(err, n.Close())
 	}
@@ -86,12 +90,16 @@ func (c *Client) start(ctx context.Context) (err error) {
 // role is the part of a wallet that runs on the node's loop.
 type role struct{ *Client }
 
-func (role) Begin(time.Time)               {}
-func (role) RosterChanged()                {}
-func (role) LinkUp(*node.Link)             {}
-func (role) Heard(*node.Link, *wire.Frame) {}
+func (role) Begin(time.Time)   {}
+func (role) RosterChanged()    {}
+func (role) LinkUp(*node.Link) {}
 
-func (r role) LinkDown(l *node.Link) { r.payer.Disconnected(l.Peer) }
+func (r role) Heard(l *node.Link, frame *wire.Frame) { r.keepTickets(l.Peer, frame) }
+
+func (r role) LinkDown(l *node.Link) {
+	r.payer.Disconnected(l.Peer)
+	delete(r.stocks, l.Peer)
+}
 
 func (r role) Changed(ch *channel.Channel) {
 	if r.briefer != nil {

@@ -13,6 +13,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/invoice"
 	"github.com/splicer-pcn/splicer/internal/payer"
 	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/internal/ticket"
 	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -31,7 +32,14 @@ func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo st
 		return payer.Invoice{}, errors.New("an invoice must last at least a second")
 	}
 	var box mailbox
-	if err := c.withHub(ctx, func() (err error) { box, err = c.mailbox(); return err }); err != nil {
+	var spare *ticket.Ticket
+	err := c.withHub(ctx, func() (err error) {
+		if box, err = c.mailbox(); err == nil {
+			spare = c.takeTicket(box.Operator)
+		}
+		return err
+	})
+	if err != nil {
 		return payer.Invoice{}, err
 	}
 	now, secret, payee := c.Client.Now(), point.NewScalar(rand.Reader), c.Address()
@@ -39,8 +47,10 @@ func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo st
 		ChainID: c.Network.ChainID, Contract: c.Network.Channels, Payee: payee,
 		Amount: amount, Expiry: now + uint64(expiry/time.Second), Hub: box.Hub, Memo: memo,
 	}}
-	note, err := box.NoteKey.Seal(payee[:], wire.NoteContext(inv.Point, amount))
-	if err != nil {
+	var note []byte
+	if spare != nil {
+		note = spare.Seal(payee[:], wire.NoteContext(inv.Point, amount))
+	} else if note, err = box.NoteKey.Seal(payee[:], wire.NoteContext(inv.Point, amount)); err != nil {
 		return payer.Invoice{}, err
 	}
 	inv.Note = wire.Note(note)

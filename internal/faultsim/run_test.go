@@ -19,7 +19,7 @@ const (
 	busyTime = 3 * time.Second
 	lockTime = engine.LockGaps * gap * time.Second
 	// The end allows for the last lock's expiry, a dispute, and the time to claim.
-	endTime = 2*lockTime + 5*disputeWindow*time.Second
+	endTime = 3*lockTime + 5*disputeWindow*time.Second
 )
 
 // coverage counts what happened, so that a test can tell that the faults did.
@@ -32,8 +32,8 @@ func (w *world) run() []string {
 	w.tick()
 	w.script()
 	closing := warmUp + busyTime + w.upTo(4*time.Second)
-	if w.chance(0.25) {
-		closing += w.upTo(lockTime)
+	if w.chance(0.5) { // some tricks need a channel that is still open when its locks expire
+		closing += w.upTo(2 * lockTime)
 	}
 	w.after(closing, func() { w.closeAll(w.chance(0.7), w.now) })
 	w.runUntil(endTime, w.finished)

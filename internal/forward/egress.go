@@ -9,6 +9,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/point"
 	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/ticket"
 	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -65,7 +66,11 @@ func (f *Forwarder) egress(in *channel.Lock, payload []byte, ingress roster.ID, 
 
 // recipient reads a note, and refuses early a payment that its recipient could not take.
 func (f *Forwarder) recipient(note wire.Note, invoice point.Point, amount money.Amount) (common.Address, channel.Reason) {
-	opened, err := f.config.Keyring.OpenNote(note[:], wire.NoteContext(invoice, amount))
+	open := f.config.Keyring.OpenNote
+	if ticket.Sealed(note[:]) {
+		open = f.config.Tickets.Open
+	}
+	opened, err := open(note[:], wire.NoteContext(invoice, amount))
 	if err != nil {
 		return common.Address{}, channel.UnknownInvoice
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/ticket"
 	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/kmg"
 	"github.com/splicer-pcn/splicer/money"
@@ -27,6 +28,7 @@ const Deadline = 3 * time.Second
 type Config struct {
 	Self    roster.ID
 	Keyring *kmg.Keyring
+	Tickets ticket.Issuer
 	Router  router.Config
 	Fees    wire.Fees
 	Limits  Limits

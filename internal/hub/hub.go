@@ -21,6 +21,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/node"
 	"github.com/splicer-pcn/splicer/internal/peer"
 	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/ticket"
 	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/kmg"
 )
@@ -48,9 +49,10 @@ type Witness struct {
 // Hub is a running hub. It is safe for concurrent use.
 type Hub struct {
 	*node.Node
-	self  roster.Candidate
-	group *keygroup.Duty
-	role  *role
+	self    roster.Candidate
+	group   *keygroup.Duty
+	tickets ticket.Issuer
+	role    *role
 
 	witness Witness
 }
@@ -83,7 +85,7 @@ func load(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 	if err != nil {
 		return nil, errors.Join(err, parts.Release())
 	}
-	return &Hub{Node: n, witness: options.Witness}, nil
+	return &Hub{Node: n, tickets: h.Secret("note tickets"), witness: options.Witness}, nil
 }
 
 func (hub *Hub) start(ctx context.Context, h *home.Home, options Options) (err error) {

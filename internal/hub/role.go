@@ -1,6 +1,7 @@
 package hub
 
 import (
+	"crypto/rand"
 	"errors"
 	"slices"
 	"time"
@@ -35,7 +36,7 @@ func newRole(hub *Hub, p policy, passive bool) (*role, error) {
 		return nil, err
 	}
 	r.forwarder, err = forward.New(forward.Config{
-		Self: hub.self.ID, Keyring: hub.group.Keyring(), Router: p.router, Fees: p.fees, Limits: p.limits,
+		Self: hub.self.ID, Keyring: hub.group.Keyring(), Tickets: hub.tickets, Router: p.router, Fees: p.fees, Limits: p.limits,
 		Random: node.NewRandom(), Outbox: hub.Outbox, Unlock: hub.unlock, Witness: hub.witness.Payload,
 	}, hub.Engine, hub.Store)
 	return r, err
@@ -104,6 +105,9 @@ func (r *role) Heard(l *node.Link, frame *wire.Frame) {
 		r.accept(l, frame.Offer)
 	}
 	if l.Hub.ID == 0 {
+		if frame.WantTickets {
+			r.hub.Outbox(l.Peer).Tickets = r.hub.tickets.Issue(rand.Reader)
+		}
 		return
 	}
 	if frame.Welcome != nil {

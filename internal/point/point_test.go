@@ -28,6 +28,18 @@ func TestShiftsAgreeWithLibsecp256k1(t *testing.T) {
 	}
 }
 
+func TestDigitsAtTheEdgesOfTheTable(t *testing.T) {
+	for bit := range 256 {
+		var power Scalar
+		power[31-bit/8] = 1 << (bit % 8)
+		for _, s := range []Scalar{power, power.Neg(), power.Add(Scalar{31: 1})} {
+			if !OfSecret(s).OpenedBy(s) {
+				t.Fatalf("%x", s)
+			}
+		}
+	}
+}
+
 func TestWhatTheContractRefusesIsInvalid(t *testing.T) {
 	one := Scalar{31: 1}
 	var aboveOrder Scalar

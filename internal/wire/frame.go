@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/rlp"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/ticket"
 	"github.com/splicer-pcn/splicer/money"
 	"github.com/splicer-pcn/splicer/router"
 )
@@ -28,6 +29,9 @@ type Frame struct {
 	// Offer answers the card in a Welcome, and Accepted gives the number of an offer that the hub took.
 	Offer    *Offer `rlp:"nil"`
 	Accepted uint64
+	// WantTickets is a client's request for a batch of Tickets.
+	WantTickets bool
+	Tickets     []ticket.Ticket
 	// The rest passes only between hubs.
 	Report    *router.Report `rlp:"nil"`
 	Arrivals  []Arrival
