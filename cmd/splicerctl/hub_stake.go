@@ -148,7 +148,7 @@ func ownerSender(c *cli.Context, s *session) (*chain.Sender, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	return chain.NewSender(s.Client, key, nil, s.Log)
+	return s.Home.NewSenderFor(key, s.Client, nil, s.Log)
 }
 
 func printHubKeys(c *cli.Context) error {

@@ -37,7 +37,16 @@ func confirm(c *cli.Context, format string, args ...any) error {
 		return nil
 	}
 	fmt.Fprintf(c.App.ErrWriter, format+" [y/N] ", args...)
-	answer, _ := bufio.NewReader(c.App.Reader).ReadString('\n')
+	typed := make(chan string, 1)
+	go func() {
+		line, _ := bufio.NewReader(c.App.Reader).ReadString('\n')
+		typed <- line
+	}()
+	var answer string
+	select {
+	case answer = <-typed:
+	case <-c.Done(): // an interrupt is a no
+	}
 	if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
 		return errors.New("not confirmed, so nothing was done (--yes confirms in advance)")
 	}

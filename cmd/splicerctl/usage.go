@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"io"
+	"reflect"
 	"runtime"
 	"runtime/debug"
 	"strings"
@@ -18,6 +19,7 @@ var release string
 func explainMistakes(commands []*cli.Command) []*cli.Command {
 	for _, command := range commands {
 		command.OnUsageError = usageError
+		requireFlags(command)
 		if len(explainMistakes(command.Subcommands)) == 0 {
 			command.HideHelpCommand = true // or an argument named "help" or "h" would be taken for it
 			continue
@@ -30,6 +32,26 @@ func explainMistakes(commands []*cli.Command) []*cli.Command {
 		}
 	}
 	return commands
+}
+
+// requireFlags takes over the check for required flags, as the library's prints the help too.
+func requireFlags(command *cli.Command) {
+	for _, flag := range command.Flags {
+		if required, ok := flag.(cli.RequiredFlag); !ok || !required.IsRequired() {
+			continue
+		}
+		fields, name, next := reflect.ValueOf(flag).Elem(), flag.Names()[0], command.Before
+		fields.FieldByName("Required").SetBool(false)
+		fields.FieldByName("Usage").SetString(fields.FieldByName("Usage").String() + " (required)")
+		command.Before = func(c *cli.Context) error {
+			if !c.IsSet(name) {
+				return usageError(c, fmt.Errorf("--%s is required", name), true)
+			} else if next != nil {
+				return next(c)
+			}
+			return nil
+		}
+	}
 }
 
 func usageError(c *cli.Context, err error, _ bool) error {

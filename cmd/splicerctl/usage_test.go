@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"io"
 	"os/exec"
@@ -33,7 +34,7 @@ func dryRun(t *testing.T, args []string, instead func(path string, c *cli.Contex
 	app := newApp(nil, io.Discard, io.Discard)
 	walkCommands("", app.Commands, func(path string, command *cli.Command) {
 		if len(command.Subcommands) == 0 {
-			command.Before, command.Action = nil, func(c *cli.Context) error { instead(path, c); return nil }
+			command.Action = func(c *cli.Context) error { instead(path, c); return nil }
 		}
 	})
 	return app.RunContext(t.Context(), flagsFirst(app, args))
@@ -103,11 +104,23 @@ func TestMistakesNameTheirCauseAndPrintNothing(t *testing.T) {
 		"--json init --name":    "needs an argument: -name",
 		"--json init --home":    "needs an argument: -home",
 		"--json --colour init":  "-colour",
+		"--json dev up":         "--dir is required",
 		"--json completion csh": `"csh"`,
 	} {
 		if out, err := invoke(t, strings.Fields(line)...); err == nil || !strings.Contains(err.Error(), cause) || out != "" {
 			t.Errorf("%q printed %q and failed with %v, not with %q", line, out, err, cause)
 		}
+	}
+}
+
+func TestAnInterruptAnswersNo(t *testing.T) {
+	silent, _ := io.Pipe()
+	defer silent.Close()
+	interrupted, cancel := context.WithCancel(t.Context())
+	cancel()
+	app := &cli.App{Reader: silent, ErrWriter: io.Discard, Action: func(c *cli.Context) error { return confirm(c, "Spend?") }}
+	if err := app.RunContext(interrupted, []string{"splicerctl"}); err == nil || !strings.Contains(err.Error(), "not confirmed") {
+		t.Fatalf("got %v", err)
 	}
 }
 

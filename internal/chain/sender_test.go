@@ -231,6 +231,26 @@ func TestALaggingNodeDoesNotMakeACallHappenTwice(t *testing.T) {
 	r.wantMinted(1)
 }
 
+func TestALaggingNodeCannotRefuseACall(t *testing.T) {
+	r := newRig(t, 0)
+	s, behind := r.sender(nil), must(r.client.Head(t.Context()))
+	must(s.Send(t.Context(), r.minting(1)))
+	var refusals atomic.Int64
+	lag := lagging(behind.Number, new(atomic.Int64))
+	r.setFault(func(c *call, node func() (any, error)) (any, error) {
+		if c.Method == "eth_estimateGas" {
+			refusals.Add(1)
+			return nil, &refusal{Code: 3, Message: "execution reverted"}
+		}
+		return lag(c, node)
+	})
+	done, _ := r.startSend(s, r.minting(1))
+	r.until("the lagging node has refused", func() bool { return refusals.Load() > 0 })
+	r.setFault(nil)
+	must(0, <-done)
+	r.wantMinted(2)
+}
+
 func TestTheAccountIsUsedElsewhere(t *testing.T) {
 	t.Run("at the same time", func(t *testing.T) {
 		r := newRig(t, 0)

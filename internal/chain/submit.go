@@ -78,7 +78,12 @@ func (s *Sender) gasLimit(ctx context.Context, call Call) (uint64, error) {
 		return call.Gas, nil
 	}
 	var estimate hexutil.Uint64
-	if err := s.client.Request(ctx, &estimate, "eth_estimateGas", call.message(s.address), "latest"); err != nil {
+	// A node that lacks the calls confirmed so far might refuse this one for want of them.
+	confirmed := uint64(s.client.current().confirmed.Number)
+	err := s.client.retry(ctx, func(ctx context.Context) error {
+		return s.client.witnessed(ctx, confirmed, new(header), request(&estimate, "eth_estimateGas", call.message(s.address), "latest"))
+	}, transient)
+	if err != nil {
 		return 0, s.client.explain(err)
 	}
 	gas := uint64(estimate)

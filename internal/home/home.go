@@ -194,7 +194,12 @@ func (h *Home) Dial(ctx context.Context, log zerolog.Logger) (*chain.Client, err
 
 // NewSender returns a sender for the home's key, within the configured gas price. St may be nil.
 func (h *Home) NewSender(client *chain.Client, st *store.Store, log zerolog.Logger) (*chain.Sender, error) {
-	sender, err := chain.NewSender(client, h.Key, st, log)
+	return h.NewSenderFor(h.Key, client, st, log)
+}
+
+// NewSenderFor is NewSender for another key, such as the owner's.
+func (h *Home) NewSenderFor(key *ecdsa.PrivateKey, client *chain.Client, st *store.Store, log zerolog.Logger) (*chain.Sender, error) {
+	sender, err := chain.NewSender(client, key, st, log)
 	if err != nil {
 		return nil, err
 	}
