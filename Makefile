@@ -8,7 +8,7 @@ PACKAGES = $(shell go list ./... | grep -v /anvil-tests)
 
 .DEFAULT_GOAL := build
 .NOTPARALLEL:
-.PHONY: help build demo test test-go test-contracts test-e2e lint lint-go lint-contracts lint-proto \
+.PHONY: help build demo test test-go test-contracts test-e2e lint lint-go lint-contracts lint-proto lint-js \
 	check-generated generate format dist tools npm-tools clean
 
 help:
@@ -20,7 +20,7 @@ build: ## build bin/splicerctl; needs only Go and a C compiler
 demo: build ## run a whole network's life on an embedded chain
 	bin/splicerctl demo
 
-test: test-contracts test-go test-e2e ## run all tests; needs Node too
+test: test-contracts test-go test-e2e ## run all tests; needs Node and Chromium too
 
 test-go: npm-tools $(BIN)/geth ## the Go tests, with the race detector
 	go test -race -timeout 20m $(or $(PACKAGES),./...)
@@ -31,7 +31,7 @@ test-contracts: npm-tools ## the Foundry tests
 test-e2e: npm-tools $(BIN)/geth ## real processes against anvil and geth --dev
 	go test -count=1 -timeout 20m ./anvil-tests/...
 
-lint: lint-go lint-contracts lint-proto check-generated ## run all linters
+lint: lint-go lint-contracts lint-proto lint-js check-generated ## run all linters
 
 lint-go: $(BIN)/golangci-lint
 	go vet ./...
@@ -45,6 +45,10 @@ lint-contracts: npm-tools
 lint-proto: $(BIN)/buf
 	$(BIN)/buf lint
 	$(BIN)/buf format --diff --exit-code
+
+lint-js: npm-tools
+	node tools/node_modules/typescript/bin/tsc --project tools/tsconfig.json
+	node tools/node_modules/typescript/bin/tsc --project tools/tsconfig.browser.json
 
 check-generated: npm-tools $(BIN)/abigen $(BIN)/buf ## fail if `make generate` would change anything
 	tools/generate.sh --check

@@ -13,7 +13,9 @@ function cpuSeconds() {
 
 async function main() {
   const [seconds, ...files] = process.argv.slice(2);
-  const highs = await require("highs")();
+  // The package declares a default export, but under require it is the function itself.
+  const load = /** @type {typeof import("highs").default} */ (/** @type {unknown} */ (require("highs")));
+  const highs = await load();
   for (const file of files) {
     const program = fs.readFileSync(file, "utf8");
     const start = cpuSeconds();

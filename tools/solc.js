@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // Stands in for native solc: forge asks for the version, then pipes standard JSON through.
+// @ts-check
 "use strict";
 const fs = require("node:fs");
 
