@@ -35,6 +35,7 @@ type payment struct {
 	unsent   money.Amount
 	fees     money.Amount // of the units that are out
 	out      int          // units sent and not yet settled or cancelled
+	rounds   int          // how often it has sent units
 	underway int          // those of them that have not arrived
 	hops     []hop        // the paths of its units, end to end
 

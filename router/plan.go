@@ -12,14 +12,14 @@ const (
 	hopCost = 1
 	// narrowCost is for needing all of an edge's funds. It does most of the balancing too, since the
 	// fuller direction is the cheaper.
-	narrowCost = 6
+	narrowCost = 4
 	// priceCost is small because every hub sees the same prices, and would crowd onto the same edges.
 	priceCost   = 0.2
 	feeCost     = 2.0 / maxFeeRate
 	suspectCost = 1
 
 	// searchSlack is how much dearer than the best a path may be, to find it sooner.
-	searchSlack = 1.6
+	searchSlack = 1.8
 )
 
 // hop is an edge of a planned path, with the fee rate that its hub asked.
@@ -47,12 +47,13 @@ type planner struct {
 	flow   *flow // nil for a quote
 	to     graph.Node
 
-	pieces  []piece
-	thinned []piece // scratch for thin
-	hops    []hop
+	pieces []piece
+	hops   []hop
 
 	leastLeft float32 // on any of its edges
 	refills   bool    // it gives funds to a direction that is starved of them
+
+	narrowCost float32 // lowered once wide paths turn out too long
 
 	changes []change
 	path    []graph.Edge
@@ -70,8 +71,8 @@ func (r *Router) newPlan(to graph.Node, f *flow, detour bool) *planner {
 	v := r.view
 	p := &v.planner
 	*p = planner{
-		view: v, router: r, flow: f, to: to, leastLeft: graph.Closed,
-		pieces: p.pieces[:0], thinned: p.thinned, hops: p.hops[:0], changes: p.changes[:0], path: p.path,
+		view: v, router: r, flow: f, to: to, narrowCost: narrowCost, leastLeft: graph.Closed,
+		pieces: p.pieces[:0], hops: p.hops[:0], changes: p.changes[:0], path: p.path,
 	}
 	for _, arc := range v.graph.Out(r.node) {
 		*p.edit(arc.Edge) = side{}
@@ -89,8 +90,10 @@ func (r *Router) newPlan(to graph.Node, f *flow, detour bool) *planner {
 	}
 	for i := range r.trail {
 		mark := &r.trail[i]
-		if p.take(mark.edge, v.sides[mark.edge].send.SubFloor(mark.funds(v))); mark.suspected {
-			v.terms[mark.edge].cost += suspectCost
+		if gone := v.sides[mark.edge].send.SubFloor(mark.funds(v)); mark.suspected || !gone.IsZero() {
+			if p.take(mark.edge, gone); mark.suspected {
+				v.terms[mark.edge].cost += suspectCost
+			}
 		}
 	}
 	if f != nil && r.config.Paths != Current {
@@ -176,7 +179,7 @@ func (p *planner) fill(amount money.Amount, limit int) money.Amount {
 // choose returns the best path for sending want, among those with room for least.
 func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer) {
 	r, all := p.router, p.view.terms
-	narrow, needed := narrowCost*want, approximate(least)
+	narrow, needed := p.narrowCost*want, approximate(least)
 	cost := func(e graph.Edge) float32 {
 		t := all[e]
 		if t.room < needed {
@@ -189,6 +192,10 @@ func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer
 	}
 	g := &p.view.graph
 	if p.path = g.Cheap(p.path, r.node, p.to, searchSlack, cost); len(p.path) > r.config.MaxHops {
+		p.narrowCost, narrow = p.narrowCost/3, narrow/3
+		p.path = g.Cheap(p.path, r.node, p.to, searchSlack, cost)
+	}
+	if len(p.path) > r.config.MaxHops {
 		p.path = g.Shortest(p.path, r.node, p.to, func(e graph.Edge) bool { return all[e].room >= needed })
 	}
 	switch {

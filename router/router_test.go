@@ -345,3 +345,17 @@ func BenchmarkPayment(bench *testing.B) {
 		})
 	}
 }
+
+func TestAPaymentOfManyPathsNeedsAMarginOnlyWhereOthersAreSending(t *testing.T) {
+	for locked, goes := range map[uint64]bool{0: true, 40: false} {
+		b := newBed(t)
+		for via := Hub(2); via < 8; via++ {
+			b.channel(0, via, 1000, 1000)
+			b.channel(via, 1, 100, 100)
+			b.describe(via, LinkReport{Peer: 1, Send: tokens(100), Receive: tokens(100 - locked), Capacity: tokens(200)})
+		}
+		if sent := delivered(b.pay(1, 550)); (sent == tokens(550)) != goes {
+			t.Errorf("with %d locked on each channel, %v went", locked, sent)
+		}
+	}
+}

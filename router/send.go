@@ -23,6 +23,10 @@ func (r *Router) attempt(now time.Duration, p *payment, detour bool) {
 		p.eager, p.why = true, ErrBusy
 		return
 	}
+	if errors.Is(p.why, ErrNoFunds) && r.funds().Less(p.unsent) { // still so, and no plan is needed to tell
+		p.eager = true
+		return
+	}
 	plan := r.newPlan(p.flow.node, p.flow, detour)
 	p.eager, p.why = r.prepare(now, p, plan)
 	if plan.close(); p.why == nil {
@@ -48,10 +52,11 @@ func (r *Router) prepare(now time.Duration, p *payment, plan *planner) (local bo
 	}
 	// A payment that is partly out is better finished than judged again.
 	if p.out == 0 && !plan.admit(p, p.why == nil) {
+		p.rest = now + time.Duration(len(plan.pieces)/2)*r.config.Interval
 		return false, ErrReserved
 	}
-	if !plan.spread(p) && p.out == 0 {
-		p.rest = now + 2*r.config.Interval
+	if p.out == 0 && !plan.hasMargin(p.unsent) {
+		p.rest = now + restTicks/2*r.config.Interval
 		return false, ErrBusy
 	}
 	fees := p.fees
@@ -145,4 +150,5 @@ func (r *Router) dispatch(now time.Duration, p *payment, plan *planner) {
 		piece.pacer.underway += piece.units
 	}
 	p.unsent = money.Amount{}
+	p.rounds++
 }

@@ -11,6 +11,9 @@ import (
 // UnitID names a unit that this hub sent. It is never 0, and the router ignores one that has ended.
 type UnitID uint64
 
+// quickRounds is how many times a payment may resend without waiting for a tick.
+const quickRounds = 5
+
 type unit struct {
 	id      UnitID // its place in the table, and above that how often the place has been used
 	payment *payment
@@ -114,8 +117,9 @@ func (r *Router) Cancelled(now time.Duration, id UnitID) {
 	}
 	p.unsent = p.unsent.Add(u.amount)
 	p.fees = p.fees.SubFloor(gross(u.amount, u.hops()).Sub(u.amount))
-	// A unit that came back at once would do so again, and again: it waits for the next tick.
-	p.why, p.eager = ErrBusy, now-u.sent >= r.config.Interval/8
+	// A unit that came back at once would do so again and again, so it waits for the next tick. So
+	// does a payment that keeps losing units, which then resends them together.
+	p.why, p.eager = ErrBusy, now-u.sent >= r.config.Interval/8 && p.rounds <= quickRounds
 	r.list(p)
 	r.end(u)
 }

@@ -84,9 +84,15 @@ func (g *Graph) Cheapest(buffer []Edge, from, to Node, cost func(Edge) float32) 
 // Cheap is Cheapest, but content with a path that costs at most slack times the least. The work of a
 // search grows exponentially with its radius, so a little slack saves most of it.
 func (g *Graph) Cheap(buffer []Edge, from, to Node, slack float32, cost func(Edge) float32) []Edge {
+	return g.search(buffer, from, to, slack, 0, cost)
+}
+
+// search can stop sooner if it knows that every edge costs at least floor, since a path that it has
+// not seen has an edge between the two frontiers.
+func (g *Graph) search(buffer []Edge, from, to Node, slack, floor float32, cost func(Edge) float32) []Edge {
 	g.begin(from, to, 0)
 	best, bridge := float32(Closed), Edge(-1)
-	for g.searching() && (g.ends[0].heap[0].key+g.ends[1].heap[0].key)*slack < best {
+	for g.searching() && (g.ends[0].heap[0].key+g.ends[1].heap[0].key+floor)*slack < best {
 		near, far, flip := g.turn()
 		top := near.pop()
 		if top.key > near.labels[top.node].cost {
@@ -126,7 +132,7 @@ func (g *Graph) Cheap(buffer []Edge, from, to Node, slack float32, cost func(Edg
 
 // Shortest returns a path of the fewest hops over the edges that are open, as Cheapest does.
 func (g *Graph) Shortest(buffer []Edge, from, to Node, open func(Edge) bool) []Edge {
-	return g.Cheapest(buffer, from, to, func(e Edge) float32 {
+	return g.search(buffer, from, to, 1, 1, func(e Edge) float32 {
 		if open(e) {
 			return 1
 		}

@@ -17,7 +17,7 @@ const (
 	minHubs       = 3
 
 	// hubCapital is what the Hubs layout holds, as a multiple of the mesh's funds.
-	hubCapital = 2.4
+	hubCapital = 2.49
 )
 
 // site is the channels of a run. The nodes are those of the given topology, in the same order.

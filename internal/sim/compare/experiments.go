@@ -84,7 +84,7 @@ func layoutExperiment() experiment {
 	e := experiment{
 		name: layouts, title: "With and without hubs", metrics: []metric{success, volume, latency, messages},
 		about: "In the mesh every node routes over the given channels, so schemes differ in routing alone. " +
-			"The hubs layout brings 2.4 times the funds; with equal funds it is scaled back to the mesh's total. " +
+			"The hubs layout brings 2.49 times the funds; with equal funds it is scaled back to the mesh's total. " +
 			"Messages are counted for each hop, and a report once for each hub that hears it.",
 	}
 	for _, layout := range []cell{
