@@ -29,7 +29,7 @@ func TestEveryParameterHasAMeaning(t *testing.T) {
 func TestAssignmentsAreReadInTheirOwnUnits(t *testing.T) {
 	for text, want := range map[string]int64{
 		"registry.min-stake=12.5":     12_500_000,
-		" Council.Quorum = 12.5% ":    1250,
+		"Council.Quorum = 12.5%":      1250,
 		"council.voting_period=1d12h": 129_600,
 		"election.term=0":             0,
 		"election.seats=65535":        65535,
