@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -13,6 +14,36 @@ import (
 
 // release is set by `make dist`. Other builds take their version from the module or the checkout.
 var release string
+
+// Importing the embedded chain restyles the library's help after geth's, so this undoes that.
+func init() {
+	cli.FlagStringer = describeFlag
+	cli.HelpFlag = &cli.BoolFlag{Name: "help", Aliases: []string{"h"}, Usage: "show help"}
+}
+
+// describeFlag writes a flag's line of help. A word of its usage in backticks names its value.
+func describeFlag(flag cli.Flag) string {
+	names := "--" + flag.Names()[0]
+	described, ok := flag.(cli.DocGenerationFlag)
+	if !ok {
+		return names
+	}
+	usage := strings.ReplaceAll(described.GetUsage(), "`", "")
+	if described.TakesValue() {
+		value := "VALUE"
+		if parts := strings.Split(described.GetUsage(), "`"); len(parts) > 2 {
+			value = parts[1]
+		}
+		names += " " + value
+	}
+	if preset := strings.Trim(described.GetDefaultText(), `"`); !slices.Contains([]string{"", "false", "0", "0s"}, preset) {
+		usage += " (default: " + preset + ")"
+	}
+	for _, variable := range described.GetEnvVars() {
+		usage += " [$" + variable + "]"
+	}
+	return names + "\t" + usage
+}
 
 // explainMistakes makes a mistyped command or flag a short error, in place of a page of help on
 // standard output, where a script expects JSON. It also gives each group its members' examples.

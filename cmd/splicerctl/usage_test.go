@@ -68,6 +68,13 @@ func TestEveryCommandHasAnExampleThatParses(t *testing.T) {
 	})
 }
 
+func TestHelpNamesValuesAndDefaults(t *testing.T) {
+	help, err := invoke(t, "init", "--help")
+	if err != nil || !regexp.MustCompile(`--listen HOST:PORT +the HOST:PORT .* \(default: :9745\)\n`).MatchString(help) || strings.Contains(help, "MISC") {
+		t.Fatalf("got %v and:\n%s", err, help)
+	}
+}
+
 func TestNoFlagTakesASecret(t *testing.T) {
 	secret := regexp.MustCompile(`^(key|secret|mnemonic|.*private-key|.*password|.*passphrase)$`)
 	app := newApp(nil, nil, nil)
