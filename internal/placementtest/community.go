@@ -44,7 +44,7 @@ const (
 	// Interval is the least time between voluntary placements.
 	Interval = 30 * Window
 
-	pollMillis = 50
+	pollMillis = 100
 )
 
 // Contract packs calls to the Placement contract.
@@ -103,7 +103,7 @@ func Found(t testing.TB, dev *devchain.Chain, options Options) *Community {
 		options.Adjust(&plan.Placement)
 	}
 	bare := dev.Network()
-	bare.PollMillis = 10
+	bare.PollMillis = 25
 	c.connect(bare, parties)
 	network, err := deploy.Run(t.Context(), c.Auditor.Sender, plan, deploy.Options{})
 	c.check(err)
@@ -112,7 +112,7 @@ func Found(t testing.TB, dev *devchain.Chain, options Options) *Community {
 	for _, p := range parties {
 		c.check(p.Join(network))
 	}
-	network.PollMillis = 10
+	network.PollMillis = 25
 	c.connect(network, parties)
 	c.Mint(Funds, c.Auditor)
 	c.Mint(Funds.Add(stake), c.Candidates...)
