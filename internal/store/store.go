@@ -15,6 +15,7 @@ import (
 	"sync"
 
 	"github.com/cockroachdb/pebble/v2"
+	"github.com/cockroachdb/pebble/v2/bloom"
 	"github.com/cockroachdb/pebble/v2/vfs"
 	"github.com/rs/zerolog"
 )
@@ -28,7 +29,10 @@ var (
 	ErrFull = errors.New("the disk is full")
 )
 
-const memTableSize = 8 << 20
+const (
+	memTableSize = 8 << 20
+	filterBits   = 10
+)
 
 // Store is an open store. It is safe for concurrent use.
 type Store struct {
@@ -90,13 +94,16 @@ func (s *Store) open(files vfs.FS, dir string, log zerolog.Logger) (err error) {
 	if err := checkFormat(files, dir); err != nil {
 		return err
 	}
-	s.db, err = pebble.Open(dir, &pebble.Options{
+	options := &pebble.Options{
 		FS:                 haltFS{files, s},
 		Lock:               s.lock,
 		Logger:             pebbleLog{log, s},
 		MemTableSize:       memTableSize,
 		FormatMajorVersion: pebbleFormat,
-	})
+	}
+	// Each payment first looks for an earlier one, which is seldom there. Lower levels inherit the filter.
+	options.Levels[0].FilterPolicy = bloom.FilterPolicy(filterBits)
+	s.db, err = pebble.Open(dir, options)
 	return err
 }
 
