@@ -12,9 +12,7 @@ go build -trimpath -ldflags "-s -w -X main.release=$1" -o "$root/splicerctl" ./c
 for shell in bash zsh fish; do
 	"$root/splicerctl" completion $shell >"$root/completions/splicerctl.$shell"
 done
-for item in LICENSE README.md docs contrib; do
-	[ ! -e $item ] || cp -R $item "$root/"
-done
+cp -R LICENSE README.md docs examples packaging "$root/"
 
 # The binary holds these modules' code, so their licences travel with it.
 go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}@{{.Version}} {{.Dir}}{{end}}{{end}}' ./cmd/splicerctl | sort -u |

@@ -7,6 +7,8 @@ import (
 	"github.com/urfave/cli/v2"
 )
 
+const passwordFileVariable = "SPLICER_PASSWORD_FILE" //nolint:gosec // a name, not a secret
+
 // commands lists the top-level commands, in the order that help shows them.
 func commands() []*cli.Command {
 	return []*cli.Command{
@@ -60,7 +62,7 @@ func newApp(in io.Reader, out, progress io.Writer) *cli.App {
 		Usage: "vote in, operate and pay through a Splicer network",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "home", Usage: "the `DIR` that holds this party's key, config and store (default: ~/.splicer)", EnvVars: []string{"SPLICER_HOME"}},
-			&cli.StringFlag{Name: "password-file", Usage: "read the keystore's password from the first line of `FILE`", EnvVars: []string{"SPLICER_PASSWORD_FILE"}},
+			&cli.StringFlag{Name: "password-file", Usage: "read the keystore's password from the first line of `FILE`", EnvVars: []string{passwordFileVariable}},
 			&cli.BoolFlag{Name: "json", Usage: "print one JSON value, and ask no questions"},
 			&cli.BoolFlag{Name: "yes", Usage: "answer yes to every question"},
 			&cli.BoolFlag{Name: "version", Usage: "print the version"},

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
@@ -100,7 +101,8 @@ func importedKey(c *cli.Context) (*ecdsa.PrivateKey, error) {
 func newPassword(c *cli.Context) (secret string, err error) {
 	const instead = "--password-file or --no-password"
 	switch file := c.String("password-file"); {
-	case c.Bool("no-password") && file != "":
+	// The flag overrides a password file that only the environment names.
+	case c.Bool("no-password") && file != os.Getenv(passwordFileVariable):
 		return "", errors.New("--no-password and --password-file contradict each other")
 	case c.Bool("no-password"):
 		return "", nil

@@ -108,7 +108,9 @@ func walletCommand() *cli.Command {
 func infoCommand() *cli.Command {
 	return &cli.Command{
 		Name: "info", Usage: "show this node, and whether it can carry payments",
-		Description: "Example:\n   splicerctl info",
+		Description: "Example:\n   splicerctl info --wait",
+		Flags:       []cli.Flag{&cli.BoolFlag{Name: "wait", Usage: "first wait until the home's daemon runs and can carry payments"}},
+		Before:      awaitReady,
 		Action: onNode(0, 0, func(c *cli.Context, n running) error {
 			info, err := n.GetInfo(c.Context, &splicerv1.GetInfoRequest{})
 			if err != nil {
@@ -131,6 +133,17 @@ func infoCommand() *cli.Command {
 			})
 		}),
 	}
+}
+
+func awaitReady(c *cli.Context) error {
+	if !c.Bool("wait") {
+		return nil
+	}
+	h, err := loadHome(c)
+	if err != nil {
+		return err
+	}
+	return admin.AwaitReady(c.Context, h, func(reason string) { progress(c, "Waiting: %s.", plain(reason)) })
 }
 
 func balanceCommand() *cli.Command {
