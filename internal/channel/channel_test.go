@@ -222,6 +222,41 @@ func TestAScalarGoesOnChainAGapBeforeItsLockExpires(t *testing.T) {
 	}
 }
 
+func TestACloseThatThePeerNeverSignsGoesToTheChain(t *testing.T) {
+	a, b := pair(t)
+	a.Shutdown(now)
+	b.hear(a.flush())
+	b.flush()
+	limit := now + b.host.Horizon + b.DisputeWindow
+	if b.Advance(limit-1, nil); b.Phase != Frozen {
+		t.Fatal(b.Phase)
+	}
+	if b.Advance(limit, nil); b.Phase != Disputing {
+		t.Error("its money stays frozen")
+	}
+}
+
+func TestAnAgreedCloseMustBeatADispute(t *testing.T) {
+	a, b := pair(t)
+	pay(a, b, 5)
+	a.Shutdown(now)
+	converse(a, b)
+	b.Disputed(now + 60)
+	if chores := b.Chores(nil, Clock{now, now}, 5); len(chores) != 1 || chores[0].(Close).Deadline != now+60 {
+		t.Errorf("%+v", chores)
+	}
+}
+
+func TestAMessageGetsOneTryAtEachLock(t *testing.T) {
+	a, b := pair(t)
+	l := a.offer(5)
+	converse(a, b)
+	a.hear(&Message{Reveals: slices.Repeat([]Reveal{{l.ID, scalarOf(6)}}, MaxLocks)})
+	if tries := len(a.events(Claimed)); tries != 1 {
+		t.Errorf("%d scalars to check", tries)
+	}
+}
+
 // Whatever a peer sends, even with its signature, the store stays whole and the peer solvent.
 func FuzzReceive(f *testing.F) {
 	setUp := func(t testing.TB) (a, b *end) {

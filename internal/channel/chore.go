@@ -10,8 +10,8 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// maxLockTime is the contract's MAX_LOCK_TIME.
-const maxLockTime = 14 * 24 * 60 * 60
+// MaxLockTime is the contract's MAX_LOCK_TIME: a dispute does not wait for a lock that lasts longer.
+const MaxLockTime = 14 * 24 * 60 * 60
 
 // Chore is a transaction that a channel wants mined. A chore is wanted until a confirmed event makes
 // it needless, so one that is lost to a crash or a reorg is simply wanted again.
@@ -31,11 +31,12 @@ type TakeOut struct {
 	Signatures [2]Signature
 }
 
-// Close submits the final totals.
+// Close submits the final totals. In a dispute it stands in for an answer, and so has a Deadline.
 type Close struct {
 	Channel      ID
 	PaidA, PaidB money.Amount
 	Signatures   [2]Signature
+	Deadline     uint64
 }
 
 // Dispute begins a dispute, or brings newer states to one before Deadline.
@@ -100,7 +101,7 @@ func (c *Channel) Chores(chores []Chore, clock Clock, gap uint64) []Chore {
 	switch {
 	case agreed && (c.Closing.Asked || c.Phase == Disputing || clock.Now >= c.Closing.Since+c.DisputeWindow):
 		paidA, paidB := c.totals()
-		return append(chores, Close{c.ID, paidA, paidB, [2]Signature{c.Closing.Mine, c.Closing.Theirs}})
+		return append(chores, Close{c.ID, paidA, paidB, [2]Signature{c.Closing.Mine, c.Closing.Theirs}, c.Dispute.WindowEnd})
 	case c.Phase == Disputing:
 		return c.disputeChores(chores, clock)
 	}
@@ -148,7 +149,7 @@ func (c *Channel) claimsEnd(r recorded) uint64 {
 	if !r.Pending {
 		return end
 	}
-	return max(end, min(r.LastExpiry, end+maxLockTime)) + c.DisputeWindow
+	return max(end, min(r.LastExpiry, end+MaxLockTime)) + c.DisputeWindow
 }
 
 // outgoingAt gives the locks of an outgoing state from the acknowledged one on.

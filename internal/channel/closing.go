@@ -67,6 +67,13 @@ func (c *Channel) receiveClosing(m *Message, now uint64) error {
 	return nil
 }
 
+// closeStalled reports whether the peer has outlasted every lock and a dispute window without signing
+// the totals, while money of this end's waits in the channel.
+func (c *Channel) closeStalled(confirmed uint64) bool {
+	return c.Phase != Open && c.Closing.Theirs.IsZero() && confirmed >= c.Closing.Since+c.host.Horizon+c.DisputeWindow &&
+		!c.Balance().Add(c.Offering()).IsZero()
+}
+
 // totals gives what the opener and its peer have paid.
 func (c *Channel) totals() (paidA, paidB money.Amount) {
 	if c.Opener {

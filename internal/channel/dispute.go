@@ -43,7 +43,7 @@ func (c *Channel) Disputed(windowEnd uint64) {
 func (c *Channel) Recorded(payer common.Address, s State) {
 	*c.recorded(payer) = recorded{State: s, Pending: s.Root != common.Hash{}}
 	if payer == c.Peer && s.Number > c.In.Number || payer != c.Peer && s.Number > c.newest().Number {
-		c.emit(Event{Kind: Outdated})
+		c.outdated()
 	}
 	c.save()
 }
@@ -101,6 +101,9 @@ func (c *Channel) Advance(confirmed uint64, shown map[Claim]point.Scalar) {
 		case l.Shown && confirmed >= l.Expiry+c.DisputeWindow:
 			c.ForceClose() // the payer has had every chance to settle
 		}
+	}
+	if c.closeStalled(confirmed) {
+		c.ForceClose()
 	}
 	c.out.release()
 	c.in.release()

@@ -142,11 +142,17 @@ func (c *Channel) catchUp(s *Sync) (outdated bool, err error) {
 		}
 	}
 	if outdated {
-		c.save()
+		c.outdated()
 		c.Distrust()
-		c.emit(Event{Kind: Outdated})
 	}
 	return outdated, err
+}
+
+// outdated reports a lost state, unless the loss is known: the owner may since have opened sound channels.
+func (c *Channel) outdated() {
+	if !c.Behind {
+		c.emit(Event{Kind: Outdated})
+	}
 }
 
 // Distrust gives up a channel whose stored states may not be its newest: it signs nothing more, and

@@ -176,8 +176,10 @@ func (c *Channel) receiveAnswers(reveals []Reveal, refusals []Refusal) error {
 	if len(reveals)+len(refusals) > 2*MaxLocks {
 		return violation("it answers more locks than a lane holds")
 	}
+	var tried [MaxLocks]bool // checking a scalar is dear, so a message gets one try at each lock
 	for _, r := range reveals {
-		if l := c.out.find(r.ID); l != nil && !l.leaving {
+		if l := c.out.find(r.ID); l != nil && !l.leaving && !tried[r.ID.Slot()] {
+			tried[r.ID.Slot()] = true
 			c.emit(Event{Kind: Claimed, Lock: l, Scalar: r.Scalar})
 		}
 	}

@@ -19,7 +19,7 @@ const (
 	// maxDecimals leaves room for useful amounts in the contracts' 96 bits.
 	maxDecimals = 24
 	// gapsPerPayment is how many safety gaps the longest path of locks spans, with room to spare.
-	gapsPerPayment = 8
+	gapsPerPayment = 10
 	// g1Size is that of a BLS12-381 point as the precompiles take it.
 	g1Size = 128
 )

@@ -116,7 +116,7 @@ func (e *Engine) Now() uint64 { return max(e.now, e.progress.Cursor.Time) }
 func (e *Engine) SetClock(now uint64, current bool) {
 	e.now, e.current = now, current
 	if current && e.progress.Recovering {
-		e.progress.Recovering = false
+		e.progress.Recovering, e.progress.Lost = false, false
 		e.saveProgress()
 	}
 }
@@ -249,8 +249,11 @@ func (e *Engine) offered(in *channel.Lock) {
 	in.Packet = nil
 }
 
-// distrustAll follows from one lost state: the whole store is old, whatever other peers say.
+// distrustAll follows from one lost state: the whole store is old, whatever other peers say. That goes
+// for the channels that the follower has yet to find, too.
 func (e *Engine) distrustAll() {
+	e.progress.Recovering, e.progress.Lost = true, true
+	e.saveProgress()
 	for _, ch := range e.Channels() {
 		if !ch.Behind {
 			ch.Distrust()

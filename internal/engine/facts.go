@@ -100,11 +100,12 @@ func (e *Engine) apply(f *Fact) {
 		}
 	case f.Kind == Deposited:
 		ch.Deposited(f.Party, f.Amount)
-		if e.progress.Recovering && f.Party == e.Self() {
-			ch.Distrust()
+		if f.Party == e.Self() {
+			e.ranBefore()
 		}
 	case f.Kind == Withdrawn:
 		ch.Withdrawn(f.Party, f.Amount)
+		e.ranBefore()
 	case f.Kind == Disputed:
 		ch.Disputed(f.Seconds)
 	case f.Kind == Recorded:
@@ -113,6 +114,13 @@ func (e *Engine) apply(f *Fact) {
 		ch.Proved(f.Party, f.Amount, f.Pending)
 	case f.Kind == PaidOut:
 		e.paidOut(ch, f)
+	}
+}
+
+// ranBefore takes note of a deed of this party's. During a recovery it is one that the store has lost.
+func (e *Engine) ranBefore() {
+	if e.progress.Recovering && !e.progress.Lost {
+		e.distrustAll()
 	}
 }
 
@@ -125,7 +133,10 @@ func (e *Engine) opened(f *Fact) {
 		}
 	}
 	ch := channel.New(&e.host, terms)
-	if e.progress.Recovering && terms.Opener {
+	if terms.Opener {
+		e.ranBefore()
+	}
+	if e.progress.Lost {
 		ch.Distrust()
 	}
 	e.add(ch)

@@ -23,8 +23,10 @@ const (
 type progress struct {
 	Cursor Cursor
 	// Recovering lasts from a start with an empty or restored store until the follower has caught up.
-	// A channel that this party opened or funded in the blocks between has states that it has lost.
 	Recovering bool
+	// Lost is whether this recovery has found that the key has signed more than the store remembers.
+	// Any channel of the blocks between may then have lost states, whoever opened it.
+	Lost bool `rlp:"optional"`
 }
 
 type shownRecord struct {
@@ -77,7 +79,7 @@ func Load(config Config, r channel.Reader) (*Engine, error) {
 		progress:  progress{Recovering: true},
 	}
 	e.host = channel.Host{
-		Keys: config.Keys, Domain: config.Domain, Horizon: horizonGaps * config.Gap,
+		Keys: config.Keys, Domain: config.Domain, Horizon: min(horizonGaps*config.Gap, channel.MaxLockTime),
 		Changed: func(ch *channel.Channel) { e.changed = append(e.changed, ch) },
 	}
 	channels, err := channel.Load(&e.host, r)
@@ -98,8 +100,6 @@ func Load(config Config, r channel.Reader) (*Engine, error) {
 		return nil, err
 	}
 	return e, Each(r, restoredKey, func(*bool) {
-		e.progress.Recovering = true
-		e.saveProgress()
 		e.delete(restoredKey)
 		e.distrustAll()
 	})

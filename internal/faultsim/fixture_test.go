@@ -97,7 +97,7 @@ func (f *fixture) openChannels(t testing.TB) {
 		defer func() {
 			call, err := onchain.OpenWithSalt(l.network, addressOf(f.pairs[p][1]), deposit, [32]byte{})
 			send(p, call, err)
-			call, err = onchain.Deposit(l.network, l.blocks[0][len(l.blocks[0])-1].Channel, addressOf(f.pairs[p][1]), deposit)
+			call, err = onchain.Deposit(l.network, onchain.ChannelID(l.network, addressOf(p), addressOf(f.pairs[p][1]), [32]byte{}), addressOf(f.pairs[p][1]), deposit)
 			send(f.pairs[p][1], call, err)
 		}()
 	}

@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -30,6 +31,13 @@ func Open(network chain.Network, peer common.Address, amount money.Amount) (chai
 func OpenWithSalt(network chain.Network, peer common.Address, amount money.Amount, salt [32]byte) (chain.Call, error) {
 	data := Contract.PackOpen(peer, uint32(network.DisputeWindow), salt, amount.Big())
 	return chain.Call{To: &network.Channels, Label: "open channel", Data: data}, fits(network, amount)
+}
+
+// ChannelID is the id of the channel that OpenWithSalt opens, if opener sends it.
+func ChannelID(network chain.Network, opener, peer common.Address, salt [32]byte) channel.ID {
+	number := func(n uint64) []byte { return common.BigToHash(new(big.Int).SetUint64(n)).Bytes() }
+	address := func(a common.Address) []byte { return common.LeftPadBytes(a[:], common.HashLength) }
+	return crypto.Keccak256Hash(number(network.ChainID), address(network.Channels), address(opener), address(peer), number(network.DisputeWindow), salt[:])
 }
 
 // Deposit adds to party's side of a channel.
@@ -67,7 +75,10 @@ func Call(contract common.Address, chore channel.Chore) (key string, call chain.
 		key, call = c.Channel.Hex(), chain.Call{Label: "withdraw", Deadline: c.Expiry, Data: Contract.PackWithdraw(w, c.Signatures[0][:], c.Signatures[1][:])}
 	case channel.Close:
 		totals := channelsbind.Close{Channel: c.Channel, PaidA: c.PaidA.Big(), PaidB: c.PaidB.Big()}
-		key, call = c.Channel.Hex(), chain.Call{Label: "close channel", Data: Contract.PackClose(totals, c.Signatures[0][:], c.Signatures[1][:])}
+		key, call = c.Channel.Hex(), chain.Call{Label: "close channel", Deadline: c.Deadline, Data: Contract.PackClose(totals, c.Signatures[0][:], c.Signatures[1][:])}
+		if c.Deadline != 0 {
+			call.Label = "close disputed channel" // not held up by an attempt that had no deadline
+		}
 	case channel.Dispute:
 		key, call = c.Channel.Hex(), chain.Call{Label: "dispute", Deadline: c.Deadline, Data: Contract.PackDispute(c.Channel, signedLanes(c))}
 		if c.Deadline != 0 {
