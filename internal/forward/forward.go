@@ -268,7 +268,7 @@ type part struct {
 	// taken and spent are the sums of the incoming locks and of the settled outgoing ones.
 	taken, spent money.Amount
 	units        uint64
-	charge       charge
+	charges      [2]charge // by direction
 
 	demand  *demand
 	transit *transit

@@ -70,7 +70,11 @@ func (f *Forwarder) deliverLocally(in *channel.Lock, d *wire.Demand) channel.Rea
 	if reason != 0 {
 		return reason
 	}
-	c := f.begin(&part{role: Local, taken: in.Amount}, 0)
+	p := &part{role: Local, taken: in.Amount}
+	if !f.charge(p, in.Channel().Peer, sending, 1, in.Amount) {
+		return channel.Overloaded
+	}
+	c := f.begin(p, 0)
 	f.engine.Join(c, in, d.Blind)
 	f.deliver(c, recipient, invoice, d.Amount)
 	return 0

@@ -41,8 +41,7 @@ type holding struct {
 
 // charge is what one circuit adds to a client's holding.
 type charge struct {
-	client    *client
-	direction direction
+	client *client
 	holding
 }
 
@@ -77,15 +76,16 @@ func (f *Forwarder) charge(p *part, peer common.Address, d direction, locks int,
 	if c.held[d].locks > 0 && (held.locks > limits.ClientLocks || limits.ClientValue.Less(held.value)) {
 		return false
 	}
-	c.held[d], p.charge = held, charge{c, d, holding{locks, value}}
+	c.held[d], p.charges[d] = held, charge{c, holding{locks, value}}
 	return true
 }
 
 func (f *Forwarder) discharge(p *part) {
-	if c := p.charge.client; c != nil {
-		held := &c.held[p.charge.direction]
-		*held = holding{held.locks - p.charge.locks, held.value.Sub(p.charge.value)}
-		f.tidy(c)
+	for d, charge := range p.charges {
+		if c := charge.client; c != nil {
+			c.held[d] = holding{c.held[d].locks - charge.locks, c.held[d].value.Sub(charge.value)}
+			f.tidy(c)
+		}
 	}
 }
 

@@ -124,10 +124,11 @@ func (f *funder) balance(ch *channel.Channel) (done bool) {
 	return false
 }
 
-// worthFunding funds one channel of each peer, so that opening more gains it nothing.
+// worthFunding funds one channel of each peer, so that opening more gains it nothing. That is the one
+// with the most of the hub's deposits, since anyone can put a trifle on the hub's side of the others.
 func (f *funder) worthFunding(ch *channel.Channel, isHub bool) bool {
 	for _, other := range f.node.Engine.With(ch.Peer) {
-		if other != ch && other.Phase == channel.Open && (!other.Mine.Deposited.IsZero() && ch.Mine.Deposited.IsZero() || f.node.Submitted("fund "+other.ID.Hex())) {
+		if other != ch && other.Phase == channel.Open && (ch.Mine.Deposited.Less(other.Mine.Deposited) || f.node.Submitted("fund "+other.ID.Hex())) {
 			return false
 		}
 	}

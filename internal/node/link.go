@@ -45,6 +45,8 @@ type Link struct {
 	// The loop's.
 	next    *wire.Frame
 	offered offered
+	// lapsed is whether the peer has been out of service while the link was up.
+	lapsed bool
 }
 
 // Drop ends the link. Its dialer makes another.
@@ -146,10 +148,13 @@ func (n *Node) detach(l *Link) {
 	}
 }
 
-// reclassifyLinks starts afresh with each peer that began to serve after its link came up.
+// reclassifyLinks starts afresh with each peer that began to serve after its link came up, or to
+// serve again: only a new link brings a new session.
 func (n *Node) reclassifyLinks() {
-	for _, c := range n.Roster.Serving {
-		if l := n.links[c.Operator]; l != nil && l.Hub.ID == 0 {
+	for _, l := range n.links {
+		if _, serves := n.Roster.Serving.ByOperator(l.Peer); !serves {
+			l.lapsed = true
+		} else if l.Hub.ID == 0 || l.lapsed {
 			l.Drop(errReclass)
 		}
 	}
@@ -177,6 +182,9 @@ func (n *Node) read(l *Link, conn *tls.Conn) error {
 	for r := bufio.NewReaderSize(conn, 512); ; {
 		frame := new(wire.Frame)
 		if err := wire.Read(r, limit, frame); err != nil {
+			return err
+		}
+		if err := frame.Check(); err != nil {
 			return err
 		}
 		select {

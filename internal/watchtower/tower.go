@@ -95,7 +95,7 @@ func (t *tower) accept(ctx context.Context, b *Brief) error {
 	t.mu.Unlock()
 	if known == nil {
 		var err error
-		if known, err = t.enrol(ctx, b.Channel); known == nil {
+		if known, err = t.enrol(ctx, b); known == nil {
 			return err
 		}
 	}
@@ -121,9 +121,12 @@ func (t *tower) accept(ctx context.Context, b *Brief) error {
 }
 
 // enrol reads who a channel's ends are. It gives neither a ward nor an error for one that is paid out.
-func (t *tower) enrol(ctx context.Context, id channel.ID) (*ward, error) {
-	summary, err := t.summary(ctx, chain.Block{}, id)
-	allowed := func(client common.Address) bool { return client == summary.A.Party || client == summary.B.Party }
+func (t *tower) enrol(ctx context.Context, b *Brief) (*ward, error) {
+	summary, err := t.summary(ctx, chain.Block{}, b.Channel)
+	// Anyone can open a channel to a client. It is the client's once it has signed a state, which learn checks.
+	allowed := func(client common.Address) bool {
+		return client == summary.A.Party || client == summary.B.Party && len(b.Lanes) > 0
+	}
 	switch {
 	case err != nil:
 		return nil, errors.New("the tower cannot read the chain")
@@ -132,9 +135,9 @@ func (t *tower) enrol(ctx context.Context, id channel.ID) (*ward, error) {
 	case summary.Phase < phaseOpen:
 		return nil, errors.New("the tower's network has no such channel")
 	case len(t.config.Clients) > 0 && !slices.ContainsFunc(t.config.Clients, allowed):
-		return nil, errors.New("neither end of the channel is among the tower's clients")
+		return nil, errors.New("nobody who opened the channel or signed in it is among the tower's clients")
 	}
-	w := &ward{Channel: id}
+	w := &ward{Channel: b.Channel}
 	w.Sides[0].Party, w.Sides[1].Party = summary.A.Party, summary.B.Party
 	return w, nil
 }

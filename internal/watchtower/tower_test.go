@@ -168,8 +168,14 @@ func TestATowerRefusesWhatItCannotOrMayNotGuard(t *testing.T) {
 	refuses(remote, Brief{Channel: s.id, Slots: []channel.Slot{{Index: channel.MaxLocks}}}, "out of order")
 	stop()
 	s.home.Config.Watchtower.Clients = []common.Address{{1}}
+	remote, stop = s.runTower()
+	refuses(remote, Brief{Channel: s.id}, "among the tower's clients")
+	stop()
+	// A stranger cannot spend the tower's gas by opening a channel to one of its clients.
+	s.home.Config.Watchtower.Clients = []common.Address{s.address(client)}
 	remote, _ = s.runTower()
 	refuses(remote, Brief{Channel: s.id}, "among the tower's clients")
+	must(t, remote.Send(t.Context(), Brief{Channel: s.id, Lanes: []channel.Lane{s.lane(1, 100)}}))
 }
 
 func FuzzBrief(f *testing.F) {

@@ -38,6 +38,23 @@ type Frame struct {
 	Abandoned []PaymentTag
 }
 
+// Check refuses a frame with two messages for one channel. No node sends one, and each message can cost
+// its reader a signature, so that a frame full of them would hold up all other peers for seconds.
+func (f *Frame) Check() error {
+	if len(f.Channels) < 2 {
+		return nil
+	}
+	seen := map[channel.ID]bool{}
+	for i := range f.Channels {
+		id := f.Channels[i].Channel
+		if seen[id] {
+			return fmt.Errorf("the peer's frame has two messages for channel %s", id)
+		}
+		seen[id] = true
+	}
+	return nil
+}
+
 // Welcome says how to pay through a hub.
 type Welcome struct {
 	// Card is empty while the hub has no key from the group.

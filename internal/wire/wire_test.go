@@ -139,3 +139,14 @@ func FuzzPayloads(f *testing.F) {
 		}
 	})
 }
+
+func TestAFrameHasOneMessageForEachChannel(t *testing.T) {
+	frame := Frame{Channels: []channel.Message{{Channel: channel.ID{1}}, {Channel: channel.ID{2}}}}
+	if err := frame.Check(); err != nil {
+		t.Error(err)
+	}
+	frame.Channels = append(frame.Channels, frame.Channels[0])
+	if frame.Check() == nil {
+		t.Error("a second message for a channel passed")
+	}
+}
