@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -25,6 +26,8 @@ type move struct {
 	// waiting to go into a new one.
 	Stay   bool
 	Amount money.Amount
+	// Hub is where the money is going, once that is chosen.
+	Hub common.Address `rlp:"optional"`
 }
 
 // mover takes a wallet's money from a hub that no longer serves to one that does. It runs on the loop.
@@ -94,7 +97,17 @@ func (m *mover) stay(ids []channel.ID) bool {
 	return settled
 }
 
+// arrived ends the move that opened ch, if any. A crash can lose the word of its transaction.
+func (m *mover) arrived(ch *channel.Channel) {
+	for id, mv := range m.moves {
+		if !mv.Stay && ch.ID == onchain.ChannelID(m.client.Network, m.client.Engine.Self(), ch.Peer, id) {
+			m.set(id, nil)
+		}
+	}
+}
+
 func (m *mover) closed(ch *channel.Channel, payout money.Amount) {
+	m.arrived(ch)
 	switch {
 	case m.moves[ch.ID] != nil:
 		m.set(ch.ID, nil)
@@ -107,6 +120,7 @@ func (m *mover) closed(ch *channel.Channel, payout money.Amount) {
 func (m *mover) upkeep() {
 	c := m.client
 	for _, ch := range c.Engine.Channels() {
+		m.arrived(ch)
 		if now := c.Engine.Now(); m.stranded(ch) && ch.Phase < channel.Disputing {
 			ch.Shutdown(now)
 			if ch.Closing.Theirs.IsZero() && now >= ch.Closing.Since+patienceGaps*c.Network.SafetyGap {
@@ -116,16 +130,30 @@ func (m *mover) upkeep() {
 	}
 	for id, mv := range m.moves {
 		if !mv.Stay && len(c.Roster.Serving) > 0 {
-			c.Submit(func(ctx context.Context) (*types.Receipt, error) { return m.reopen(ctx, *mv) }, moveKey(id))
+			planned := *mv
+			c.Submit(func(ctx context.Context) (*types.Receipt, error) { return m.reopen(ctx, planned) }, moveKey(id))
 		}
 	}
 }
 
-// reopen runs beside the loop. The old channel's id is the salt, so a crash cannot open the new one twice.
+// reopen runs beside the loop. The hub is stored first and the old channel's id is the salt, so a crash
+// cannot open the new one twice.
 func (m *mover) reopen(ctx context.Context, mv move) (*types.Receipt, error) {
 	c := m.client
-	hub, err := c.chooseHub(ctx, "")
-	if err != nil {
+	hub, err := c.chooseHub(ctx, mv.Hub.Hex())
+	if err != nil { // none was chosen yet, or it has stopped serving too
+		if hub, err = c.chooseHub(ctx, ""); err != nil {
+			return nil, err
+		}
+	}
+	wanted := false
+	err = c.Do(func() error {
+		if wanted = m.moves[mv.Channel] != nil; wanted && mv.Hub != hub.Operator {
+			m.set(mv.Channel, &move{Channel: mv.Channel, Amount: mv.Amount, Hub: hub.Operator})
+		}
+		return nil
+	})
+	if err != nil || !wanted {
 		return nil, err
 	}
 	call, err := onchain.OpenWithSalt(c.Network, hub.Operator, mv.Amount, mv.Channel)
