@@ -117,7 +117,7 @@ func readField(ctx context.Context, client *chain.Client, state State) (roster.R
 	listed := current.Candidates.IDs()
 	others, err := describe(ctx, client, state.At, slices.DeleteFunc(slate, func(id roster.ID) bool { return slices.Contains(listed, id) }))
 	others = slices.DeleteFunc(others, func(c roster.Candidate) bool { return c.Status != roster.Active })
-	field := append(others, current.Candidates...)
+	field := slices.Concat(others, current.Candidates)
 	slices.SortFunc(field, func(a, b roster.Candidate) int { return strings.Compare(a.Name, b.Name) })
 	return current, field, err
 }
