@@ -28,7 +28,8 @@ test-go: npm-tools $(BIN)/geth ## the Go tests, with the race detector
 test-contracts: npm-tools ## the Foundry tests
 	$(BIN)/forge test
 
-test-e2e: npm-tools $(BIN)/geth ## real processes against anvil and geth --dev
+test-e2e: npm-tools $(BIN)/geth ## whole elections on the EVM, and real processes against anvil and geth --dev
+	go test ./internal/election/trial
 	go test -count=1 -timeout 20m ./anvil-tests/...
 
 lint: lint-go lint-contracts lint-proto lint-js check-generated ## run all linters

@@ -1,3 +1,8 @@
+//go:build !race
+
+// These tests are one goroutine of EVM work, which the race detector slows tenfold, so make test
+// runs them without it.
+
 package trial_test
 
 import (
