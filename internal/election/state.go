@@ -115,9 +115,9 @@ func (s State) String() string {
 	case s.Phase == Voting && s.Quorate():
 		return fmt.Sprintf("election %d has its quorum, and voting closes at %s", s.Election, date(s.ClosesAt))
 	case s.Phase == Voting:
-		return fmt.Sprintf("election %d is open; it lapses at %s unless a weight of %s votes, and %s has", s.Election, date(s.ClosesAt), s.Quorum, s.Turnout)
+		return fmt.Sprintf("election %d is open; it lapses at %s without a turnout of %s, and has %s so far", s.Election, date(s.ClosesAt), s.Quorum, s.Turnout)
 	case s.Due != NotDue:
-		return fmt.Sprintf("no election is open, but anyone can open one (%s) with election open or election vote", s.Due)
+		return fmt.Sprintf("no election is open, but anyone can open one (%s)", s.Due)
 	}
 	return "no election is open, and the next is due when the term ends, at " + date(s.TermEndsAt)
 }

@@ -29,8 +29,11 @@ const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const fill = (id, ...children) => byId(id).replaceChildren(...children);
 /** @type {(value: string | number) => string} */
 const number = (value) => Number(value).toLocaleString("en", { maximumFractionDigits: 2 });
+/** @type {(value: string | number, digits?: number) => string} Lines up in a column, and is never "-0". */
+const fixed = (value, digits = 2) =>
+  Number(value).toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay: "negative" });
 /** @type {(channel: Channel) => string[]} */
-const channelCells = (c) => [c.peer, c.phase, number(c.balance), number(c.locked), number(c.receivable)];
+const channelCells = (c) => [c.peer, c.phase, fixed(c.balance), fixed(c.locked), fixed(c.receivable)];
 
 /** @type {(text: string, good: boolean) => void} */
 function showStatus(text, good) {
@@ -53,10 +56,10 @@ function show(s) {
   fill("figures", ...Object.entries(figures).map(([term, value]) => html("div", "", html("dt", "", term), html("dd", "", number(value)))));
   fill("rates", ...rateChart(s.rates));
   fill("map", ...hubMap(s.hubs, s.lanes, s.name));
-  const channels = s.channels.map((c) => [...channelCells(c), c.price.toFixed(3), number(c.fee_ppm), number(c.queued_units)]);
+  const channels = s.channels.map((c) => [...channelCells(c), fixed(c.price, 3), number(c.fee_ppm), number(c.queued_units)]);
   fill("channels", ...tableRows([...channelHeadings, "Price", "Fee, ppm", "Queued units"], 2, channels));
   fill("election", s.election);
-  const candidates = s.candidates.map((c) => [c.name, c.role, c.region, number(c.stake), c.excellence.toFixed(2)]);
+  const candidates = s.candidates.map((c) => [c.name, c.role, c.region, number(c.stake), fixed(c.excellence)]);
   fill("candidates", ...tableRows(["Candidate", "Role", "Region", `Stake, ${s.symbol}`, "Excellence"], 3, candidates));
 }
 
