@@ -110,7 +110,7 @@ func (b *bed) settle(units []Action) {
 
 func (b *bed) wantGivenUp(sent []Action, why error) {
 	b.tb.Helper()
-	if got := append(sent, b.ticks(16)...); len(got) != 1 || got[0].Kind != GiveUp || !errors.Is(got[0].Err, why) {
+	if got := slices.Concat(sent, b.ticks(16)); len(got) != 1 || got[0].Kind != GiveUp || !errors.Is(got[0].Err, why) {
 		b.tb.Fatalf("got %+v, want only %q", got, why)
 	}
 }

@@ -114,10 +114,9 @@ func (n *network) every(phase, interval time.Duration, ring func()) {
 
 // resting reports whether the last payment's deadline passed long ago, or lately if none follows.
 func (n *network) resting() bool {
-	const settlingTicks = 50
-	ticks := time.Duration(settlingTicks)
+	settling := 50 * n.Router.Interval
 	if n.started == len(n.payments) {
-		ticks = 2
+		settling = 2 * n.Router.Interval
 	}
-	return n.started == 0 || n.now > n.payments[n.started-1].deadline+ticks*n.Router.Interval
+	return n.started == 0 || n.now > n.payments[n.started-1].deadline+settling
 }

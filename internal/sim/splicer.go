@@ -210,7 +210,7 @@ func (s *splicer) stir(hub graph.Node) {
 }
 
 func (s *splicer) actAll() {
-	for i := 0; i < len(s.due); i++ { // acting may stir another
+	for i := 0; i < len(s.due); i++ { //nolint:intrange // acting may stir another, which lengthens the list
 		s.stirred[s.due[i]] = false
 		s.act(s.due[i])
 	}
