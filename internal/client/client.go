@@ -74,7 +74,7 @@ func (c *Client) start(ctx context.Context) (err error) {
 	if c.mover, err = newMover(c); err != nil {
 		return err
 	}
-	c.payer, err = payer.New(payer.Config{Store: c.Store, Random: node.NewRandom(), Finished: c.finished, Closed: c.mover.closed}, c.Engine)
+	c.payer, err = payer.New(payer.Config{Store: c.Store, Random: node.NewRandom(), Stake: c.stakeOf, Finished: c.finished, Closed: c.mover.closed}, c.Engine)
 	if err != nil {
 		return err
 	}
@@ -85,6 +85,12 @@ func (c *Client) start(ctx context.Context) (err error) {
 		c.Go("briefing the watchtower", c.briefer.run)
 	}
 	return c.Node.Start(ctx, role{c})
+}
+
+// stakeOf is zero for a hub that the roster has never had.
+func (c *Client) stakeOf(hub common.Address) money.Amount {
+	candidate, _ := c.Candidate(hub)
+	return candidate.Stake
 }
 
 // role is the part of a wallet that runs on the node's loop.

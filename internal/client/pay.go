@@ -157,6 +157,8 @@ func (c *Client) explain(err error, p payer.Payment, order payer.Order) error {
 		return fmt.Errorf("%w: the hub asks %s, and the limit is %s", err, format(p.Fee), format(order.MaxFee))
 	case errors.Is(err, channel.ErrFunds):
 		return fmt.Errorf("%w: the payment needs %s with its fee, and the balance is %s", ErrBalance, format(p.Amount.Add(p.Fee)), format(c.status().Spendable))
+	case errors.Is(err, payer.ErrStake):
+		return fmt.Errorf("%w: wait for pending payments to end, or pay less than %s at a time", err, format(p.Amount))
 	case errors.Is(err, engine.ErrUnsafe):
 		return fmt.Errorf("%w: the wallet is not up with the chain, so check its endpoint", payer.ErrNoHub)
 	}

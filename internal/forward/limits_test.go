@@ -1,11 +1,13 @@
 package forward_test
 
 import (
+	"errors"
 	"testing"
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/forward"
+	"github.com/splicer-pcn/splicer/internal/invoice"
 	"github.com/splicer-pcn/splicer/internal/payer"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -90,6 +92,20 @@ func TestPaymentsInFlightAreLimited(t *testing.T) {
 	r.overloads(sender, honest, 10)
 	r.wakeAll()
 	r.pay(sender, honest, 10, payer.Settled)
+}
+
+func TestAWalletLocksNoMoreToAHubThanItsStake(t *testing.T) {
+	r := newRig(t, loose(), plenty)
+	r.stake = money.New(100)
+	sender, honest := r.client(0), r.client(0)
+	r.pay(sender, r.sleeper(0), 60, payer.Pending)
+	tooMuch := &invoice.Invoice{Terms: invoice.Terms{Amount: money.New(41), Expiry: sender.Now() + 1}}
+	if _, err := sender.payer.Pay(payer.Order{Invoice: tooMuch}); !errors.Is(err, payer.ErrStake) {
+		t.Error(err)
+	}
+	r.pay(sender, honest, 40, payer.Settled)
+	r.wakeAll()
+	r.pay(sender, honest, 100, payer.Settled)
 }
 
 func TestAHubHoldsNoMoreInLocksThanItsStake(t *testing.T) {

@@ -32,7 +32,9 @@ type rig struct {
 	hubs     [2]*party
 	parties  []*party
 	channels byte
-	now      time.Duration
+	// stake is what wallets take each hub's to be.
+	stake money.Amount
+	now   time.Duration
 }
 
 type party struct {
@@ -61,6 +63,7 @@ func must(t *testing.T, err error) {
 func newRig(t *testing.T, limits forward.Limits, stake uint64) *rig {
 	t.Helper()
 	r := &rig{t: t, group: kmgtest.Form(t, kmgtest.Round(1, 2)), now: enginetest.Now * time.Second}
+	r.stake = money.New(plenty)
 	var serving roster.List
 	for i := range r.hubs {
 		h := r.newParty()
@@ -97,7 +100,8 @@ func (r *rig) client(hub int) *party {
 	p := r.newParty()
 	p.hub = r.hubs[hub]
 	var err error
-	p.payer, err = payer.New(payer.Config{Store: p.disk, Random: rand.Reader, Finished: func(payer.Payment) {}}, p.Engine)
+	stake := func(common.Address) money.Amount { return r.stake }
+	p.payer, err = payer.New(payer.Config{Store: p.disk, Random: rand.Reader, Stake: stake, Finished: func(payer.Payment) {}}, p.Engine)
 	must(r.t, err)
 	session, offer := r.group.Offer(r.t, kmg.HubID(p.hub.id), p.hub.ring)
 	inbound, err := p.hub.ring.AcceptClient(offer)

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/invoice"
@@ -23,6 +25,7 @@ var (
 	ErrPaid     = errors.New("the invoice is already paid")
 	ErrExpired  = errors.New("the invoice has expired")
 	ErrFeeLimit = errors.New("the fee is above the limit")
+	ErrStake    = errors.New("the hub would hold more of this wallet's money in locks than it has staked")
 	ErrNoHub    = errors.New("no hub is ready to take a payment")
 )
 
@@ -120,6 +123,10 @@ func (p *Payer) Pay(order Order) (Payment, error) {
 	if order.MaxFee.Less(payment.Fee) {
 		return Payment{Amount: payment.Amount, Fee: payment.Fee}, ErrFeeLimit
 	}
+	// A balance that is too small is the plainer cause, and Offer reports it.
+	if total := payment.Amount.Add(payment.Fee); !ch.Spendable().Less(total) && !p.staked(r.hub, total) {
+		return Payment{Amount: payment.Amount, Fee: payment.Fee}, ErrStake
+	}
 	// Blinding keeps the sender's lock and the recipient's apart, should both ever reach the chain.
 	demand := wire.Demand{Egress: inv.Hub, Amount: inv.Amount, Blind: point.NewScalar(p.config.Random), Note: inv.Note, Units: order.Units}
 	lock := inv.Point.Shift(demand.Blind)
@@ -135,6 +142,14 @@ func (p *Payer) Pay(order Order) (Payment, error) {
 	c.Data, payment.Circuit = payment, c.ID
 	p.unsaved[paymentKey(id)], p.unsaved[pendingKey(id)] = payment, &id
 	return *payment, nil
+}
+
+// staked reports whether a hub's stake covers the locks that it holds, and one more of that amount.
+func (p *Payer) staked(hub common.Address, amount money.Amount) bool {
+	for _, ch := range p.engine.With(hub) {
+		amount = amount.Add(ch.Offering())
+	}
+	return p.config.Stake == nil || !p.config.Stake(hub).Less(amount)
 }
 
 // choose finds the hub to which the most can be locked.

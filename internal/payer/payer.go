@@ -31,6 +31,9 @@ type Config struct {
 	Store Store
 	// Random gives the scalars that blind invoices' points.
 	Random io.Reader
+	// Stake, if set, gives a hub's stake. The hub may hold no more in the wallet's locks, so that walking
+	// away with them never pays.
+	Stake func(hub common.Address) money.Amount
 	// Finished and Closed are told of a payment that has ended and of a channel that was paid out.
 	// Neither is durable before the next Flush.
 	Finished func(Payment)
