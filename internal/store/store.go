@@ -131,6 +131,9 @@ func (s *Store) Scan(prefix []byte, visit func(key, value []byte) error) error {
 		return err
 	}
 	defer s.calls.Done()
+	if len(prefix) == 0 {
+		prefix = nil // Pebble's self-checks panic on a bound that is empty but not nil
+	}
 	iter, err := s.db.NewIter(&pebble.IterOptions{LowerBound: prefix, UpperBound: successor(prefix)})
 	if err != nil {
 		return fmt.Errorf("reading the store: %w", err)
