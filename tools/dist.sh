@@ -13,6 +13,7 @@ for shell in bash zsh fish; do
 	"$root/splicerctl" completion $shell >"$root/completions/splicerctl.$shell"
 done
 cp -R LICENSE README.md docs examples packaging "$root/"
+mkdir -p "$root/api/splicer/v1" && cp api/splicer/v1/node.proto "$root/api/splicer/v1/"
 
 # The binary holds these modules' code, so their licences travel with it.
 go list -deps -f '{{with .Module}}{{if not .Main}}{{.Path}}@{{.Version}} {{.Dir}}{{end}}{{end}}' ./cmd/splicerctl | sort -u |

@@ -117,7 +117,7 @@ func infoCommand() *cli.Command {
 				return err
 			}
 			return showMessage(c, info, func(w io.Writer) {
-				fmt.Fprintf(w, "%s\t%s\naddress\t%s\nchain\t%d, at block %d\nchannels\t%d\n",
+				fmt.Fprintf(w, "node\t%s %s\naddress\t%s\nchain\t%d, at block %d\nchannels\t%d\n",
 					info.GetRole(), plain(info.GetName()), info.GetAddress(), info.GetChainId(), info.GetBlock(), info.GetChannels())
 				if info.GetHub() != "" {
 					fmt.Fprintf(w, "hub\t%s\ncan send\t%s\ncan receive\t%s\n", plain(info.GetHub()), n.tokens(info.GetSpendable()), n.tokens(info.GetReceivable()))

@@ -51,6 +51,10 @@ func sell(ctx context.Context, w *wallet.Wallet, price string) error {
 	if err != nil {
 		return err
 	}
+	// An invoice can be made offline, but not paid. A quote fails unless the hub answers.
+	if _, err := w.Quote(ctx, amount); err != nil {
+		return err
+	}
 	invoice, err := w.CreateInvoice(ctx, amount, wallet.InvoiceOptions{Memo: "one loaf", Expiry: 10 * time.Minute})
 	if err != nil {
 		return err
