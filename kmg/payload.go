@@ -13,7 +13,7 @@ func (s *Session) enclose(slot, payload, key []byte) {
 	}
 	secret, capsule := s.group.encapsulate(unitIdentity(s.card, key))
 	copy(slot, capsule[:])
-	text := append(slot[g1Size:g1Size], payload...)
+	text := append(slot[g1Size:g1Size], payload...) //nolint:gocritic // it is sealed in place, within the slot
 	seal(newAEAD(expand(key, labelUnitKey, secret[:])), text, nil)
 }
 

@@ -9,7 +9,7 @@ import (
 )
 
 func draw(t *rapid.T) Amount {
-	return Amount{hi: rapid.Uint64Max(1<<48 - 1).Draw(t, "hi"), lo: rapid.Uint64().Draw(t, "lo")}
+	return Amount{hi: rapid.Uint64Max(1<<48-1).Draw(t, "hi"), lo: rapid.Uint64().Draw(t, "lo")}
 }
 
 func TestArithmeticAgreesWithBigIntegers(t *testing.T) {

@@ -106,7 +106,7 @@ func Read(path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	f, err := Parse(append(data, rest...))
+	f, err := Parse(slices.Concat(data, rest))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}

@@ -13,7 +13,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
-	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/devnet"
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/hub"
@@ -62,7 +61,7 @@ func BenchmarkHubWithManyChannels(b *testing.B) {
 func addChannels(h *hub.Hub, count int) error {
 	var facts []engine.Fact
 	for i := range count {
-		id := channel.ID(common.BigToHash(big.NewInt(int64(i + 1))))
+		id := common.BigToHash(big.NewInt(int64(i + 1)))
 		client := common.BytesToAddress(id[:])
 		facts = append(facts,
 			engine.Fact{Kind: engine.Opened, Channel: id, Party: client, Peer: h.Address(), Seconds: h.Network.DisputeWindow},

@@ -84,7 +84,7 @@ func (c *Client) start(ctx context.Context) (err error) {
 		}
 		c.Go("briefing the watchtower", c.briefer.run)
 	}
-	return c.Node.Start(ctx, role{c})
+	return c.Start(ctx, role{c})
 }
 
 // stakeOf is zero for a hub that the roster has never had.

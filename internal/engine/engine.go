@@ -217,7 +217,7 @@ func (e *Engine) watch(ch *channel.Channel) {
 // Dispatch acts on the channels' events, and on those that this causes in turn. It is due after any
 // direct call on a channel, before the role writes its own state.
 func (e *Engine) Dispatch() {
-	for i := 0; i < len(e.host.Events); i++ {
+	for i := 0; i < len(e.host.Events); i++ { //nolint:intrange // the list grows meanwhile
 		switch event := e.host.Events[i]; event.Kind {
 		case channel.Offered:
 			e.offered(event.Lock)

@@ -113,7 +113,7 @@ func (f *funder) balance(ch *channel.Channel) (done bool) {
 		// A failure means that the peer is away or a withdrawal is under way, and either ends with a change.
 		_ = f.node.BeginWithdrawal(ch, ch.Balance().Sub(target))
 		return true
-	case !held.Less(target), !ch.Mine.Deposited.IsZero() && !(f.policy.rebalance && held.Less(target.MulDiv(1, lowWater))):
+	case !held.Less(target), !ch.Mine.Deposited.IsZero() && (!f.policy.rebalance || !held.Less(target.MulDiv(1, lowWater))):
 		return true
 	case !f.worthFunding(ch, isHub):
 		return true

@@ -48,9 +48,7 @@ func Decompress(b [33]byte) (p Point, err error) {
 	if err != nil {
 		return p, ErrNotOnCurve
 	}
-	key.X.FillBytes(p[:32])
-	key.Y.FillBytes(p[32:])
-	return p, nil
+	return Point(crypto.FromECDSAPub(key)[1:]), nil
 }
 
 // Shift returns p + offset·G. Its time depends on the offset.
