@@ -110,29 +110,35 @@ func infoCommand() *cli.Command {
 		Name: "info", Usage: "show this node, and whether it can carry payments",
 		Description: "Example:\n   splicerctl info --wait",
 		Flags:       []cli.Flag{&cli.BoolFlag{Name: "wait", Usage: "first wait until the home's daemon runs and can carry payments"}},
-		Before:      awaitReady,
-		Action: onNode(0, 0, func(c *cli.Context, n running) error {
-			info, err := n.GetInfo(c.Context, &splicerv1.GetInfoRequest{})
-			if err != nil {
+		Action: func(c *cli.Context) error {
+			if err := awaitReady(c); err != nil {
 				return err
 			}
-			return showMessage(c, info, func(w io.Writer) {
-				fmt.Fprintf(w, "node\t%s %s\naddress\t%s\nchain\t%d, at block %d\nchannels\t%d\n",
-					info.GetRole(), plain(info.GetName()), info.GetAddress(), info.GetChainId(), info.GetBlock(), info.GetChannels())
-				if info.GetHub() != "" {
-					fmt.Fprintf(w, "hub\t%s\ncan send\t%s\ncan receive\t%s\n", plain(info.GetHub()), n.tokens(info.GetSpendable()), n.tokens(info.GetReceivable()))
-				}
-				if info.GetDashboard() != "" {
-					fmt.Fprintf(w, "dashboard\t%s\n", info.GetDashboard())
-				}
-				if info.GetReady() {
-					fmt.Fprintln(w, "ready\tyes")
-				} else {
-					fmt.Fprintf(w, "ready\tno: %s\n", plain(info.GetProblem()))
-				}
-			})
-		}),
+			return onNode(0, 0, showInfo)(c)
+		},
 	}
+}
+
+func showInfo(c *cli.Context, n running) error {
+	info, err := n.GetInfo(c.Context, &splicerv1.GetInfoRequest{})
+	if err != nil {
+		return err
+	}
+	return showMessage(c, info, func(w io.Writer) {
+		fmt.Fprintf(w, "node\t%s %s\naddress\t%s\nchain\t%d, at block %d\nchannels\t%d\n",
+			info.GetRole(), plain(info.GetName()), info.GetAddress(), info.GetChainId(), info.GetBlock(), info.GetChannels())
+		if info.GetHub() != "" {
+			fmt.Fprintf(w, "hub\t%s\ncan send\t%s\ncan receive\t%s\n", plain(info.GetHub()), n.tokens(info.GetSpendable()), n.tokens(info.GetReceivable()))
+		}
+		if info.GetDashboard() != "" {
+			fmt.Fprintf(w, "dashboard\t%s\n", info.GetDashboard())
+		}
+		if info.GetReady() {
+			fmt.Fprintln(w, "ready\tyes")
+		} else {
+			fmt.Fprintf(w, "ready\tno: %s\n", plain(info.GetProblem()))
+		}
+	})
 }
 
 func awaitReady(c *cli.Context) error {
