@@ -114,7 +114,6 @@ func (w town) poll(id string, sides ...string) {
 }
 
 func TestAnOperatorFromStakingToWithdrawal(t *testing.T) {
-	t.Parallel()
 	w := newTown(t)
 	w.hub.says("status", "nominating", "This hub is not registered")
 	keys := w.hub.says("hub keys " + w.owner.Address.Hex())
@@ -147,7 +146,6 @@ func TestAnOperatorFromStakingToWithdrawal(t *testing.T) {
 }
 
 func TestMembersJudgeReportsAndChangeTheRules(t *testing.T) {
-	t.Parallel()
 	w := newTown(t)
 	w.register()
 	first := w.members[0]
@@ -195,7 +193,6 @@ func TestMembersJudgeReportsAndChangeTheRules(t *testing.T) {
 }
 
 func TestEvidenceOfDoubleSigningSlashesOnce(t *testing.T) {
-	t.Parallel()
 	w := newTown(t)
 	w.register()
 	network := w.Client.Network()

@@ -14,7 +14,8 @@ import (
 	"github.com/urfave/cli/v2"
 )
 
-// invoke runs a command line in this process, and returns its standard output.
+// invoke runs a command line in this process, and returns its standard output. The library writes to
+// its global help flag as it parses, so no test here runs in parallel.
 func invoke(t *testing.T, args ...string) (string, error) {
 	t.Helper()
 	var out bytes.Buffer

@@ -27,7 +27,7 @@ import (
 // Amounts, in whole tokens.
 const (
 	// hubFunding is what each end puts into a channel between hubs.
-	hubFunding = 1000
+	hubFunding = 2000
 	// largePayment is more than both ends of such a channel hold together.
 	largePayment = 2*hubFunding + 100
 	// clientFunding is what each end puts into a client's channel.

@@ -58,11 +58,13 @@ func TestAWorkloadCrossesHubsAndFitsTheChannels(t *testing.T) {
 			hubOf = append(hubOf, fmt.Sprint(random.IntN(mostSeats)))
 		}
 		plan := workload(hubOf, devnet.Tokens(largePayment), random)
-		clients, hubs := make([]float64, len(hubOf)), map[string]float64{}
+		clients, hubs, passed := make([]float64, len(hubOf)), map[string]float64{}, map[string]float64{}
 		for i, p := range plan {
 			size, from, to := p.amount.Float()/devnet.Tokens(1).Float(), hubOf[p.from], hubOf[p.to]
 			clients[p.from], clients[p.to], hubs[from], hubs[to] = clients[p.from]-size, clients[p.to]+size, hubs[from]-size, hubs[to]+size
-			if from == to || size == 0 || max(-clients[p.from], clients[p.to]) > clientFunding || max(-hubs[from], hubs[to]) > (leastHubs-1)*hubFunding {
+			// A channel that drifts by half of one side makes payments dear, and the router holds some back.
+			passed[from+to], passed[to+from] = passed[from+to]+size, passed[to+from]-size
+			if from == to || size == 0 || i < cardPayments && passed[from+to] > hubFunding/4 || max(-clients[p.from], clients[p.to]) > clientFunding || max(-hubs[from], hubs[to]) > (leastHubs-1)*hubFunding {
 				t.Fatalf("seed %d, payment %d of %v from %d to %d: clients %v, hubs %v", seed, i, size, p.from, p.to, clients, hubs)
 			}
 		}

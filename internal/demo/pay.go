@@ -46,20 +46,21 @@ func (r *run) pay(ctx context.Context) error {
 	}
 
 	plan := workload(r.hubOf, devnet.Tokens(largePayment), r.random)
-	if err := send(plan[0]); err != nil {
-		return err
-	}
-	if r.report.PaymentsSettled == 1 {
-		r.say("One payment of %s tokens went from %s to %s, though no channel between hubs holds that much.",
-			format(plan[0].amount), r.hubOf[plan[0].from], r.hubOf[plan[0].to])
-	}
 	group := new(errgroup.Group)
 	group.SetLimit(atOnce)
-	for _, t := range plan[1:] {
+	for _, t := range plan[:cardPayments] {
 		group.Go(func() error { return send(t) })
 	}
 	if err := group.Wait(); err != nil {
 		return err
+	}
+	large := plan[cardPayments]
+	if err := send(large); err != nil {
+		return err
+	}
+	if largest == large.amount {
+		r.say("One payment of %s tokens went from %s to %s, though no channel between hubs holds that much.",
+			format(large.amount), r.hubOf[large.from], r.hubOf[large.to])
 	}
 	if err := r.tallyHubs(ctx); err != nil {
 		return err

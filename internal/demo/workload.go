@@ -13,6 +13,8 @@ const (
 	// Sizes are log-normal, with the median and mean of the card payments that Spider was tested on.
 	cardMedian, cardMean = 25.69, 88.16
 	cardLimit            = 500
+	// clientDrift is how far card payments may take a client from where it began, so that the large one fits.
+	clientDrift = 800
 )
 
 // transfer is a payment between two clients, who are known by their numbers.
@@ -22,26 +24,25 @@ type transfer struct {
 }
 
 // workload plans payments between clients of different hubs, where hubOf gives each client's hub and
-// has two at least. The first is large. Each other one runs from the hub that has so far received
-// more, because channels that are not refilled can carry only what comes back.
+// has two at least. Each runs against what has so far passed between its two hubs, because channels that
+// are not refilled can carry only what comes back. The large one is last, as it leaves channels so low
+// that the router would hold one-way payments back.
 func workload(hubOf []string, large money.Amount, random *rand.Rand) []transfer {
 	var plan []transfer
-	hubGain, clientGain := make(map[string]float64), make([]float64, len(hubOf))
+	passed, gain := make(map[[2]string]float64), make([]float64, len(hubOf))
 	for len(plan) <= cardPayments {
-		t := transfer{from: random.IntN(len(hubOf)), to: random.IntN(len(hubOf)), amount: large}
-		if hubOf[t.from] == hubOf[t.to] || hubGain[hubOf[t.from]] < hubGain[hubOf[t.to]] {
+		t := transfer{from: random.IntN(len(hubOf)), to: random.IntN(len(hubOf)), amount: cardAmount(random)}
+		there, back := [2]string{hubOf[t.from], hubOf[t.to]}, [2]string{hubOf[t.to], hubOf[t.from]}
+		if hubOf[t.from] == hubOf[t.to] || passed[there] > passed[back] {
 			continue
-		}
-		if len(plan) > 0 {
-			t.amount = cardAmount(random)
 		}
 		size := t.amount.Float()
-		// Within a hub, the same goes for its clients, who stay within one large payment of where they began.
-		if max(-clientGain[t.from], clientGain[t.to])+size > large.Float() {
+		if len(plan) == cardPayments {
+			t.amount = large
+		} else if max(-gain[t.from], gain[t.to])+size > devnet.Tokens(clientDrift).Float() {
 			continue
 		}
-		hubGain[hubOf[t.from]], clientGain[t.from] = hubGain[hubOf[t.from]]-size, clientGain[t.from]-size
-		hubGain[hubOf[t.to]], clientGain[t.to] = hubGain[hubOf[t.to]]+size, clientGain[t.to]+size
+		passed[there], gain[t.from], gain[t.to] = passed[there]+size, gain[t.from]-size, gain[t.to]+size
 		plan = append(plan, t)
 	}
 	return plan

@@ -282,8 +282,27 @@ func (p *party) forget(after time.Duration, backup bool) {
 			p.restart(func() {
 				if p.disk, p.forgetful = old, true; backup {
 					engine.MarkRestored(batch(old))
+				} else {
+					p.excuseUnheard()
 				}
 			})
 		}
+	})
+}
+
+// excuseUnheard forgets the states that never reached a peer's disk. Nobody can tell a party that is
+// started from an old copy of those, so it may well sign their numbers again.
+func (p *party) excuseUnheard() {
+	heard := map[channel.ID]uint64{}
+	for _, peer := range p.parties {
+		stored, _ := channel.Load(&channel.Host{Changed: func(*channel.Channel) {}}, peer.disk)
+		for _, ch := range stored {
+			if ch.Peer == p.address {
+				heard[ch.ID] = ch.In.Number
+			}
+		}
+	}
+	maps.DeleteFunc(p.signed, func(s signing, _ channel.State) bool {
+		return s.signer == p.address && s.payer == p.address && s.number > heard[s.channel]
 	})
 }
