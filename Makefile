@@ -20,7 +20,7 @@ build: ## build bin/splicerctl; needs only Go and a C compiler
 demo: build ## run a whole network's life on an embedded chain
 	bin/splicerctl demo
 
-test: test-contracts test-go test-e2e ## run all tests; needs Node and Chromium too
+test: test-contracts test-go test-e2e ## run all tests; needs Node, Chromium, curl and jq too
 
 test-go: npm-tools $(BIN)/geth ## the Go tests, with the race detector
 	go test -race -timeout 20m $(or $(PACKAGES),./...)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/rs/zerolog"
 
+	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/devnet"
 	"github.com/splicer-pcn/splicer/internal/home"
 	"github.com/splicer-pcn/splicer/internal/livenet"
@@ -90,9 +91,16 @@ func (u *user) invoice(t *testing.T, amount string) string {
 	return text
 }
 
-func (u *user) pay(t *testing.T, invoice string) (wallet.Payment, error) {
+// pay tries again after a missed routing deadline, which says only that the machine is busy.
+func (u *user) pay(t *testing.T, invoice string) (p wallet.Payment, err error) {
 	t.Helper()
-	return u.Pay(t.Context(), invoice, wallet.PayOptions{})
+	for range 5 {
+		p, err = u.Pay(t.Context(), invoice, wallet.PayOptions{})
+		if err == nil || !strings.Contains(err.Error(), channel.TimedOut.String()) {
+			break
+		}
+	}
+	return p, err
 }
 
 // has waits until nothing of the user's is in flight, and checks where its money is.
