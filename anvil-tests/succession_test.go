@@ -185,6 +185,7 @@ func awaitSuccession(t *testing.T, observer party, hubs ...string) {
 		var placement struct{ Placed, Due bool }
 		check(t, observer.run(t, "placement", "show").decode(&placement))
 		s := readStatus(t, observer)
+		slices.Sort(s.KeyGroup) // it is by id, and candidates register side by side
 		return expect(placement.Placed && !placement.Due && s.Phase == "running" && slices.Equal(s.Hubs, hubs) && slices.Equal(s.KeyGroup, hubs),
 			"the status is %+v, and the placement %+v", s, placement)
 	})

@@ -23,9 +23,12 @@ const (
 
 type network struct{ *livenet.Network }
 
-func startNetwork(t *testing.T, hubs int) network {
+func startNetwork(t *testing.T, hubs int, configure ...func(*home.Config)) network {
 	t.Helper()
 	options := devnet.Options{Dir: t.TempDir(), Shape: devnet.Shape{Hubs: hubs, Clients: 1}}
+	if len(configure) > 0 {
+		options.Configure = configure[0]
+	}
 	n, err := livenet.Start(t.Context(), options, zerolog.Nop())
 	must(t, err)
 	t.Cleanup(func() { must(t, n.Close()) })

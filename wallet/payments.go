@@ -18,6 +18,7 @@ var (
 	ErrExpired  = payer.ErrExpired
 	ErrFeeLimit = payer.ErrFeeLimit
 	ErrBalance  = client.ErrBalance
+	ErrBusy     = client.ErrBusy
 	ErrNoHub    = payer.ErrNoHub
 )
 

@@ -202,6 +202,28 @@ func lostEverything(t *testing.T, n network) {
 	alice.has(t, "5300", "0")
 }
 
+func TestAWalletRefusesMoreAtOnceThanItsHubAllows(t *testing.T) {
+	t.Parallel()
+	n := startNetwork(t, 1, func(c *home.Config) { c.Hub.ClientMaxLocks = 1 })
+	u := n.users(t, 0, 0)
+	first, second := u[1].invoice(t, "1"), u[1].invoice(t, "2")
+	_, err := u[0].pay(t, u[1].invoice(t, "3"))
+	must(t, err)
+	// With the hub's loop held, the first payment to start cannot end.
+	held, release, ended := make(chan struct{}), make(chan struct{}), make(chan error)
+	n.Hubs[0].Post(func() { close(held); <-release })
+	<-held
+	for _, invoice := range []string{first, second} {
+		go func() {
+			_, err := u[0].pay(t, invoice)
+			ended <- err
+		}()
+	}
+	refused(t, <-ended, wallet.ErrBusy, "")
+	close(release)
+	must(t, <-ended)
+}
+
 func TestAHubThatIsAway(t *testing.T) {
 	t.Parallel()
 	n := startNetwork(t, 2)

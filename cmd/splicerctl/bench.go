@@ -49,6 +49,7 @@ func runBench(c *cli.Context) (err error) {
 		defer func() { err = errors.Join(err, file.Close()) }()
 		options.Profile = file
 	}
+	collectLessOften()
 	r, err := bench.Run(c.Context, options)
 	if err != nil {
 		return err

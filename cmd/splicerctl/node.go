@@ -6,6 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"runtime/debug"
 	"time"
 
 	"github.com/rs/zerolog"
@@ -79,6 +81,7 @@ func runCommand(role home.Role, usage, description string) *cli.Command {
 			if h.Config.Role != role {
 				return fmt.Errorf("%s is the home of a %s, not of a %s", h.Dir, h.Config.Role, role)
 			}
+			collectLessOften()
 			log := logger(c, h.Config.Level())
 			daemon, err := admin.Start(c.Context, h, log)
 			if err != nil {
@@ -90,6 +93,14 @@ func runCommand(role home.Role, usage, description string) *cli.Command {
 			}
 			return showStopped(c)
 		},
+	}
+}
+
+// collectLessOften trades memory for speed, unless GOGC is set: a node's heap is small, and mostly
+// garbage within a turn.
+func collectLessOften() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400)
 	}
 }
 

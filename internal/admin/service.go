@@ -133,6 +133,7 @@ var codes = []struct {
 	{connect.CodeInvalidArgument, []error{errRequest, invoice.ErrInvalid, client.ErrOtherNetwork}},
 	{connect.CodeNotFound, []error{node.ErrNoChannel, payer.ErrUnknownInvoice, client.ErrNoPayment}},
 	{connect.CodeUnavailable, []error{node.ErrPeerAway, node.ErrStopped, payer.ErrNoHub, chain.ErrUnavailable}},
+	{connect.CodeResourceExhausted, []error{client.ErrBusy}},
 	{connect.CodeDeadlineExceeded, []error{context.DeadlineExceeded}},
 }
 

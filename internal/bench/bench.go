@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"runtime/pprof"
 	"time"
 
@@ -29,7 +30,8 @@ const (
 	maxClients = 1800
 	maxHubs    = 16
 	// By default there are as many payments in flight as keep the hubs' lanes busy without filling them.
-	defaultInFlight, defaultUnitsInFlight = 512, 1800
+	defaultInFlight, defaultUnitsInFlight = 1000, 1800
+	slotsPerCore                          = 3
 	idlePayments                          = 41
 )
 
@@ -96,6 +98,8 @@ func Run(ctx context.Context, o Options) (report Report, err error) {
 		return report, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
+	// A party that waits for its disk keeps a scheduler slot for a while. As processes, each would have its own.
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(slotsPerCore * runtime.GOMAXPROCS(0)))
 	o.Progress("Setting up %d hubs and %d clients.", o.Hubs, o.Clients)
 	network, err := livenet.Start(ctx, devnet.Options{Dir: dir, Shape: devnet.Shape{Hubs: o.Hubs, Clients: 1}, Amend: slowClock, Configure: o.configure}, o.Log)
 	if err != nil {

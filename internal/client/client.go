@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -36,6 +37,9 @@ type Client struct {
 	home *home.Home
 	// briefer is nil without a watchtower.
 	briefer *briefer
+
+	// calls counts the calls to Pay that are under way, and mostCalls is the hub's limit, or 0.
+	calls, mostCalls atomic.Int64
 
 	// The loop's.
 	payer     *payer.Payer
@@ -134,6 +138,7 @@ func (r role) Upkeep() {
 }
 
 func (r role) Session(l *node.Link, session *kmg.Session) {
+	r.mostCalls.Store(int64(l.Welcome.MaxPayments))
 	r.payer.HubSession(l.Peer, session, l.Welcome.Fees)
 	if m := (mailbox{l.Peer, l.Hub.ID, session.Card().NoteKey}); r.mailboxes[l.Peer] != m {
 		r.mailboxes[l.Peer], r.unsaved = m, append(r.unsaved, m)

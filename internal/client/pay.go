@@ -21,6 +21,7 @@ var (
 	ErrFailed       = errors.New("the payment failed")
 	ErrOtherNetwork = errors.New("the invoice is for another network")
 	ErrBalance      = errors.New("too little money in the channel")
+	ErrBusy         = errors.New("the wallet is sending as many payments as its hub allows at once")
 	ErrNoPayment    = errors.New("this wallet has no such payment")
 )
 
@@ -35,6 +36,11 @@ type PayOptions struct {
 // Pay pays an invoice, or waits for an earlier attempt that is pending. It returns nil only once the
 // payment has settled. If ctx ends first, the payment goes on, and the error is ErrPending.
 func (c *Client) Pay(ctx context.Context, text string, options PayOptions) (payer.Payment, error) {
+	// The hub would refuse too, but only after both had signed and synced, which is what overload lacks time for.
+	defer c.calls.Add(-1)
+	if calls, most := c.calls.Add(1), c.mostCalls.Load(); most > 0 && calls > most {
+		return payer.Payment{}, ErrBusy
+	}
 	inv, err := c.Decode(text)
 	if err != nil {
 		return payer.Payment{}, err

@@ -3,6 +3,7 @@ package hub
 import (
 	"crypto/rand"
 	"errors"
+	"math"
 	"slices"
 	"time"
 
@@ -30,7 +31,7 @@ type role struct {
 }
 
 func newRole(hub *Hub, p policy, passive bool) (*role, error) {
-	r := &role{hub: hub, passive: passive, welcome: wire.Welcome{Fees: p.fees, Closing: passive}, offers: map[*node.Link]int{}}
+	r := &role{hub: hub, passive: passive, welcome: wire.Welcome{Fees: p.fees, Closing: passive, MaxPayments: uint32(min(p.limits.ClientLocks, math.MaxInt32))}, offers: map[*node.Link]int{}}
 	var err error
 	if r.funder, err = newFunder(hub.Node, p.funding); err != nil {
 		return nil, err

@@ -62,6 +62,8 @@ type Welcome struct {
 	Fees Fees
 	// Closing asks other hubs not to open channels, as its operator is closing them all.
 	Closing bool
+	// MaxPayments is how many a client may be sending at once.
+	MaxPayments uint32
 }
 
 // Fees is what a hub charges its clients for a payment, all hops included.

@@ -96,7 +96,7 @@ type NodeServiceClient interface {
 	CancelInvoice(context.Context, *v1.CancelInvoiceRequest) (*v1.CancelInvoiceResponse, error)
 	QuoteFee(context.Context, *v1.QuoteFeeRequest) (*v1.QuoteFeeResponse, error)
 	// Pay never pays an invoice twice, so it is safe to repeat. Read the response's error and status:
-	// the call itself fails only for a request that it cannot read.
+	// the call itself fails only for a request that it cannot read, or one too many at once.
 	Pay(context.Context, *v1.PayRequest) (*v1.PayResponse, error)
 	GetPayment(context.Context, *v1.GetPaymentRequest) (*v1.GetPaymentResponse, error)
 	ListPayments(context.Context, *v1.ListPaymentsRequest) (*v1.ListPaymentsResponse, error)
@@ -429,7 +429,7 @@ type NodeServiceHandler interface {
 	CancelInvoice(context.Context, *v1.CancelInvoiceRequest) (*v1.CancelInvoiceResponse, error)
 	QuoteFee(context.Context, *v1.QuoteFeeRequest) (*v1.QuoteFeeResponse, error)
 	// Pay never pays an invoice twice, so it is safe to repeat. Read the response's error and status:
-	// the call itself fails only for a request that it cannot read.
+	// the call itself fails only for a request that it cannot read, or one too many at once.
 	Pay(context.Context, *v1.PayRequest) (*v1.PayResponse, error)
 	GetPayment(context.Context, *v1.GetPaymentRequest) (*v1.GetPaymentResponse, error)
 	ListPayments(context.Context, *v1.ListPaymentsRequest) (*v1.ListPaymentsResponse, error)
