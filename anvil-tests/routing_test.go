@@ -44,7 +44,11 @@ func startLean(t *testing.T) (l lean) {
 			return nil
 		})
 	}()
-	t.Cleanup(func() { <-ended })
+	t.Cleanup(func() {
+		if err := <-ended; err != nil {
+			t.Errorf("the network ended with: %v", err)
+		}
+	})
 	select {
 	case <-ready:
 	case err := <-ended:

@@ -52,10 +52,11 @@ func showStatus(c *cli.Context, s *session) error {
 	n := s.Client.Network()
 	v := statusView{
 		Phase: o.Phase(), ChainID: n.ChainID, Block: o.Block.Number, Term: o.Roster.Term,
-		Hubs: slices.Sorted(slices.Values(o.Roster.Serving.Names())), Elected: o.Roster.Elected.Names(), Candidates: o.Roster.Candidates.Names(),
+		Hubs: o.Roster.Serving.Names(), Elected: o.Roster.Elected.Names(), Candidates: o.Roster.Candidates.Names(),
 		Placed: o.Roster.Placed, KeyGroup: []string{}, Election: o.Election.String(), Pool: o.Pool.Format(n.Decimals), Proposals: o.Open,
 		Address: o.Account, OnChain: o.Tokens.Format(n.Decimals), Weight: o.Weight, Next: o.Next(),
 	}
+	slices.Sort(v.Hubs)
 	if o.KeyGroup.Group != nil {
 		v.KeyGroup = o.KeyGroup.Members
 	}

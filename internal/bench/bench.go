@@ -33,6 +33,7 @@ const (
 	defaultInFlight, defaultUnitsInFlight = 1000, 1800
 	slotsPerCore                          = 3
 	idlePayments                          = 41
+	feePPM                                = 100
 )
 
 // Options says what to measure.
@@ -128,6 +129,8 @@ func (o Options) configure(c *home.Config) {
 	if o.Hubs == 2 {
 		c.Hub.HubFunding = "50000"
 	}
+	// At the default fee, a million payments would leave the clients without funds.
+	c.Hub.FeePPM = feePPM
 	// The limits on one client are for strangers. A few clients make all of this load.
 	c.Hub.ClientMaxLocks = max(c.Hub.ClientMaxLocks, 2*o.InFlight*o.Units/o.Clients)
 }
