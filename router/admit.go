@@ -23,18 +23,16 @@ const (
 // plan also serves as the probe that steers its flow's rate.
 func (p *planner) admit(pay *payment, first bool) bool {
 	size := approximate(pay.unsent)
-	var price float32
 	paced := true
 	for _, piece := range p.pieces {
-		share := approximate(piece.amount) / size
-		if price += share * piece.price; first {
-			piece.pacer.probe(piece, share)
+		if first {
+			piece.pacer.probe(piece, approximate(piece.amount)/size)
 		}
 		paced = paced && piece.pacer.rate > 0 && piece.pacer.credit >= 0
 	}
 	// Prices are bounded, so on a long path several dear channels can outweigh the one dry channel
 	// that blocks the way back. Refilling a starved channel is therefore always allowed.
-	if price <= cutOff || p.refills {
+	if p.price(pay.unsent) <= cutOff || p.refills {
 		return true
 	}
 	if !paced && size > smallShare*pay.flow.typical || !p.leaves(pay.unsent.MulDiv(reserve, 1)) {
@@ -44,6 +42,25 @@ func (p *planner) admit(pay *payment, first bool) bool {
 		piece.pacer.credit -= approximate(piece.amount)
 	}
 	return true
+}
+
+// bypass plans a payment that was not admitted again, round the dear channels, and reports whether it
+// is cheap that way. Searches weigh prices lightly, so the first plan may have passed over such a way.
+func (p *planner) bypass(pay *payment) bool {
+	p.restart()
+	p.thrifty = true
+	if !p.fill(pay.unsent, p.router.config.MaxUnits).IsZero() {
+		return false
+	}
+	return p.price(pay.unsent) <= cutOff
+}
+
+// price returns ϱ for a plan that carries amount: the mean over its paths, by what each carries.
+func (p *planner) price(amount money.Amount) (price float32) {
+	for _, piece := range p.pieces {
+		price += approximate(piece.amount) / approximate(amount) * piece.price
+	}
+	return price
 }
 
 // leaves reports whether a further amount could follow the plan.

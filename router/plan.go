@@ -12,7 +12,7 @@ const (
 	hopCost = 1
 	// narrowCost is for needing all of an edge's funds. It does most of the balancing too, since the
 	// fuller direction is the cheaper.
-	narrowCost = 4
+	narrowCost = 8
 	// priceCost is small because every hub sees the same prices, and would crowd onto the same edges.
 	priceCost   = 0.2
 	feeCost     = 2.0 / maxFeeRate
@@ -20,6 +20,10 @@ const (
 
 	// searchSlack is how much dearer than the best a path may be, to find it sooner.
 	searchSlack = 1.8
+
+	// A channel is priced as if this share of the payment had crossed it, so that a payment which is
+	// large for its channel feels its own effect.
+	lookAhead = 0.25
 )
 
 // hop is an edge of a planned path, with the fee rate that its hub asked.
@@ -50,10 +54,13 @@ type planner struct {
 	pieces []piece
 	hops   []hop
 
+	base int // how many changes came before the first piece
+
 	leastLeft float32 // on any of its edges
 	refills   bool    // it gives funds to a direction that is starved of them
 
 	narrowCost float32 // lowered once wide paths turn out too long
+	thrifty    bool    // dear channels are left out
 
 	changes []change
 	path    []graph.Edge
@@ -99,7 +106,14 @@ func (r *Router) newPlan(to graph.Node, f *flow, detour bool) *planner {
 	if f != nil && r.config.Paths != Current {
 		p.fixPaths(f)
 	}
+	p.base = len(p.changes)
 	return p
+}
+
+// restart drops all pieces.
+func (p *planner) restart() {
+	p.undo(p.base)
+	p.pieces, p.hops, p.leastLeft, p.refills = p.pieces[:0], p.hops[:0], graph.Closed, false
 }
 
 func (p *planner) edit(e graph.Edge) *side {
@@ -182,7 +196,7 @@ func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer
 	narrow, needed := p.narrowCost*want, approximate(least)
 	cost := func(e graph.Edge) float32 {
 		t := all[e]
-		if t.room < needed {
+		if t.room < needed || p.thrifty && p.view.sides[e].price(want*lookAhead) > cutOff {
 			return graph.Closed
 		}
 		return t.cost + narrow/t.room
@@ -196,7 +210,7 @@ func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer
 		p.path = g.Cheap(p.path, r.node, p.to, searchSlack, cost)
 	}
 	if len(p.path) > r.config.MaxHops {
-		p.path = g.Shortest(p.path, r.node, p.to, func(e graph.Edge) bool { return all[e].room >= needed })
+		p.path = g.Shortest(p.path, r.node, p.to, func(e graph.Edge) bool { return cost(e) < graph.Closed })
 	}
 	switch {
 	case len(p.path) > r.config.MaxHops:
@@ -241,8 +255,7 @@ func (p *planner) add(path []graph.Edge, pacer *pacer, amount money.Amount) {
 	}
 	for _, e := range slices.Backward(path) {
 		s := &p.view.sides[e]
-		// Priced a little ahead, so that a payment which is large for its channel feels its own effect.
-		next.price += s.price(approximate(amount) / 4)
+		next.price += s.price(approximate(amount) * lookAhead)
 		next.capacity = min(next.capacity, s.capacity)
 		p.refills = p.refills || s.receive <= starved*s.capacity
 		p.take(e, amount)

@@ -209,6 +209,26 @@ func TestOneWayFlowStopsShortOfDrainingAChannel(t *testing.T) {
 	}
 }
 
+func TestAOneWayFlowGoesRoundADearChannel(t *testing.T) {
+	b := newBed(t)
+	b.channel(0, 1, 150, 850)
+	b.channel(0, 2, 500, 500)
+	b.channel(2, 1, 500, 500)
+	var last Action
+	for range 20 {
+		units := b.pay(1, 1)
+		if len(units) != 1 {
+			t.Fatalf("got %+v, though the way through hub 2 is cheap", units)
+		}
+		b.settle(units)
+		b.ticks(1)
+		last = units[0]
+	}
+	if !slices.Equal(last.Path, []Hub{2, 1}) {
+		t.Errorf("it still drains the dear channel: %v", last.Path)
+	}
+}
+
 func TestPathsFavourTheChannelThatNeedsRebalancing(t *testing.T) {
 	b := newBed(t)
 	b.channel(0, 1, 500, 500)

@@ -11,8 +11,8 @@ import (
 )
 
 // A search that fails is costly, so it is repeated later the more it lacked: after restTicks if it
-// found nothing.
-const restTicks = 8
+// found nothing, and after marginTicks if it found only too little to spare.
+const restTicks, marginTicks = 8, 6
 
 // attempt sends all that is left of a payment, or else nothing: a part would only tie up funds.
 func (r *Router) attempt(now time.Duration, p *payment, detour bool) {
@@ -51,12 +51,12 @@ func (r *Router) prepare(now time.Duration, p *payment, plan *planner) (local bo
 		return r.funds().Less(p.unsent), ErrNoFunds
 	}
 	// A payment that is partly out is better finished than judged again.
-	if p.out == 0 && !plan.admit(p, p.why == nil) {
-		p.rest = now + time.Duration(len(plan.pieces)/2)*r.config.Interval
+	if paths := len(plan.pieces); p.out == 0 && !plan.admit(p, p.why == nil) && !plan.bypass(p) {
+		p.rest = now + time.Duration(paths/2)*r.config.Interval
 		return false, ErrReserved
 	}
 	if p.out == 0 && !plan.hasMargin(p.unsent) {
-		p.rest = now + restTicks/2*r.config.Interval
+		p.rest = now + marginTicks*r.config.Interval
 		return false, ErrBusy
 	}
 	fees := p.fees

@@ -11,8 +11,9 @@ import (
 // UnitID names a unit that this hub sent. It is never 0, and the router ignores one that has ended.
 type UnitID uint64
 
-// quickRounds is how many times a payment may resend without waiting for a tick.
-const quickRounds = 5
+// quickRounds is how many times a payment may resend without waiting for a tick. Each lost path takes
+// a round of its own, and the units that arrived hold funds meanwhile.
+const quickRounds = 30
 
 type unit struct {
 	id      UnitID // its place in the table, and above that how often the place has been used
