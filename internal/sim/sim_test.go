@@ -62,6 +62,18 @@ func TestOnePaymentStepByStep(t *testing.T) {
 	}
 }
 
+func TestAClientPaysAgainOnceItHasBeenPaid(t *testing.T) {
+	const channels = "A,B,900\nB,C,900\nC,A,900\nA,x,100\nB,y,100"
+	w, o := workload(t, channels, "0,x,y,40\n200,x,y,40\n900,y,x,40"), with(Splicer)
+	o.Layout, o.Candidates = Hubs, 3
+	if got := run(t, w, o).Completed; got != 3 {
+		t.Errorf("%d payments completed", got)
+	}
+	if o.Tuning.Retry = 0; run(t, w, o).Paid[1] {
+		t.Error("a payment that was tried once went without funds")
+	}
+}
+
 func TestEverySchemeKeepsHonestBooksAndRepeats(t *testing.T) {
 	w := generate(t, Recipe{Nodes: 20, Duration: 5 * time.Second, Rate: 1, OneWay: 0.2, Seed: 7})
 	for _, scheme := range Schemes() {

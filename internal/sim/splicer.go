@@ -194,7 +194,17 @@ func (s *splicer) fail(pass *passage) {
 		if entry := pass.entry; entry != nil {
 			pass.entry = nil
 			s.cancel(entry)
+		} else {
+			s.retry(pass.payment)
 		}
+	}
+}
+
+// retry is a sender who pays again, as the baselines' senders do, once its money is back. Before the
+// deadline, only a client's channel or a full router fails a payment.
+func (s *splicer) retry(p *payment) {
+	if s.Tuning.Retry > 0 && s.now+s.Tuning.Retry < p.deadline {
+		s.after(s.Tuning.Retry, func() { s.start(p) })
 	}
 }
 
@@ -302,6 +312,9 @@ func (s *splicer) ended(c *parcel, settled bool) {
 	r, pass := s.routers[hub], s.passing[p.row]
 	switch {
 	case r == nil: // the sender has its answer
+		if !settled {
+			s.retry(p)
+		}
 		return
 	case c.tag == 0:
 		s.unwind(p, settled)

@@ -4,8 +4,8 @@ import "time"
 
 // Tuning holds the baselines' free parameters.
 type Tuning struct {
-	// Retry is how long shortest path, A2L, landmark routing and Flash wait before they try a
-	// failed payment again. At 0 they try once, as published.
+	// Retry is how long the senders of shortest path, A2L, landmark routing and Flash, and Splicer's
+	// clients, wait before they try a failed payment again. At 0 they try once.
 	Retry time.Duration
 
 	Landmarks int
