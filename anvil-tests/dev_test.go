@@ -50,7 +50,7 @@ func TestDevNetwork(t *testing.T) {
 	})
 
 	t.Run("bad input moves no money", func(t *testing.T) {
-		paid, brief := bob.invoice(t, "1"), bob.invoice(t, "1", "--expiry", "1s")
+		paid, brief := bob.invoice(t, "1", "--expiry", "7d"), bob.invoice(t, "1", "--expiry", "1s")
 		alice.run(t, "pay", paid).succeeds(t)
 		eventually(t, "the invoice expires", func() error {
 			var status struct{ State string }

@@ -12,6 +12,7 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/client"
+	"github.com/splicer-pcn/splicer/internal/governance"
 	"github.com/splicer-pcn/splicer/wallet"
 )
 
@@ -25,7 +26,7 @@ func invoiceCommand() *cli.Command {
 				"Example:\n   splicerctl invoice create 12.5 --memo coffee --qr",
 			Flags: []cli.Flag{
 				&cli.StringFlag{Name: "memo", Usage: "`TEXT` for the payer"},
-				&cli.DurationFlag{Name: "expiry", Usage: "how long it can be paid", Value: client.DefaultExpiry},
+				&cli.StringFlag{Name: "expiry", Usage: "the `TIME` for which it can be paid, such as 30m or 7d", Value: governance.FormatDuration(uint64(client.DefaultExpiry / time.Second))},
 				qr,
 			},
 			Action: onNode(1, 1, createInvoice),
@@ -75,10 +76,14 @@ func count(c *cli.Context, flag string) uint32 { return uint32(min(c.Uint(flag),
 
 // wholeSeconds reads a duration flag for a field of the API.
 func wholeSeconds(c *cli.Context, flag string) (uint32, error) {
-	if c.Duration(flag) < time.Second {
+	seconds, err := governance.ParseDuration(c.String(flag))
+	if err != nil {
+		return 0, fmt.Errorf("--%s: %w", flag, err)
+	}
+	if seconds == 0 {
 		return 0, fmt.Errorf("--%s must be at least 1s", flag)
 	}
-	return uint32(min(c.Duration(flag)/time.Second, math.MaxUint32)), nil
+	return uint32(seconds), nil
 }
 
 func createInvoice(c *cli.Context, n running) error {

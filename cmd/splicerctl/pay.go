@@ -107,8 +107,8 @@ func paymentCommand() *cli.Command {
 		},
 		{
 			Name: "prune", Usage: "delete old payments, with their receipts, and old invoices",
-			Description: "Those that are pending or could still be paid stay.\n\nExample:\n   splicerctl payment prune --older-than 2160h",
-			Flags:       []cli.Flag{&cli.DurationFlag{Name: "older-than", Usage: "how old a record must be", Required: true}},
+			Description: "Those that are pending or could still be paid stay.\n\nExample:\n   splicerctl payment prune --older-than 90d",
+			Flags:       []cli.Flag{&cli.StringFlag{Name: "older-than", Usage: "the `AGE` of the records to delete, such as 90d", Required: true}},
 			Action:      onNode(0, 0, pruneHistory),
 		},
 	}}
@@ -159,7 +159,7 @@ func verifyReceipt(c *cli.Context) error {
 func pruneHistory(c *cli.Context, n running) error {
 	age, err := wholeSeconds(c, "older-than")
 	if err == nil {
-		err = confirm(c, "Delete the payments, receipts and invoices older than %s?", c.Duration("older-than"))
+		err = confirm(c, "Delete the payments, receipts and invoices older than %s?", c.String("older-than"))
 	}
 	if err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -64,6 +65,7 @@ type Sender struct {
 	log     zerolog.Logger
 
 	spending turn // held throughout a Spend
+	gasMoney atomic.Pointer[big.Int]
 
 	turn      turn       // guards the fields below, and is held across requests
 	queue     []*pending // by nonce

@@ -4,6 +4,7 @@ import (
 	"context"
 	"html"
 	"io"
+	"math/big"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -43,6 +44,7 @@ func serve(t *testing.T) (*still, *Dashboard, *httptest.Server) {
 	link := router.LinkReport{Peer: 2, Send: money.New(123_456), Capacity: money.New(200_000), FeeRate: 250}
 	source := &still{hub.Status{
 		Self: self, Roster: roster.Roster{Serving: roster.List{self, peer}}, Serving: true, HasKey: true, Ready: true, Current: true,
+		GasMoney: big.NewInt(25e16),
 		Channels: []node.ChannelStatus{{Peer: peer.Operator, PeerName: peer.Name, Connected: true, Balance: link.Send}},
 		Links:    []router.LinkStatus{{LinkReport: link, Price: 0.25, QueuedUnits: 17}},
 		Reports:  []router.Report{{From: 1, Links: []router.LinkReport{link, {Peer: 99}}}},
@@ -95,7 +97,7 @@ func TestOnlyTheAdminLearnsOfClients(t *testing.T) {
 func TestMetricsAndHealth(t *testing.T) {
 	source, d, server := serve(t)
 	_, body := get(t, server.URL+"/metrics", "")
-	for _, want := range []string{`splicer_payments_total{outcome="settled",role="transit"} 4711`, `splicer_fees_tokens_total{role="transit"} 1.5`, "splicer_ready 1"} {
+	for _, want := range []string{`splicer_payments_total{outcome="settled",role="transit"} 4711`, `splicer_fees_tokens_total{role="transit"} 1.5`, "splicer_ready 1", "splicer_gas_money 0.25"} {
 		if !strings.Contains(body, want) {
 			t.Errorf("no %s in\n%s", want, body)
 		}

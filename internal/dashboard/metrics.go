@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/params"
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
@@ -21,6 +22,7 @@ var (
 	readyMetric    = metric("ready", "Whether the hub can carry payments to every other hub.")
 	currentMetric  = metric("chain_current", "Whether the hub is up with the chain. It refuses payments while it is not.")
 	blockMetric    = metric("chain_block", "The last confirmed block that the hub has applied.")
+	gasMetric      = metric("gas_money", "The operator key's balance of the chain's own currency, in whole units.")
 	channelsMetric = metric("channels", "Channels that are not paid out.")
 	clientsMetric  = metric("clients_connected", "Clients with a link.")
 	inFlightMetric = metric("in_flight", "Payments and transit units that the hub holds.")
@@ -52,6 +54,10 @@ func (d *Dashboard) collect(out chan<- prometheus.Metric) {
 	gauge(readyMetric, one[s.Ready])
 	gauge(currentMetric, one[s.Current])
 	gauge(blockMetric, float64(s.Block))
+	if s.GasMoney != nil {
+		wei, _ := s.GasMoney.Float64()
+		gauge(gasMetric, wei/params.Ether)
+	}
 	gauge(channelsMetric, float64(s.OpenChannels))
 	gauge(clientsMetric, float64(s.Clients))
 	gauge(inFlightMetric, float64(s.InFlight))

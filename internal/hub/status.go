@@ -2,6 +2,7 @@ package hub
 
 import (
 	"cmp"
+	"math/big"
 	"slices"
 
 	"github.com/splicer-pcn/splicer/internal/forward"
@@ -18,6 +19,8 @@ type Status struct {
 	// Block is the last that the hub has applied, and Current whether that keeps up with the chain.
 	Block   uint64
 	Current bool
+	// GasMoney is the operator key's, in wei, or nil until it has been read.
+	GasMoney *big.Int
 	// HasKey is whether the key group has issued the key for this epoch.
 	HasKey bool
 	// Ready is whether the hub serves, has its key, and has a funded channel and a session with every
@@ -72,7 +75,8 @@ func (hub *Hub) Status() (Status, error) {
 func (r *role) status() Status {
 	hub := r.hub
 	s := Status{
-		Self: hub.self, Roster: hub.Roster, Serving: r.funder.serves(hub.Address()), HasKey: len(r.welcome.Card) > 0,
+		GasMoney: hub.Sender.GasMoney(),
+		Self:     hub.self, Roster: hub.Roster, Serving: r.funder.serves(hub.Address()), HasKey: len(r.welcome.Card) > 0,
 		Links: r.forwarder.Links(), InFlight: hub.Engine.Circuits(), Days: slices.Clone(r.forwarder.Days()),
 		Block: hub.Engine.Cursor().Number, Current: hub.Engine.Current(), Reports: r.forwarder.Reports(), OpenChannels: hub.Engine.Count(), Clients: r.clients,
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -201,4 +202,14 @@ func FuzzPayments(f *testing.F) {
 			run(t, w, with(Schemes()[int(scheme)%len(Schemes())]))
 		}
 	})
+}
+
+func TestATopologyWithoutCapacitiesIsNamedOnce(t *testing.T) {
+	path := t.TempDir() + "/bare.csv"
+	if err := os.WriteFile(path, []byte("node1,node2\nA,B\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := ReadTopology(path); err == nil || strings.Count(err.Error(), path) != 1 {
+		t.Errorf("got %v", err)
+	}
 }

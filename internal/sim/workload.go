@@ -58,7 +58,7 @@ func ReadTopology(path string) (*topology.Graph, error) {
 		return nil, err
 	}
 	if err := g.CheckCapacities(); err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
+		return nil, err
 	}
 	return g, nil
 }
