@@ -47,7 +47,7 @@ func (p plan) stands() bool { return p.Verdict != refuted && !p.Dropped }
 
 // hubs lists the ids of the plan's hubs.
 func (p plan) hubs(r placementbind.RoundsRound) (ids []uint32) {
-	for _, n := range costtable.Positions(p.Hubs) {
+	for _, n := range chain.Positions(p.Hubs) {
 		ids = append(ids, r.Candidates[n])
 	}
 	return ids
@@ -75,7 +75,7 @@ func (c *Coordinator) auditRound(ctx context.Context, v view) error {
 		return err
 	}
 	faults := []error{c.secureTable(ctx, v)}
-	awaited := costtable.Positions(new(big.Int).Xor(v.Round.Demanded, v.Round.Supplied))
+	awaited := chain.Positions(new(big.Int).Xor(v.Round.Demanded, v.Round.Supplied))
 	if awaited == nil {
 		c.audit.awaitedSince = v.block.Time
 	}
@@ -135,7 +135,7 @@ func (c *Coordinator) secureTable(ctx context.Context, v view) error {
 func (c *Coordinator) isTruthful(p plan) bool {
 	truthful, checked := c.audit.truthful[p.id]
 	if !checked {
-		truth, err := costtable.Propose(c.audit.instance, costtable.Positions(p.Hubs))
+		truth, err := costtable.Propose(c.audit.instance, chain.Positions(p.Hubs))
 		truthful = err == nil && truth.Cost == p.Cost && slices.Equal(truth.SyncSums, p.SyncSums)
 		c.audit.truthful[p.id] = truthful
 	}
@@ -215,7 +215,7 @@ func (c *Coordinator) evaluate(ctx context.Context, p plan, own placementbind.Ro
 	send := func(index int) error {
 		return c.send(ctx, "placement evaluate", own.Due, contract.PackEvaluate(p.id, uint8(index), table.Chunks[index]))
 	}
-	for pending := costtable.Positions(own.Pending); len(pending) != 0; {
+	for pending := chain.Positions(own.Pending); len(pending) != 0; {
 		together := 1
 		if pending[0] >= costtable.SyncChunks(table.Candidates) {
 			const mostAtOnce = 16 // what a node's pool guarantees to hold for one account

@@ -4,6 +4,9 @@
 // instance that they make (propose.go asks, endorse.go answers). During a round, each coordinator
 // obtains the instance (table.go), challenges false plans, displaces dear ones and finalizes
 // (audit.go). All progress is read back from the Placement contract, so a restart loses nothing.
+//
+// Its functions take types from internal/, so it is for splicerctl alone. Other programs use the solver
+// in package placement, or the service in package api.
 package coordinator
 
 import (
@@ -107,6 +110,7 @@ func (c *Coordinator) Run(ctx context.Context) error {
 		}
 		switch {
 		case err == nil || ctx.Err() != nil:
+			lastFault = ""
 		case chain.Reverted(err, overtaken...):
 			c.log.Debug().Err(err).Msg("another coordinator was quicker")
 		case err.Error() != lastFault:

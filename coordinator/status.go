@@ -7,7 +7,6 @@ import (
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/costtable"
 	"github.com/splicer-pcn/splicer/internal/roster"
 )
 
@@ -104,7 +103,7 @@ func readRound(ctx context.Context, client *chain.Client, v view) (*Round, error
 	}
 	round := &Round{
 		Number: r.Number, Candidates: v.names(r.Candidates), Clients: int(r.Clients), Closes: r.Closes,
-		Demanded: len(costtable.Positions(new(big.Int).Xor(r.Demanded, r.Supplied))),
+		Demanded: len(chain.Positions(new(big.Int).Xor(r.Demanded, r.Supplied))),
 	}
 	for _, p := range plans {
 		state := Displaced

@@ -13,6 +13,7 @@ import (
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/costtable"
 	"github.com/splicer-pcn/splicer/internal/probe"
 )
@@ -148,14 +149,8 @@ func (s *survey) assemble(claims []*splicerv1.CostClaim, expiry uint64) (draft, 
 	return d, err
 }
 
-// sign gives a signature in the form that the contract recovers.
 func (c *Coordinator) sign(digest common.Hash) ([]byte, error) {
-	signature, err := crypto.Sign(digest[:], c.home.Key)
-	if err != nil {
-		return nil, err
-	}
-	signature[crypto.RecoveryIDOffset] += 27
-	return signature, nil
+	return chain.Sign(digest[:], c.home.Key)
 }
 
 // signedBy accepts only what the contract does, so that one signer cannot spoil a whole quorum.

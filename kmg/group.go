@@ -23,9 +23,6 @@ func NewGroupKey(round Round, point []byte) (GroupKey, error) {
 	return GroupKey{context: round.context(), number: round.Number, point: decoded}, nil
 }
 
-// Round is the number of the round that made the key.
-func (k GroupKey) Round() uint64 { return k.number }
-
 // String gives the compressed point in hex.
 func (k GroupKey) String() string { return fmt.Sprintf("0x%x", k.point.Bytes()) }
 

@@ -48,7 +48,7 @@ type piece struct {
 type planner struct {
 	view   *View
 	router *Router
-	flow   *flow // nil for a quote
+	flow   *flow
 	to     graph.Node
 
 	pieces []piece
@@ -74,11 +74,11 @@ type change struct {
 
 // newPlan lays what this hub knows better over the reports. With detour, links that are short of slots
 // are left out.
-func (r *Router) newPlan(to graph.Node, f *flow, detour bool) *planner {
+func (r *Router) newPlan(f *flow, detour bool) *planner {
 	v := r.view
 	p := &v.planner
 	*p = planner{
-		view: v, router: r, flow: f, to: to, narrowCost: narrowCost, leastLeft: graph.Closed,
+		view: v, router: r, flow: f, to: f.node, narrowCost: narrowCost, leastLeft: graph.Closed,
 		pieces: p.pieces[:0], hops: p.hops[:0], changes: p.changes[:0], path: p.path,
 	}
 	for _, arc := range v.graph.Out(r.node) {
@@ -103,7 +103,7 @@ func (r *Router) newPlan(to graph.Node, f *flow, detour bool) *planner {
 			}
 		}
 	}
-	if f != nil && r.config.Paths != Current {
+	if r.config.Paths != Current {
 		p.fixPaths(f)
 	}
 	p.base = len(p.changes)
@@ -201,7 +201,7 @@ func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer
 		}
 		return t.cost + narrow/t.room
 	}
-	if p.flow != nil && r.config.Paths != Current {
+	if r.config.Paths != Current {
 		return cheapestFixed(p.flow.pacers, cost)
 	}
 	g := &p.view.graph
@@ -212,11 +212,8 @@ func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer
 	if len(p.path) > r.config.MaxHops {
 		p.path = g.Shortest(p.path, r.node, p.to, func(e graph.Edge) bool { return cost(e) < graph.Closed })
 	}
-	switch {
-	case len(p.path) > r.config.MaxHops:
+	if len(p.path) > r.config.MaxHops {
 		return nil, nil
-	case p.flow == nil:
-		return p.path, nil
 	}
 	return p.path, p.flow.pacers[0]
 }

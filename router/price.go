@@ -70,31 +70,6 @@ func fee(amount money.Amount, rate uint32) money.Amount {
 	return amount.MulDiv(uint64(rate), million)
 }
 
-// Quote returns the fees for sending an amount to a hub now, this hub's own hop included. Any part
-// for which there is no room at present is priced as two dry hops. It fails only with [ErrNoRoute].
-func (r *Router) Quote(to Hub, amount money.Amount) (money.Amount, error) {
-	if to == r.self {
-		return money.Amount{}, nil
-	}
-	node, ok := r.view.nodes[to]
-	if !ok {
-		return money.Amount{}, ErrNoRoute
-	}
-	plan := r.newPlan(node, nil, false)
-	defer plan.close()
-	rest := plan.fill(amount, r.config.MaxUnits)
-	if len(plan.pieces) == 0 && !plan.connected() {
-		return money.Amount{}, ErrNoRoute
-	}
-	total := fee(rest, 2*r.feeRate(1))
-	for _, piece := range plan.pieces {
-		hops := plan.hopsOf(piece)
-		first := gross(piece.amount, hops)
-		total = total.Add(first.Sub(piece.amount)).Add(fee(first, hops[0].feeRate))
-	}
-	return total, nil
-}
-
 // gross returns what must be locked on the first of the hops for an amount to leave the last.
 func gross(amount money.Amount, hops []hop) money.Amount {
 	for i := len(hops) - 1; i > 0; i-- {

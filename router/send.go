@@ -27,7 +27,7 @@ func (r *Router) attempt(now time.Duration, p *payment, detour bool) {
 		p.eager = true
 		return
 	}
-	plan := r.newPlan(p.flow.node, p.flow, detour)
+	plan := r.newPlan(p.flow, detour)
 	p.eager, p.why = r.prepare(now, p, plan)
 	if plan.close(); p.why == nil {
 		r.dispatch(now, p, plan)

@@ -103,18 +103,6 @@ func (r *Router) Offer(now time.Duration, unit Transit) Verdict {
 	return Queued
 }
 
-// Withdraw takes a unit out of the queue for next. If it reports false, the unit's action has been
-// decided already.
-func (r *Router) Withdraw(next Hub, id TransitID) bool {
-	l := r.byPeer[next]
-	if l == nil {
-		return false
-	}
-	before := len(l.queue.units)
-	l.queue.remove(func(u *queuedUnit) bool { return u.ID == id })
-	return len(l.queue.units) < before
-}
-
 // drain forwards, in order, every unit that fits.
 func (r *Router) drain(now time.Duration, l *link) {
 	if l.slots() <= 0 || l.funds().IsZero() {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/client"
 	"github.com/splicer-pcn/splicer/internal/invoice"
 	"github.com/splicer-pcn/splicer/money"
@@ -63,7 +64,7 @@ func publicInvoice(i *invoice.Invoice, err error) (Invoice, error) {
 	if err != nil {
 		return Invoice{}, err
 	}
-	return Invoice{Payee: i.Payee, Amount: i.Amount, Memo: i.Memo, Expiry: client.Time(i.Expiry), ChainID: i.ChainID, Channels: i.Contract}, nil
+	return Invoice{Payee: i.Payee, Amount: i.Amount, Memo: i.Memo, Expiry: chain.Time(i.Expiry), ChainID: i.ChainID, Channels: i.Contract}, nil
 }
 
 // DecodeInvoice reads an invoice, and checks its checksum and signature.

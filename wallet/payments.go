@@ -4,13 +4,14 @@ import (
 	"context"
 	"time"
 
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/client"
 	"github.com/splicer-pcn/splicer/internal/payer"
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// Errors that Pay and AwaitInvoice wrap, for errors.Is. After any error but ErrPending, that call to
-// Pay has moved no money and will move none.
+// Errors that the wallet's methods wrap, for errors.Is. After any error but ErrPending, a call to Pay
+// has moved no money and will move none.
 var (
 	ErrPending  = client.ErrPending
 	ErrFailed   = client.ErrFailed
@@ -20,6 +21,11 @@ var (
 	ErrBalance  = client.ErrBalance
 	ErrBusy     = client.ErrBusy
 	ErrNoHub    = payer.ErrNoHub
+
+	ErrOtherNetwork   = client.ErrOtherNetwork
+	ErrNoPayment      = client.ErrNoPayment
+	ErrUnknownInvoice = payer.ErrUnknownInvoice
+	ErrCancelled      = client.ErrCancelled
 )
 
 // Status is how far a payment has come.
@@ -38,12 +44,19 @@ type Payment struct {
 	Amount, Fee money.Amount
 	// Receipt proves, with the invoice, that it was paid. It is empty until the payment settles.
 	Receipt string
-	// EndsBy is the chain time by which a pending payment will have settled or failed.
+	// EndsBy is the chain time by which a pending payment will have settled or failed. Otherwise it is zero.
 	EndsBy time.Time
 }
 
 func publicPayment(p payer.Payment) Payment {
-	return Payment{Status: Status(p.Status.String()), Amount: p.Amount, Fee: p.Fee, Receipt: p.ReceiptText(), EndsBy: client.Time(p.LockExpiry)}
+	public := Payment{Status: Status(p.Status.String()), Amount: p.Amount, Receipt: p.ReceiptText()}
+	if public.Status != Failed {
+		public.Fee = p.Fee
+	}
+	if public.Status == Pending && p.LockExpiry != 0 {
+		public.EndsBy = chain.Time(p.LockExpiry)
+	}
+	return public
 }
 
 // PayOptions adjusts a payment.

@@ -206,8 +206,10 @@ func TestAWalletRefusesMoreAtOnceThanItsHubAllows(t *testing.T) {
 	t.Parallel()
 	n := startNetwork(t, 1, func(c *home.Config) { c.Hub.ClientMaxLocks = 1 })
 	u := n.users(t, 0, 0)
-	first, second := u[1].invoice(t, "1"), u[1].invoice(t, "2")
-	_, err := u[0].pay(t, u[1].invoice(t, "3"))
+	first, second, paid := u[1].invoice(t, "1"), u[1].invoice(t, "2"), u[1].invoice(t, "3")
+	_, err := u[0].Payment(paid)
+	refused(t, err, wallet.ErrNoPayment, "")
+	_, err = u[0].pay(t, paid)
 	must(t, err)
 	// With the hub's loop held, the first payment to start cannot end.
 	held, release, ended := make(chan struct{}), make(chan struct{}), make(chan error)
@@ -220,6 +222,10 @@ func TestAWalletRefusesMoreAtOnceThanItsHubAllows(t *testing.T) {
 		}()
 	}
 	refused(t, <-ended, wallet.ErrBusy, "")
+	again, err := u[0].pay(t, paid)
+	if refused(t, err, wallet.ErrPaid, ""); again.Status != wallet.Settled || !again.EndsBy.IsZero() {
+		t.Errorf("a busy wallet gives a paid invoice as %+v", again)
+	}
 	close(release)
 	must(t, <-ended)
 }

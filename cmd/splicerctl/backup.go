@@ -10,6 +10,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/admin"
 	"github.com/splicer-pcn/splicer/internal/backup"
+	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
 func backupCommand() *cli.Command {
@@ -103,6 +104,6 @@ func showBackup(c *cli.Context, b *backup.Backup, heading string) error {
 	}{b.Address.Hex(), b.Created.UTC(), b.Block, len(b.Channels), b.Balance.Format(network.Decimals), len(b.Payments), len(b.Invoices)}
 	return show(c, view, func(w io.Writer) {
 		fmt.Fprintf(w, "%s\naddress\t%s\nmade\t%s, at block %d\nchannels\t%d, with %s\npayments\t%d\ninvoices\t%d\n", heading, view.Address,
-			b.Created.Format(time.DateTime), b.Block, view.Channels, plain(network.Format(b.Balance)), view.Payments, view.Invoices)
+			chain.FormatTime(b.Created), b.Block, view.Channels, plain(network.Format(b.Balance)), view.Payments, view.Invoices)
 	})
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/governance"
 	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/overview"
 	"github.com/splicer-pcn/splicer/internal/peer"
 	"github.com/splicer-pcn/splicer/internal/roster"
 	"github.com/splicer-pcn/splicer/money"
@@ -98,7 +97,7 @@ func showCandidate(c *cli.Context, s *session, id roster.ID) error {
 		fmt.Fprintf(w, "Candidate\t%s, %s%s\n", plain(candidate.Name), candidate.Status, displaced)
 		fmt.Fprintf(w, "Stake\t%s\n", n.Format(candidate.Stake))
 		if candidate.Status == roster.Unbonding {
-			fmt.Fprintf(w, "Withdrawable\tfrom %s\n", overview.Date(candidate.WithdrawableAt))
+			fmt.Fprintf(w, "Withdrawable\tfrom %s\n", chain.Date(candidate.WithdrawableAt))
 		}
 		fmt.Fprintf(w, "Endpoint\t%s, in %s\n", plain(candidate.Endpoint), plain(candidate.Region))
 		fmt.Fprintf(w, "Running cost\t%s a term\n", n.Format(candidate.RunningCost))

@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/client"
 	"github.com/splicer-pcn/splicer/internal/governance"
 	"github.com/splicer-pcn/splicer/wallet"
@@ -144,7 +145,7 @@ func showDecoded(c *cli.Context, inv wallet.Invoice, heading string) error {
 	}
 	return show(c, view, func(w io.Writer) {
 		fmt.Fprintf(w, "%spayee\t%s\namount\t%s\nmemo\t%s\nexpires\t%s\nnetwork\tchain %d, channels at %s\n",
-			heading, view.Payee, amount, plain(inv.Memo), inv.Expiry.Local().Format(time.DateTime), inv.ChainID, view.Channels)
+			heading, view.Payee, amount, plain(inv.Memo), chain.FormatTime(inv.Expiry), inv.ChainID, view.Channels)
 	})
 }
 

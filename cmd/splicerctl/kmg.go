@@ -8,6 +8,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/keygroup"
 )
 
@@ -56,8 +57,7 @@ func writeKeyGroup(w io.Writer, status keygroup.Status) {
 	case next != nil && next.Phase == keygroup.Failed:
 		fmt.Fprintf(w, "Next group\tround %d failed without %s\n", next.Round, list(next.Missing))
 	case next != nil:
-		deadline := time.Unix(int64(next.Deadline), 0).UTC().Format(time.DateTime)
-		fmt.Fprintf(w, "Next group\tround %d is %s, and waits until %s UTC for %s\n", next.Round, next.Phase, deadline, list(next.Missing))
+		fmt.Fprintf(w, "Next group\tround %d is %s, and waits until %s for %s\n", next.Round, next.Phase, chain.Date(next.Deadline), list(next.Missing))
 	case status.Group != nil && status.Outdated:
 		fmt.Fprintln(w, "Next group\tis due, as the term or the hubs have changed")
 	}

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"time"
 
 	"github.com/urfave/cli/v2"
 
@@ -19,7 +18,7 @@ func payCommand() *cli.Command {
 			"pending payment, retries a failed one, and refuses a settled one.\n\nExample:\n   splicerctl pay splicer1... --max-fee 0.05",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "max-fee", Usage: "the most to pay in fees, as an `AMOUNT` (default: 1% of the payment, or 0.01 if that is more)"},
-			&cli.DurationFlag{Name: "timeout", Usage: "how long to wait before leaving the payment pending", Value: 10 * time.Second},
+			&cli.StringFlag{Name: "timeout", Usage: "the `TIME` to wait before leaving the payment pending", Value: "10s"},
 		},
 		Action: onNode(1, 1, pay),
 	}

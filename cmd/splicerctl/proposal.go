@@ -12,7 +12,6 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/overview"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -160,7 +159,7 @@ func voteOnProposal(c *cli.Context, s *session, p governance.Proposal) (governan
 
 func executeProposal(c *cli.Context, s *session, p governance.Proposal) (governance.Proposal, error) {
 	if p.State == governance.Pending || p.State == governance.Voting {
-		progress(c, "Waiting for the vote to end, at %s.", overview.Date(p.VotingEnds))
+		progress(c, "Waiting for the vote to end, at %s.", chain.Date(p.VotingEnds))
 	}
 	return governance.Execute(c.Context, s.Sender, p)
 }
@@ -175,9 +174,9 @@ func showProposal(c *cli.Context, p governance.Proposal) error {
 		fmt.Fprintf(w, "Votes\t%s for, %s against, %s abstaining; the quorum is %s in favour\n", p.For, p.Against, p.Abstain, p.Quorum)
 		switch shortfall := p.Shortfall(); p.State {
 		case governance.Pending, governance.Voting:
-			fmt.Fprintf(w, "State\tvoting until %s; so far %s\n", overview.Date(p.VotingEnds), either(shortfall == "", "it passes", shortfall))
+			fmt.Fprintf(w, "State\tvoting until %s; so far %s\n", chain.Date(p.VotingEnds), either(shortfall == "", "it passes", shortfall))
 		case governance.Passed:
-			fmt.Fprintf(w, "State\tpassed; anyone can execute it until %s\n", overview.Date(p.Expires))
+			fmt.Fprintf(w, "State\tpassed; anyone can execute it until %s\n", chain.Date(p.Expires))
 		case governance.Defeated:
 			fmt.Fprintf(w, "State\tdefeated, as %s\n", shortfall)
 		case governance.Expired, governance.Executed:
@@ -198,7 +197,7 @@ func writeProposals(w io.Writer, proposals []governance.Proposal, ifNone string)
 	fmt.Fprintln(w, either(len(proposals) == 0, ifNone, "ID\tSTATE\tFOR\tAGAINST\tVOTING ENDS\tEFFECT"))
 	for _, p := range proposals {
 		more := either(len(p.Effects) > 1, fmt.Sprintf(" (and %d more)", len(p.Effects)-1), "")
-		fmt.Fprintf(w, "%d\t%s\t%s\t%s\t%s\t%.100s%s\n", p.ID, p.State, p.For, p.Against, overview.Date(p.VotingEnds), plain(p.Effects[0]), more)
+		fmt.Fprintf(w, "%d\t%s\t%s\t%s\t%s\t%.100s%s\n", p.ID, p.State, p.For, p.Against, chain.Date(p.VotingEnds), plain(p.Effects[0]), more)
 	}
 }
 

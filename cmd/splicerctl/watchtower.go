@@ -35,6 +35,9 @@ func watchtowerCommand() *cli.Command {
 			Description: "Example:\n   splicerctl --home tower watchtower info --host tower.example.org",
 			Flags:       []cli.Flag{&cli.StringFlag{Name: "host", Usage: "the `NAME` by which wallets reach this machine", Value: "localhost"}},
 			Action: func(c *cli.Context) error {
+				if err := arguments(c, 0); err != nil {
+					return err
+				}
 				h, err := openHome(c)
 				if err != nil {
 					return err

@@ -123,7 +123,7 @@ func timestamp(seconds uint64) *timestamppb.Timestamp {
 	if seconds == 0 {
 		return nil
 	}
-	return timestamppb.New(client.Time(seconds))
+	return timestamppb.New(chain.Time(seconds))
 }
 
 var codes = []struct {

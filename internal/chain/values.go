@@ -40,8 +40,17 @@ func timeValue(number *big.Int) string {
 	if number == nil || number.BitLen() > 37 {
 		return "the end of time"
 	}
-	return time.Unix(number.Int64(), 0).UTC().Format("2006-01-02 15:04:05 UTC")
+	return Date(number.Uint64())
 }
+
+// Time converts a time on the chain.
+func Time(seconds uint64) time.Time { return time.Unix(int64(min(seconds, 1<<37)), 0).UTC() }
+
+// Date writes a time on the chain for people.
+func Date(seconds uint64) string { return FormatTime(Time(seconds)) }
+
+// FormatTime writes a time for people. It is in UTC, so that all parties to a deadline read the same.
+func FormatTime(t time.Time) string { return t.UTC().Format(time.DateTime + " MST") }
 
 // printable makes text that a contract or an endpoint chose safe and short enough for a terminal.
 func printable(text string) string {
@@ -56,4 +65,14 @@ func printable(text string) string {
 		}
 	}
 	return string(runes)
+}
+
+// Positions lists the bits that are set, which is how the contracts keep sets of candidates and chunks.
+func Positions(set *big.Int) (positions []int) {
+	for n := range set.BitLen() {
+		if set.Bit(n) == 1 {
+			positions = append(positions, n)
+		}
+	}
+	return positions
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/invoice"
@@ -38,7 +39,7 @@ type PayOptions struct {
 func (c *Client) Pay(ctx context.Context, text string, options PayOptions) (payer.Payment, error) {
 	// The hub would refuse too, but only after both had signed and synced, which is what overload lacks time for.
 	defer c.calls.Add(-1)
-	if calls, most := c.calls.Add(1), c.mostCalls.Load(); most > 0 && calls > most {
+	if calls, most := c.calls.Add(1), c.mostCalls.Load(); most > 0 && calls > most && c.unpaid(text) {
 		return payer.Payment{}, ErrBusy
 	}
 	inv, err := c.Decode(text)
@@ -70,6 +71,17 @@ func (c *Client) Pay(ctx context.Context, text string, options PayOptions) (paye
 	return payment, Outcome(&payment)
 }
 
+// unpaid reports, without troubling the loop, that no attempt at an invoice is pending or has settled.
+// Only then may Pay refuse it unread, as the caller takes a refusal to mean that no money has moved.
+func (c *Client) unpaid(text string) bool {
+	id, err := invoice.ID(text)
+	if err != nil {
+		return false
+	}
+	earlier, err := c.payer.SavedPayment(id)
+	return err == nil && (earlier == nil || earlier.Status == payer.Failed)
+}
+
 func (c *Client) refused(payment payer.Payment, inv *invoice.Invoice, err error) (payer.Payment, error) {
 	select {
 	case <-c.Done():
@@ -89,15 +101,12 @@ func Outcome(p *payer.Payment) error {
 	case p.Status == payer.Settled:
 		return nil
 	case p.Status == payer.Pending:
-		return fmt.Errorf("%w; it will settle or fail by %s", ErrPending, Time(p.LockExpiry).Format(time.RFC3339))
+		return fmt.Errorf("%w; it will settle or fail by %s", ErrPending, chain.Date(p.LockExpiry))
 	case p.Reason == channel.InvoicePaid:
 		return fmt.Errorf("%w: %w", ErrFailed, payer.ErrPaid)
 	}
 	return fmt.Errorf("%w: %s", ErrFailed, p.Reason)
 }
-
-// Time converts a time on the chain.
-func Time(seconds uint64) time.Time { return time.Unix(int64(min(seconds, 1<<37)), 0).UTC() }
 
 // Decode reads an invoice, and checks that it is for this network.
 func (c *Client) Decode(text string) (*invoice.Invoice, error) {
@@ -158,7 +167,7 @@ func (c *Client) explain(err error, p payer.Payment, order payer.Order) error {
 	case errors.Is(err, payer.ErrNoHub):
 		return c.whyNoHub()
 	case errors.Is(err, payer.ErrExpired):
-		return fmt.Errorf("%w, at %s", err, Time(order.Invoice.Expiry).Format(time.RFC3339))
+		return fmt.Errorf("%w, at %s", err, chain.Date(order.Invoice.Expiry))
 	case errors.Is(err, payer.ErrFeeLimit):
 		return fmt.Errorf("%w: the hub asks %s, and the limit is %s", err, format(p.Fee), format(order.MaxFee))
 	case errors.Is(err, channel.ErrFunds):

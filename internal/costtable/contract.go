@@ -82,13 +82,3 @@ func Propose(in *placement.Instance, hubs []int) (placementbind.PlacementProposa
 	}
 	return proposal, nil
 }
-
-// Positions lists the bits that are set, which is how the contract keeps sets of hubs and chunks.
-func Positions(set *big.Int) (positions []int) {
-	for n := range set.BitLen() {
-		if set.Bit(n) == 1 {
-			positions = append(positions, n)
-		}
-	}
-	return positions
-}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/costtable"
 )
 
@@ -69,7 +70,7 @@ func TestAProposalSumsSyncOverItsHubs(t *testing.T) {
 	}
 	p, err := costtable.Propose(in, []int{2, 0})
 	// The client costs 0.02 + 0.02 at a, and the pairs 0.05 × (2 + 3).
-	if err != nil || p.Cost != 290_000 || !reflect.DeepEqual(p.SyncSums, []uint64{20_000, 30_000}) || !reflect.DeepEqual(costtable.Positions(p.Hubs), []int{0, 2}) {
+	if err != nil || p.Cost != 290_000 || !reflect.DeepEqual(p.SyncSums, []uint64{20_000, 30_000}) || !reflect.DeepEqual(chain.Positions(p.Hubs), []int{0, 2}) {
 		t.Errorf("got %+v, %v", p, err)
 	}
 }

@@ -138,7 +138,7 @@ func (t *Tally) voted(e *electionbind.ElectionVoted) error {
 		t.ballotOf[e.Voter] = len(t.Election.Ballots)
 		t.Election.Ballots = append(t.Election.Ballots, phragmen.Ballot{})
 	}
-	t.Election.Ballots[t.ballotOf[e.Voter]] = phragmen.Ballot{Weight: e.Weight, Approves: positions(e.Approvals)}
+	t.Election.Ballots[t.ballotOf[e.Voter]] = phragmen.Ballot{Weight: e.Weight, Approves: chain.Positions(e.Approvals)}
 	return nil
 }
 

@@ -11,7 +11,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/common/math"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/signer/core/apitypes"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -102,11 +101,8 @@ func (b *Ballot) Sign(key *ecdsa.PrivateKey) error {
 	if err != nil {
 		return err
 	}
-	if b.Signature, err = crypto.Sign(digest, key); err != nil {
-		return err
-	}
-	b.Signature[crypto.RecoveryIDOffset] += 27
-	return nil
+	b.Signature, err = chain.Sign(digest, key)
+	return err
 }
 
 // Check returns the candidates that the ballot approves, or why the contract would refuse it now.

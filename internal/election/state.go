@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"time"
 
 	"github.com/splicer-pcn/splicer/bindings/electionbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -113,17 +112,13 @@ func (s State) String() string {
 	case s.Countable:
 		return fmt.Sprintf("every member has voted in election %d, and anyone can pay for its count (election finish)", s.Election)
 	case s.Phase == Voting && s.Quorate():
-		return fmt.Sprintf("election %d has its quorum, and voting closes at %s", s.Election, date(s.ClosesAt))
+		return fmt.Sprintf("election %d has its quorum, and voting closes at %s", s.Election, chain.Date(s.ClosesAt))
 	case s.Phase == Voting:
-		return fmt.Sprintf("election %d is open; it lapses at %s without a turnout of %s, and has %s so far", s.Election, date(s.ClosesAt), s.Quorum, s.Turnout)
+		return fmt.Sprintf("election %d is open; it lapses at %s without a turnout of %s, and has %s so far", s.Election, chain.Date(s.ClosesAt), s.Quorum, s.Turnout)
 	case s.Due != NotDue:
 		return fmt.Sprintf("no election is open, but anyone can open one (%s)", s.Due)
 	}
-	return "no election is open, and the next is due when the term ends, at " + date(s.TermEndsAt)
-}
-
-func date(seconds uint64) string {
-	return time.Unix(int64(seconds), 0).UTC().Format(time.DateTime + " MST") //nolint:gosec // chain time fits
+	return "no election is open, and the next is due when the term ends, at " + chain.Date(s.TermEndsAt)
 }
 
 func readSlate(ctx context.Context, client *chain.Client, at chain.Block) ([]roster.ID, error) {

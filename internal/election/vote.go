@@ -127,17 +127,6 @@ func approvals(slate, ids []roster.ID) (*big.Int, error) {
 	return bits, nil
 }
 
-// positions lists the set bits.
-func positions(bits *big.Int) []int {
-	var set []int
-	for position := range bits.BitLen() {
-		if bits.Bit(position) == 1 {
-			set = append(set, position)
-		}
-	}
-	return set
-}
-
 // Delegate gives the sender's votes to an account, which may be its own, from the next election on.
 func Delegate(ctx context.Context, sender *chain.Sender, to common.Address) error {
 	token := sender.Client().Network().Votes

@@ -129,7 +129,7 @@ func checkEndpoint(endpoint string) error {
 			return nil
 		}
 	}
-	return fmt.Errorf("the endpoint %.80q is not a host and port that others can dial, such as hub.example.org:9735", endpoint)
+	return fmt.Errorf("the endpoint %.80q is not a host and port that others can dial, such as hub.example.org:9745", endpoint)
 }
 
 func checkAmount(what string, amount money.Amount) error {

@@ -6,6 +6,7 @@ import (
 	"net"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/rs/zerolog"
 
@@ -98,7 +99,20 @@ func (c Config) check() error {
 		require(isHostPort(c.Peer.Listen), "peer.listen", "must be host:port, such as 0.0.0.0:9745"),
 		c.Admin.check(),
 		c.Hub.check(),
+		c.Placement.Check(),
+		require(c.Watchtower.MaxChannels > 0, "watchtower.max_channels", "must be above 0"),
 	)
+}
+
+// Check returns the first setting that cannot be right.
+func (c PlacementConfig) Check() error {
+	switch strings.ToLower(c.Source) {
+	case "", "chain", "round-trips":
+		return nil
+	case "topology", "costs":
+		return require(c.File != "", "placement.source", "is %s, so placement.file must name a file", c.Source)
+	}
+	return require(false, "placement.source", "is %q, but must be chain, round-trips, topology or costs", c.Source)
 }
 
 // settingError is a wrong value. It keeps the key so that the reader can name the line.

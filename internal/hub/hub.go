@@ -29,10 +29,6 @@ import (
 // Options are the choices that a home does not make.
 type Options struct {
 	Log zerolog.Logger
-	// Listener, if set, stands in for the configured address. The hub closes it.
-	Listener net.Listener
-	// OnGas is told what each transaction used.
-	OnGas func(label string, gas uint64)
 	// Passive looks after existing channels only: no payments, no funding and no duties.
 	Passive bool
 	// Witness lets tests see all that the hub learns from its peers.
@@ -66,9 +62,6 @@ func Start(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 		}
 		err = errors.Join(err, hub.Close())
 	}
-	if options.Listener != nil {
-		_ = options.Listener.Close() // the server may have closed it already
-	}
 	return nil, err
 }
 
@@ -80,7 +73,7 @@ func load(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 	if err != nil {
 		return nil, err
 	}
-	parts.Hub, parts.LinkKey, parts.Sender.OnGas = true, h.LinkKey(), options.OnGas
+	parts.Hub, parts.LinkKey = true, h.LinkKey()
 	n, err := node.Load(parts)
 	if err != nil {
 		return nil, errors.Join(err, parts.Release())
@@ -106,11 +99,9 @@ func (hub *Hub) start(ctx context.Context, h *home.Home, options Options) (err e
 	if hub.role, err = newRole(hub, policy, options.Passive); err != nil {
 		return err
 	}
-	listener := options.Listener
-	if listener == nil {
-		if listener, err = new(net.ListenConfig).Listen(ctx, "tcp", h.Config.Peer.Listen); err != nil {
-			return fmt.Errorf("peer.listen: %w", err)
-		}
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", h.Config.Peer.Listen)
+	if err != nil {
+		return fmt.Errorf("peer.listen: %w", err)
 	}
 	mux := http.NewServeMux()
 	if !options.Passive {

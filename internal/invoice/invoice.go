@@ -89,26 +89,42 @@ func (i *Invoice) Sign(keys channel.Keys) (string, error) {
 
 // Parse reads an invoice and checks its signature. It ignores the spaces and line breaks of a pasted one.
 func Parse(text string) (*Invoice, error) {
-	encoded, err := unwrap(text)
+	i, s, err := decode(text)
 	if err != nil {
-		return nil, fmt.Errorf("%w: %w", ErrInvalid, err)
-	}
-	var s signed
-	var b body
-	if rlp.DecodeBytes(encoded, &s) != nil || rlp.DecodeBytes(s.Body, &b) != nil {
-		return nil, fmt.Errorf("%w: its content is malformed", ErrInvalid)
-	}
-	i := &Invoice{Terms: b.Terms}
-	if i.Point, err = point.Decompress(b.Point); err == nil {
-		err = i.check()
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%w: %w", ErrInvalid, err)
+		return nil, err
 	}
 	if signer, ok := s.Signature.Signer(i.digest(s.Body)); !ok || signer != i.Payee {
 		return nil, fmt.Errorf("%w: its signature is not the payee's", ErrInvalid)
 	}
 	return i, nil
+}
+
+// ID names an invoice without the cost of checking its signature, so it is good only for looking one up.
+func ID(text string) (common.Address, error) {
+	i, _, err := decode(text)
+	if err != nil {
+		return common.Address{}, err
+	}
+	return i.Point.Address(), nil
+}
+
+func decode(text string) (i *Invoice, s signed, err error) {
+	encoded, err := unwrap(text)
+	if err != nil {
+		return nil, s, fmt.Errorf("%w: %w", ErrInvalid, err)
+	}
+	var b body
+	if rlp.DecodeBytes(encoded, &s) != nil || rlp.DecodeBytes(s.Body, &b) != nil {
+		return nil, s, fmt.Errorf("%w: its content is malformed", ErrInvalid)
+	}
+	i = &Invoice{Terms: b.Terms}
+	if i.Point, err = point.Decompress(b.Point); err == nil {
+		err = i.check()
+	}
+	if err != nil {
+		return nil, s, fmt.Errorf("%w: %w", ErrInvalid, err)
+	}
+	return i, s, nil
 }
 
 func unwrap(text string) ([]byte, error) {

@@ -28,14 +28,13 @@ type job struct {
 
 // Submit, on the loop, sends a transaction once this turn is durable. It does nothing while one under
 // any of the same keys is on its way, or is mined and not yet followed, so a caller may ask in every
-// turn for as long as it sees the need. It reports whether it sends.
-func (n *Node) Submit(send func(context.Context) (*types.Receipt, error), keys ...string) bool {
+// turn for as long as it sees the need.
+func (n *Node) Submit(send func(context.Context) (*types.Receipt, error), keys ...string) {
 	if slices.ContainsFunc(keys, n.Submitted) {
-		return false
+		return
 	}
 	j := n.claim(keys)
 	n.Durable(func() { n.run(j, keys[0], send) })
-	return true
 }
 
 // Submitted, on the loop, reports whether Submit would do nothing for that key.

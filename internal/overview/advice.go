@@ -3,8 +3,8 @@ package overview
 import (
 	"fmt"
 	"slices"
-	"time"
 
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/election"
 	"github.com/splicer-pcn/splicer/internal/governance"
 	"github.com/splicer-pcn/splicer/internal/roster"
@@ -51,7 +51,7 @@ func (o Overview) asCandidate() []string {
 	case c.Status == roster.Unbonding && o.Block.Time >= c.WithdrawableAt:
 		advice = "has unbonded: its owner takes the stake with `hub withdraw`."
 	case c.Status == roster.Unbonding:
-		advice = "is unbonding until " + Date(c.WithdrawableAt) + ". Keep the hub running until its channels are closed."
+		advice = "is unbonding until " + chain.Date(c.WithdrawableAt) + ". Keep the hub running until its channels are closed."
 	case o.Account != c.Owner && o.Account != c.Operator:
 		advice = "has retired this key. Close its channels, then destroy it: what it signs can still cost the stake."
 	case !c.Listed:
@@ -73,7 +73,7 @@ func (o Overview) asVoter() []string {
 		return []string{"The ballots await their count: a running hub pays for it, or `election finish` does."}
 	case o.Weight.Sign() == 0 || len(o.Roster.Candidates) == 0:
 	case e.Phase == election.Voting:
-		return []string{"Cast or change your ballot by " + Date(e.ClosesAt) + ": `election candidates`, then `election vote NAME...`."}
+		return []string{"Cast or change your ballot by " + chain.Date(e.ClosesAt) + ": `election candidates`, then `election vote NAME...`."}
 	case e.Phase == election.Idle && e.Due != election.NotDue && e.Due != election.OnDemand:
 		return []string{"An election is due: `election vote NAME...` opens it and casts your ballot."}
 	}
@@ -84,17 +84,12 @@ func (o Overview) onMotions() (advice []string) {
 	for _, m := range o.Open {
 		switch {
 		case m.CanVote:
-			advice = append(advice, fmt.Sprintf("Vote by %s: `proposal show %d`, then `proposal vote %[2]d for|against`.", Date(m.VotingEnds), m.ID))
+			advice = append(advice, fmt.Sprintf("Vote by %s: `proposal show %d`, then `proposal vote %[2]d for|against`.", chain.Date(m.VotingEnds), m.ID))
 		case m.State == governance.Passed:
-			advice = append(advice, fmt.Sprintf("Proposal %d passed, and lapses unless somebody runs `proposal execute %[1]d` by %s.", m.ID, Date(m.Expires)))
+			advice = append(advice, fmt.Sprintf("Proposal %d passed, and lapses unless somebody runs `proposal execute %[1]d` by %s.", m.ID, chain.Date(m.Expires)))
 		case m.State == governance.Expired && m.Proposer == o.Account:
 			advice = append(advice, fmt.Sprintf("Your report lapsed: `proposal execute %d` returns its bond.", m.ID))
 		}
 	}
 	return advice
-}
-
-// Date writes a chain time for people.
-func Date(seconds uint64) string {
-	return time.Unix(int64(seconds), 0).UTC().Format(time.DateTime + " MST")
 }

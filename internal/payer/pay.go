@@ -84,6 +84,9 @@ type Order struct {
 // Payment finds the payment of an invoice, or returns nil.
 func (p *Payer) Payment(id ID) (*Payment, error) { return read[Payment](p, paymentKey(id)) }
 
+// SavedPayment is Payment as of the last write. It may run beside other events.
+func (p *Payer) SavedPayment(id ID) (*Payment, error) { return readSaved[Payment](p, paymentKey(id)) }
+
 // Payments reads every saved payment. Unlike the payer's methods, it may run beside other events.
 func Payments(r channel.Reader, visit func(*Payment)) error {
 	return engine.Each(r, paymentPrefix, visit)

@@ -98,6 +98,10 @@ func read[T any](p *Payer, key string) (*T, error) {
 		found, _ := record.(*T)
 		return found, nil
 	}
+	return readSaved[T](p, key)
+}
+
+func readSaved[T any](p *Payer, key string) (*T, error) {
 	value, found, err := p.config.Store.Get([]byte(key))
 	if err != nil || !found {
 		return nil, err

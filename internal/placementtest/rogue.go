@@ -5,7 +5,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/crypto"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
@@ -118,9 +117,8 @@ func (d *Draft) Open(plan placementbind.PlacementProposal) *types.Receipt {
 }
 
 func (d *Draft) sign(p *Party, digest common.Hash) []byte {
-	signature, err := crypto.Sign(digest[:], p.Key)
+	signature, err := chain.Sign(digest[:], p.Key)
 	d.c.check(err)
-	signature[crypto.RecoveryIDOffset] += 27
 	return signature
 }
 

@@ -53,13 +53,10 @@ func New(client *chain.Client, h *home.Home) (*Prober, error) {
 	config := h.Config.Placement
 	names := naming{self: cmp.Or(config.Node, h.Config.Name), stated: config.Node != "", nodes: config.Nodes}
 	graph := &chainSource{client: client, self: h.Address}
-	source := strings.ToLower(config.Source)
-	if (source == "topology" || source == "costs") && config.File == "" {
-		return nil, fmt.Errorf("placement.source is %s, so placement.file must name a file", source)
+	if err := config.Check(); err != nil {
+		return nil, err
 	}
-	switch source {
-	case "", "chain":
-		return &Prober{graph}, nil
+	switch strings.ToLower(config.Source) {
 	case "round-trips":
 		return &Prober{&roundTripSource{graph: graph, measure: roundTrip}}, nil
 	case "topology":
@@ -67,7 +64,7 @@ func New(client *chain.Client, h *home.Home) (*Prober, error) {
 	case "costs":
 		return &Prober{newCostsSource(h.Path(config.File), names)}, nil
 	}
-	return nil, fmt.Errorf("placement.source is %q, but must be chain, round-trips, topology or costs", config.Source)
+	return &Prober{graph}, nil
 }
 
 // Survey probes the costs of the elected, in their order. The channel graph is taken at a confirmed block.

@@ -21,6 +21,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/registrybind"
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/bindings/testvotesbind"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/election"
 	"github.com/splicer-pcn/splicer/internal/phragmen"
 )
@@ -151,10 +152,9 @@ func (c *Chain) enrol(ctx context.Context, at contracts, e phragmen.Election) er
 		if err != nil {
 			return err
 		}
-		if keys.Proof, err = crypto.Sign(digest, owner.key); err != nil {
+		if keys.Proof, err = chain.Sign(digest, owner.key); err != nil {
 			return err
 		}
-		keys.Proof[crypto.RecoveryIDOffset] += 27
 		profile := registrybind.RegistryProfile{Name: fmt.Sprint("candidate", i), Endpoint: "hub.invalid:1", RunningCost: common.Big1}
 		copy(profile.Region[:], cmp.Or(candidate.Region, "anywhere"))
 		funding = append(funding,

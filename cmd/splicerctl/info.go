@@ -1,0 +1,75 @@
+package main
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/urfave/cli/v2"
+
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/internal/admin"
+)
+
+func infoCommand() *cli.Command {
+	return &cli.Command{
+		Name: "info", Usage: "show this node, and whether it can carry payments",
+		Description: "Example:\n   splicerctl info --wait",
+		Flags:       []cli.Flag{&cli.BoolFlag{Name: "wait", Usage: "first wait until the home's daemon runs and can carry payments"}},
+		Action: func(c *cli.Context) error {
+			if err := awaitReady(c); err != nil {
+				return err
+			}
+			return onNode(0, 0, showInfo)(c)
+		},
+	}
+}
+
+func showInfo(c *cli.Context, n running) error {
+	info, err := n.GetInfo(c.Context, &splicerv1.GetInfoRequest{})
+	if err != nil {
+		return err
+	}
+	return showMessage(c, info, func(w io.Writer) {
+		fmt.Fprintf(w, "node\t%s %s\naddress\t%s\nchain\t%d, at block %d\nchannels\t%d\n",
+			info.GetRole(), plain(info.GetName()), info.GetAddress(), info.GetChainId(), info.GetBlock(), info.GetChannels())
+		if info.GetHub() != "" {
+			fmt.Fprintf(w, "hub\t%s\ncan send\t%s\ncan receive\t%s\n", plain(info.GetHub()), n.tokens(info.GetSpendable()), n.tokens(info.GetReceivable()))
+		}
+		if info.GetDashboard() != "" {
+			fmt.Fprintf(w, "dashboard\t%s\n", info.GetDashboard())
+		}
+		if info.GetReady() {
+			fmt.Fprintln(w, "ready\tyes")
+		} else {
+			fmt.Fprintf(w, "ready\tno: %s\n", plain(info.GetProblem()))
+		}
+	})
+}
+
+func awaitReady(c *cli.Context) error {
+	if !c.Bool("wait") {
+		return nil
+	}
+	h, err := loadHome(c)
+	if err != nil {
+		return err
+	}
+	return admin.AwaitReady(c.Context, h, func(reason string) { progress(c, "Waiting: %s.", plain(reason)) })
+}
+
+func balanceCommand() *cli.Command {
+	return &cli.Command{
+		Name: "balance", Usage: "show where this party's money is",
+		Description: "In channels is what it could spend, locked is its own money in flight, and pending is on its way\ninto or out of a channel.\n\nExample:\n   splicerctl balance",
+		Action: onNode(0, 0, func(c *cli.Context, n running) error {
+			b, err := n.GetBalance(c.Context, &splicerv1.GetBalanceRequest{})
+			if err != nil {
+				return err
+			}
+			return showMessage(c, b, func(w io.Writer) {
+				fmt.Fprintf(w, "address\t%s\non chain\t%s\nin channels\t%s\nlocked\t%s\npending\t%s\n",
+					b.GetAddress(), n.tokens(b.GetOnChain()), n.tokens(b.GetInChannels()), n.tokens(b.GetLocked()), n.tokens(b.GetPending()))
+			})
+		}),
+	}
+}
