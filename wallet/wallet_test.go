@@ -266,9 +266,6 @@ func TestAWatchtowerAnswersForAWalletThatIsClosed(t *testing.T) {
 	tower.Config.Role = home.Watchtower
 	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
 	must(t, err)
-	stopped := make(chan error)
-	go func() { stopped <- watchtower.Run(t.Context(), tower, listener, zerolog.Nop()) }()
-	t.Cleanup(func() { must(t, <-stopped) })
 
 	u := n.users(t, 0, 0)
 	alice, bob := u[0], u[1]
@@ -279,6 +276,13 @@ func TestAWatchtowerAnswersForAWalletThatIsClosed(t *testing.T) {
 	id := alice.awaitChannel(t, func(c wallet.Channel) bool { return c.Connected }).ID
 	_, err = bob.pay(t, alice.invoice(t, "300"))
 	must(t, err)
+	// The tower answers only once the wallet has stopped, so no payment can follow the brief that it gets.
+	stopped := make(chan error)
+	go func() {
+		<-alice.Done()
+		stopped <- watchtower.Run(t.Context(), tower, listener, zerolog.Nop())
+	}()
+	t.Cleanup(func() { must(t, <-stopped) })
 	must(t, alice.Close())
 
 	// The hub stops its honest node, and closes as if nothing had been paid.

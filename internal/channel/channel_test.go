@@ -191,6 +191,21 @@ func TestAWithdrawalIsReservedUntilItExpiresOnChain(t *testing.T) {
 	}
 }
 
+func TestASmallWithdrawalDoesNotProlongALargerOneThatHasExpired(t *testing.T) {
+	a, b := pair(t)
+	_ = a.Withdraw(money.New(100), expiry)
+	converse(a, b)
+	a.Advance(expiry, nil) // ahead of b
+	_ = a.Withdraw(money.New(10), expiry+20)
+	converse(a, b)
+	b.Advance(expiry, nil)
+	a.offer(deposit - 10)
+	converse(a, b)
+	if reconnect(a, b); a.Mine.Leave.Signature.IsZero() {
+		t.Error("the second withdrawal is never approved")
+	}
+}
+
 func TestACloseWaitsForLocksThatCrossIt(t *testing.T) {
 	a, b := pair(t)
 	l := b.offer(5)

@@ -80,10 +80,11 @@ func (c *Channel) receiveWithdrawals(m *Message, now uint64) error {
 		return violation("its withdrawal expires too late")
 	}
 	// The peer may have seen an earlier withdrawal expire first, so this is no fault. Its request lapses.
-	if !c.peerAffords(c.In.Paid.Add(c.in.sum).Add(w.Total)) {
+	// Nor may a smaller one prolong the reserve for the earlier, which the peer counts as free again.
+	leave := &c.Theirs.Leave
+	if !c.peerAffords(c.In.Paid.Add(c.in.sum).Add(w.Total)) || w.Total.Less(leave.Total) && w.Expiry > leave.Expiry {
 		return nil
 	}
-	leave := &c.Theirs.Leave
 	leave.Total, leave.Expiry = money.Max(leave.Total, w.Total), max(leave.Expiry, w.Expiry)
 	c.link.next.Approval = &Approval{*w, c.host.Keys.Sign(c.host.Domain.Withdrawal(c.ID, c.Peer, *w))}
 	c.save()

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync"
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
@@ -24,8 +23,6 @@ type briefer struct {
 	// untold, the loop's, has the channels that changed since their last brief.
 	untold map[*channel.Channel]bool
 	due    chan struct{}
-
-	sending sync.Mutex
 }
 
 func newBriefer(c *Client, address string) (*briefer, error) {
@@ -73,8 +70,6 @@ func (b *briefer) run(ctx context.Context) error {
 }
 
 func (b *briefer) brief(ctx context.Context) error {
-	b.sending.Lock()
-	defer b.sending.Unlock()
 	briefs := map[*channel.Channel]watchtower.Brief{}
 	err := b.client.Do(func() error {
 		// After the turn's Flush, when every state has its countersignature and is on disk.
@@ -100,13 +95,24 @@ func (b *briefer) brief(ctx context.Context) error {
 	return err
 }
 
-// Close stops the wallet, once its watchtower, if it has one, has the last states.
+// farewell briefs the tower on every channel of a wallet that has stopped, since a brief may have been cut short.
+func (b *briefer) farewell() (err error) {
+	defer b.remote.Close()
+	ctx, cancel := context.WithTimeout(context.Background(), briefTimeout)
+	defer cancel()
+	for _, ch := range b.client.Engine.Channels() {
+		err = errors.Join(err, b.remote.Send(ctx, watchtower.BriefOf(ch)))
+	}
+	return err
+}
+
+// Close stops the wallet, and then gives its watchtower, if it has one, the last states. In the other
+// order, a payment could come in between.
 func (c *Client) Close() error {
-	if c.briefer != nil && c.Err() == nil {
-		c.Quiesce()
-		if err := c.briefer.brief(context.Background()); err != nil {
+	if c.Stop() && c.briefer != nil {
+		if err := c.briefer.farewell(); err != nil {
 			c.Log.Warn().Err(err).Msg("the watchtower lacks the newest states, so run the wallet again within the dispute window")
 		}
 	}
-	return c.Node.Close()
+	return c.Release()
 }

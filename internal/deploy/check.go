@@ -22,6 +22,8 @@ const (
 	gapsPerPayment = 10
 	// g1Size is that of a BLS12-381 point as the precompiles take it.
 	g1Size = 128
+	// leastBlockGas leaves room for the claim on a lane that is full of locks.
+	leastBlockGas = 8_000_000
 )
 
 var (
@@ -85,6 +87,13 @@ func (p Plan) checkChain(ctx context.Context, client *chain.Client) error {
 	}
 	if !bytes.Equal(sum, make([]byte, g1Size)) {
 		return fmt.Errorf("chain %d lacks the BLS12-381 precompiles of the Prague upgrade (EIP-2537), which the key group needs", client.Network().ChainID)
+	}
+	var head struct{ GasLimit hexutil.Uint64 }
+	if err := client.Request(ctx, &head, "eth_getBlockByNumber", "latest", false); err != nil {
+		return fmt.Errorf("reading the gas limit: %w", err)
+	}
+	if head.GasLimit < leastBlockGas {
+		return fmt.Errorf("the blocks of chain %d hold %d gas, and a dispute can need %d", client.Network().ChainID, uint64(head.GasLimit), leastBlockGas)
 	}
 	if p.Votes == (common.Address{}) {
 		return nil

@@ -82,6 +82,9 @@ func Load(config Config, r channel.Reader) (*Engine, error) {
 		Keys: config.Keys, Domain: config.Domain, Horizon: min(horizonGaps*config.Gap, channel.MaxLockTime),
 		Changed: func(ch *channel.Channel) { e.changed = append(e.changed, ch) },
 	}
+	if err := Each(r, progressKey, func(p *progress) { e.progress = *p }); err != nil {
+		return nil, err
+	}
 	channels, err := channel.Load(&e.host, r)
 	if err != nil {
 		return nil, err
@@ -89,9 +92,6 @@ func Load(config Config, r channel.Reader) (*Engine, error) {
 	for _, ch := range channels {
 		e.add(ch)
 		e.rebuildCircuits(ch)
-	}
-	if err := Each(r, progressKey, func(p *progress) { e.progress = *p }); err != nil {
-		return nil, err
 	}
 	if err := Each(r, shownPrefix, func(s *shownRecord) { e.shown[s.Claim] = s.Scalar }); err != nil {
 		return nil, err
@@ -133,6 +133,7 @@ func (e *Engine) rebuildCircuits(ch *channel.Channel) {
 		switch {
 		case out.Opened():
 			c.Base = out.Scalar.Sub(out.Memo.Offset)
+		case out.Lapsed(e.progress.Cursor.Time): // its circuit has let it go, and may have refused upstream
 		case !out.Shown:
 			c.Outs = append(c.Outs, Leg{Lock: out})
 		}

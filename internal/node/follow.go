@@ -22,6 +22,18 @@ type freshness struct {
 	targetAt time.Time
 }
 
+// leastHubSlack, in seconds, keeps a development network's tiny gap from stopping a hub between two polls.
+const leastHubSlack = 10
+
+// slack is by how many seconds the node may be behind the chain. A hub must also learn of a scalar that is
+// shown downstream within the safety gap.
+func (n *Node) slack() uint64 {
+	if n.Hub {
+		return min(n.Network.DisputeWindow/2, max(n.Network.SafetyGap/2, leastHubSlack))
+	}
+	return n.Network.DisputeWindow / 2
+}
+
 // current reports whether any dispute that the node has not seen yet could still be answered in time.
 func (n *Node) current(now time.Time) bool {
 	f, cursor := &n.freshness, n.Engine.Cursor()
@@ -31,7 +43,7 @@ func (n *Node) current(now time.Time) bool {
 		}
 		f.at, f.targetAt = f.targetAt, time.Time{}
 	}
-	slack := n.Network.DisputeWindow / 2
+	slack := n.slack()
 	// An endpoint that is stuck looks like a chain that is idle, and only a chain for development ever is.
 	stuck := n.Network.Confirmations > 0 && cursor.Time+slack < n.Client.Now()
 	return !stuck && now.Sub(f.at) <= time.Duration(slack)*time.Second
@@ -65,7 +77,7 @@ func (n *Node) follow(ctx context.Context, cursor chain.Block) error {
 }
 
 func (n *Node) watchHead(ctx context.Context) error {
-	ticker := time.NewTicker(max(time.Second, time.Duration(n.Network.DisputeWindow)*time.Second/32))
+	ticker := time.NewTicker(max(time.Second, time.Duration(n.slack())*time.Second/16))
 	defer ticker.Stop()
 	for {
 		asked := time.Now()

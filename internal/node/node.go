@@ -89,6 +89,7 @@ type Node struct {
 	jobs      map[string]*job
 	upkeepDue bool
 	choresDue bool
+	rested    bool // the loop has ended, with its last turn on disk
 	waiters   []*waiter
 	durable   []func()
 }
@@ -153,22 +154,25 @@ func (n *Node) Done() <-chan struct{} { return n.ctx.Done() }
 // Err says why the node stopped: ErrStopped after Close, or the failure.
 func (n *Node) Err() error { return context.Cause(n.ctx) }
 
-// Quiesce waits a moment for payments that have just ended to be settled off chain.
-func (n *Node) Quiesce() {
+// Stop gives payments that have just ended a moment to be settled off chain, and stops the node. It reports
+// whether this call did so between two turns: the caller may then read the engine, which is all on disk.
+func (n *Node) Stop() bool {
+	running := n.Err() == nil
 	if n.role != nil {
 		ctx, cancel := context.WithTimeout(n.ctx, closeGrace)
 		defer cancel()
 		_ = n.Await(ctx, n.quiet) // what is left resumes at the next start
 	}
-}
-
-// Close quiesces and stops the node, and releases its parts. All that it has sent is on disk already.
-func (n *Node) Close() error {
-	n.Quiesce()
 	n.spawning.Lock()
 	n.stop(ErrStopped)
 	n.spawning.Unlock()
 	n.running.Wait()
+	return running && n.rested
+}
+
+// Close stops the node, and releases its parts. All that it has sent is on disk already.
+func (n *Node) Close() error {
+	n.Stop()
 	return n.Release()
 }
 
@@ -252,6 +256,7 @@ func (n *Node) loop(ctx context.Context) error {
 		case <-upkeep.C:
 			event = func() { n.upkeepDue = true }
 		case <-ctx.Done():
+			n.rested = true
 			return nil
 		}
 		now := time.Now()

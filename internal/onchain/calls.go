@@ -14,8 +14,9 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// MaxShows is how many scalars go in one transaction, well under the gas limit.
-const MaxShows = 400
+// MaxShows is how many scalars go in one transaction. They take 3 million gas, which a node's reserve of
+// gas money covers, and any block that deploy accepts.
+const MaxShows = 100
 
 // maxDepositBits is the width of a deposit in the contract.
 const maxDepositBits = 96
