@@ -31,7 +31,9 @@ var (
 
 const (
 	memTableSize = 8 << 20
-	filterBits   = 10
+	// Pebble takes two memtables out of the cache. With nothing left, each lookup would read its filters from disk.
+	cacheSize  = 2*memTableSize + 16<<20
+	filterBits = 10
 )
 
 // Store is an open store. It is safe for concurrent use.
@@ -99,6 +101,7 @@ func (s *Store) open(files vfs.FS, dir string, log zerolog.Logger) (err error) {
 		Lock:               s.lock,
 		Logger:             pebbleLog{log, s},
 		MemTableSize:       memTableSize,
+		CacheSize:          cacheSize,
 		FormatMajorVersion: pebbleFormat,
 	}
 	// Each payment first looks for an earlier one, which is seldom there. Lower levels inherit the filter.
