@@ -117,14 +117,21 @@ func (s *Store) Get(key []byte) ([]byte, bool, error) {
 		return nil, false, err
 	}
 	defer s.calls.Done()
-	value, closer, err := s.db.Get(key)
-	if errors.Is(err, pebble.ErrNotFound) {
-		return nil, false, nil
-	} else if err != nil {
+	// Pebble's own Get skips the lowest level's filters, and so reads a block to learn that a key is absent.
+	iter, err := s.db.NewIter(&pebble.IterOptions{UseL6Filters: true})
+	if err != nil {
 		return nil, false, fmt.Errorf("reading the store: %w", err)
 	}
-	value = bytes.Clone(value)
-	return value, true, closer.Close()
+	var value []byte
+	found := iter.SeekPrefixGE(key) // a key is its own prefix
+	if found {
+		value, err = iter.ValueAndErr()
+		value = bytes.Clone(value)
+	}
+	if err = errors.Join(err, iter.Close()); err != nil {
+		return nil, false, fmt.Errorf("reading the store: %w", err)
+	}
+	return value, found, nil
 }
 
 // Scan visits, in order, the keys that had the prefix when it began, until visit returns an error.

@@ -290,3 +290,24 @@ func BenchmarkCommit(b *testing.B) {
 		})
 	}
 }
+
+func TestGetFindsOnlyTheWholeKey(t *testing.T) {
+	dir := t.TempDir()
+	for _, place := range []string{"memory", "disk"} {
+		s, err := store.Open(dir, zerolog.Nop())
+		if err == nil && place == "memory" {
+			err = errors.Join(s.Set([]byte("ab"), []byte("1")), s.Set([]byte("b"), nil), s.Set([]byte("c"), nil), s.Delete([]byte("c")))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+		for key, want := range map[string]bool{"a": false, "ab": true, "abc": false, "b": true, "c": false} {
+			if _, found, err := s.Get([]byte(key)); found != want || err != nil {
+				t.Errorf("in %s, %q is found: %t, %v", place, key, found, err)
+			}
+		}
+		if err := s.Close(); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
