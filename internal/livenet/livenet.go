@@ -23,8 +23,8 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// joining is how many wallets are set up at a time.
-const joining = 64
+// atOnce is how many wallets are set up, or closed, at a time.
+const atOnce = 32
 
 // Network is a network whose hubs are ready.
 type Network struct {
@@ -119,11 +119,7 @@ func (n *Network) NewHomes(ctx context.Context, count int, tokens money.Amount) 
 
 // StartWallet runs a home's wallet until it, or the network, is closed.
 func (n *Network) StartWallet(ctx context.Context, h *home.Home) (*client.Client, error) {
-	parts, err := node.ShareParts(h, n.shared, n.logOf(h))
-	if err != nil {
-		return nil, err
-	}
-	w, err := client.Start(ctx, h, parts)
+	w, err := n.newWallet(ctx, h)
 	if err == nil {
 		n.mu.Lock()
 		defer n.mu.Unlock()
@@ -132,24 +128,12 @@ func (n *Network) StartWallet(ctx context.Context, h *home.Home) (*client.Client
 	return w, err
 }
 
-// Join starts each home's wallet with a channel, the i-th to hub i modulo their number, and returns once
-// all can pay and be paid.
-func (n *Network) Join(ctx context.Context, homes []*home.Home, deposit money.Amount) ([]*client.Client, error) {
-	wallets := make([]*client.Client, len(homes))
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(joining)
-	for i, h := range homes {
-		group.Go(func() (err error) {
-			if wallets[i], err = n.StartWallet(ctx, h); err != nil {
-				return err
-			}
-			if _, err := wallets[i].OpenChannel(ctx, devnet.HubName(i%len(n.Hubs)), deposit); err != nil {
-				return err
-			}
-			return AwaitWallet(ctx, wallets[i])
-		})
+func (n *Network) newWallet(ctx context.Context, h *home.Home) (*client.Client, error) {
+	parts, err := node.ShareParts(h, n.shared, n.logOf(h))
+	if err != nil {
+		return nil, err
 	}
-	return wallets, group.Wait()
+	return client.Start(ctx, h, parts)
 }
 
 // AwaitWallet returns once a wallet can pay and be paid.
@@ -170,7 +154,7 @@ func (n *Network) logOf(h *home.Home) zerolog.Logger {
 // Close stops every node, and the chain.
 func (n *Network) Close() error {
 	var group errgroup.Group
-	group.SetLimit(joining)
+	group.SetLimit(atOnce)
 	for _, w := range n.wallets {
 		group.Go(w.Close)
 	}
