@@ -13,8 +13,8 @@ import (
 const offerEvery = 5 * time.Millisecond
 
 // Overload compares what the network carries at its best with what it carries when offered twice that.
-// Invoices are made beforehand for both, or making them for the excess would starve the hubs, which share
-// the cores.
+// The first is the mean of a run before and a run after. Invoices are made beforehand for all, or making
+// them for the excess would starve the hubs, which share the cores.
 type Overload struct {
 	CarriedPerSecond float64 `json:"carried_per_second"`
 	OfferedPerSecond float64 `json:"offered_per_second"`
@@ -32,26 +32,15 @@ type order struct {
 
 func (l *load) overload(ctx context.Context, o Options, rate float64) (*Overload, error) {
 	o.Progress("Finding the rate with invoices made beforehand.")
-	orders, err := l.prepare(ctx, int(rate*o.Duration.Seconds())+1)
+	before, err := l.carry(ctx, o, rate)
 	if err != nil {
 		return nil, err
 	}
-	best, began := new(tally), time.Now()
-	var next atomic.Int64
-	var payers sync.WaitGroup
-	for range o.InFlight {
-		payers.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(orders)); i = next.Add(1) - 1 {
-				l.fill(ctx, orders[i], time.Now(), best)
-			}
-		})
-	}
-	payers.Wait()
-	result := &Overload{CarriedPerSecond: float64(best.settled.count()) / time.Since(began).Seconds()}
-	result.OfferedPerSecond = 2 * result.CarriedPerSecond
+	result := &Overload{OfferedPerSecond: 2 * before}
 
 	o.Progress("Offering twice that, %.0f a second.", result.OfferedPerSecond)
-	if orders, err = l.prepare(ctx, int(result.OfferedPerSecond*o.Duration.Seconds())); err != nil {
+	orders, err := l.prepare(ctx, int(result.OfferedPerSecond*o.Duration.Seconds()))
+	if err != nil {
 		return nil, err
 	}
 	t, elapsed := l.offer(ctx, orders, result.OfferedPerSecond)
@@ -60,7 +49,32 @@ func (l *load) overload(ctx context.Context, o Options, rate float64) (*Overload
 	if cause := t.cause.Load(); cause != nil {
 		o.Progress("The first refusal: %v", *cause)
 	}
-	return result, ctx.Err()
+
+	// The stores grow and the machine drifts, so one rate from before would not be a fair comparison.
+	o.Progress("Finding the rate again.")
+	after, err := l.carry(ctx, o, before)
+	result.CarriedPerSecond = (before + after) / 2
+	return result, err
+}
+
+// carry returns how many payments settle a second, from invoices made beforehand for about the given rate.
+func (l *load) carry(ctx context.Context, o Options, rate float64) (float64, error) {
+	orders, err := l.prepare(ctx, int(rate*o.Duration.Seconds())+1)
+	if err != nil {
+		return 0, err
+	}
+	t, began := new(tally), time.Now()
+	var next atomic.Int64
+	var payers sync.WaitGroup
+	for range o.InFlight {
+		payers.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(orders)); i = next.Add(1) - 1 {
+				l.fill(ctx, orders[i], time.Now(), t)
+			}
+		})
+	}
+	payers.Wait()
+	return float64(t.settled.count()) / time.Since(began).Seconds(), ctx.Err()
 }
 
 func (l *load) prepare(ctx context.Context, count int) ([]order, error) {
