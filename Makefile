@@ -20,9 +20,9 @@ build: ## build bin/splicerctl; needs only Go and a C compiler
 demo: build ## run a whole network's life on an embedded chain
 	bin/splicerctl demo
 
-test: test-contracts test-go test-e2e ## run all tests; needs Node, Chromium, curl and jq too
+test: test-contracts test-go test-e2e ## run all tests; needs Node, Chromium, curl, jq, and micromamba or HiGHS
 
-test-go: npm-tools $(BIN)/geth ## the Go tests, with the race detector
+test-go: npm-tools $(BIN)/geth $(BIN)/highs ## the Go tests, with the race detector
 	go test -race -timeout 20m $(or $(PACKAGES),./...)
 
 test-contracts: npm-tools ## the Foundry tests
@@ -65,7 +65,7 @@ format: npm-tools $(BIN)/golangci-lint $(BIN)/buf ## format Go, Solidity and pro
 dist: ## build an archive for this platform, with checksums, in dist/
 	tools/dist.sh '$(VERSION)'
 
-tools: npm-tools $(BIN)/geth $(BIN)/abigen $(BIN)/buf $(BIN)/golangci-lint ## install every tool
+tools: npm-tools $(BIN)/geth $(BIN)/abigen $(BIN)/buf $(BIN)/golangci-lint $(BIN)/highs ## install every tool
 
 npm-tools:
 	@command -v node >/dev/null || { echo 'This target needs Node.js 20 or later, with npm.' >&2; exit 1; }
@@ -82,6 +82,14 @@ $(BIN)/buf: tools/proto/go.mod
 
 $(BIN)/golangci-lint: tools/lint/go.mod
 	$(call install,github.com/golangci/golangci-lint/v2/cmd/golangci-lint)
+
+$(BIN)/highs:
+	@mkdir -p $(BIN)
+	@if command -v micromamba >/dev/null; then \
+		micromamba create -y -q -p '$(CURDIR)/$(BIN)/.highs' --override-channels -c conda-forge highs=1.15.1 && \
+		ln -sf .highs/bin/highs $@; \
+	elif command -v highs >/dev/null; then ln -sf "$$(command -v highs)" $@; \
+	else echo 'This target needs the HiGHS solver on the PATH, or micromamba to install it.' >&2; exit 1; fi
 
 clean: ## remove what was built, but keep the tools
 	rm -rf bin build dist

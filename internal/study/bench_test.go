@@ -83,8 +83,7 @@ func BenchmarkAgainstHiGHS(b *testing.B) {
 				}
 				for b.Loop() {
 					ours, used := solveWithin(b, p, limit)
-					// The first problem is there so that compiling HiGHS is not charged to the second.
-					theirs := highs(b, placement.Formulation(formulation), limit, []*Problem{ringProblem(b, 12, 3), p}, "--no-liftoff", "--no-wasm-lazy-compilation")[1]
+					theirs := highs(b, placement.Formulation(formulation), limit, p)
 					unfinished := 0.0
 					if theirs.Status == "Time limit reached" {
 						unfinished = 1

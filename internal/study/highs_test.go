@@ -2,14 +2,15 @@ package study
 
 import (
 	"bytes"
-	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
+	"regexp"
+	"strconv"
 	"testing"
 	"time"
 
@@ -21,33 +22,37 @@ type highsAnswer struct {
 	Cost, Seconds float64
 }
 
-// highs exports the problems and has HiGHS solve them, all in one process. flags go to Node.
-func highs(tb testing.TB, formulation placement.Formulation, limit time.Duration, problems []*Problem, flags ...string) []highsAnswer {
+var highsSolution = regexp.MustCompile(`(?s)^Model status\n([^\n]+)(?:.*?\nObjective (\S+))?`)
+
+// highs exports a problem, and has HiGHS solve it on one core.
+func highs(tb testing.TB, formulation placement.Formulation, limit time.Duration, p *Problem) highsAnswer {
 	tb.Helper()
-	args, dir := slices.Concat(flags, []string{filepath.Join("..", "..", "tools", "highs.js"), fmt.Sprint(limit.Seconds())}), tb.TempDir()
-	for i, p := range problems {
-		var program bytes.Buffer
-		if err := p.Instance.WriteLP(tb.Context(), &program, formulation, p.Limits); err != nil {
-			tb.Fatal(err)
-		}
-		args = append(args, filepath.Join(dir, fmt.Sprint(i, ".lp")))
-		if err := os.WriteFile(args[len(args)-1], program.Bytes(), 0o600); err != nil {
-			tb.Fatal(err)
-		}
+	var program bytes.Buffer
+	if err := p.Instance.WriteLP(tb.Context(), &program, formulation, p.Limits); err != nil {
+		tb.Fatal(err)
 	}
-	node := exec.CommandContext(tb.Context(), "node", args...)
-	node.Stderr = tb.Output()
-	output, err := node.Output()
+	// By default HiGHS stops within 0.01% of the optimum, which is no proof.
+	options := fmt.Sprintf("mip_rel_gap = 0\nthreads = 1\ntime_limit = %g\nsolution_file = solution\n", limit.Seconds())
+	dir := tb.TempDir()
+	binary, err := filepath.Abs(filepath.Join("..", "..", "tools", "bin", "highs"))
+	err = errors.Join(err, os.WriteFile(filepath.Join(dir, "problem.lp"), program.Bytes(), 0o600),
+		os.WriteFile(filepath.Join(dir, "options"), []byte(options), 0o600))
 	if err != nil {
-		tb.Fatalf("HiGHS did not run (`make npm-tools` installs it): %v", err)
+		tb.Fatal(err)
 	}
-	answers, decoder := make([]highsAnswer, len(problems)), json.NewDecoder(bytes.NewReader(output))
-	for i := range answers {
-		if err := decoder.Decode(&answers[i]); err != nil {
-			tb.Fatalf("HiGHS printed %q: %v", output, err)
-		}
+	solver := exec.CommandContext(tb.Context(), binary, "--options_file", "options", "problem.lp")
+	solver.Dir = dir
+	output, failure := solver.CombinedOutput() // reaching the limit is a failure too, but leaves a solution
+	solution, err := os.ReadFile(filepath.Join(dir, "solution"))
+	fields := highsSolution.FindStringSubmatch(string(solution))
+	if fields == nil {
+		tb.Fatalf("HiGHS gave no answer (`make tools/bin/highs` installs it): %v\n%s", errors.Join(failure, err), output)
 	}
-	return answers
+	answer := highsAnswer{Status: fields[1], Seconds: (solver.ProcessState.UserTime() + solver.ProcessState.SystemTime()).Seconds()}
+	if answer.Cost, err = strconv.ParseFloat(fields[2], 64); err != nil && answer.Status == "Optimal" {
+		tb.Fatalf("HiGHS wrote %q: %v", solution, err)
+	}
+	return answer
 }
 
 func (a highsAnswer) agrees(cost placement.Cost) bool {
@@ -78,9 +83,9 @@ func TestHiGHSFindsTheSameCostInBothExports(t *testing.T) {
 		problems = append(problems, &Problem{Instance: in, Limits: limits})
 	}
 	for _, formulation := range []placement.Formulation{placement.Paper, placement.Compact} {
-		// Optimizing the WebAssembly would take longer than these problems do.
-		for i, answer := range highs(t, formulation, time.Minute, problems, "--liftoff-only") {
-			if ours, err := problems[i].Solve(t.Context(), Search{Solver: Exact}); err != nil || !answer.agrees(ours.Cost) {
+		for i, p := range problems {
+			answer := highs(t, formulation, time.Minute, p)
+			if ours, err := p.Solve(t.Context(), Search{Solver: Exact}); err != nil || !answer.agrees(ours.Cost) {
 				t.Errorf("formulation %d, problem %d: HiGHS says %+v, and we say %v (%v)", formulation, i, answer, ours.Cost, err)
 			}
 		}
