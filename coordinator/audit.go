@@ -3,6 +3,7 @@ package coordinator
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"slices"
@@ -22,6 +23,8 @@ const (
 	confirmed
 	refuted
 )
+
+var errPlanMissing = errors.New("the chain's endpoint counts a plan that it does not show")
 
 // audit is what this coordinator has worked out about the open round.
 type audit struct {
@@ -59,6 +62,10 @@ func readPlans(ctx context.Context, client *chain.Client, at chain.Block, r plac
 		p := plan{id: id}
 		if p.RoundsPlan, err = read(ctx, client, at, contract.PackPlan(id), contract.UnpackPlan); err != nil {
 			return nil, err
+		}
+		// An empty plan would pass for a false one, and challenging it would cost the bond.
+		if p.Coordinator == 0 {
+			return nil, fmt.Errorf("%w: plan %d at block %d", errPlanMissing, id, at.Number)
 		}
 		plans = append(plans, p)
 	}

@@ -2,6 +2,7 @@ package coordinator
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"slices"
 
@@ -69,6 +70,14 @@ type Plan struct {
 
 // Read returns the placement, and the round that may replace it.
 func Read(ctx context.Context, client *chain.Client) (Status, error) {
+	s, err := readStatus(ctx, client)
+	if errors.Is(err, errPlanMissing) { // a block came between two reads
+		return readStatus(ctx, client)
+	}
+	return s, err
+}
+
+func readStatus(ctx context.Context, client *chain.Client) (Status, error) {
 	block, err := client.Confirmed(ctx)
 	if err != nil {
 		return Status{}, err

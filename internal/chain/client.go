@@ -136,8 +136,8 @@ func Read[T any](ctx context.Context, c *Client, at Block, to common.Address, da
 // Simulate runs a call from an account without sending it. A revert is a *RevertError.
 func (c *Client) Simulate(ctx context.Context, at Block, from common.Address, call Call) ([]byte, error) {
 	var answer hexutil.Bytes
-	err := c.Request(ctx, &answer, "eth_call", call.message(from), at.tag())
-	return answer, c.explain(err)
+	err := c.trial(ctx, func() error { return c.Request(ctx, &answer, "eth_call", call.message(from), at.tag()) })
+	return answer, err
 }
 
 // Code returns the latest code at an address.

@@ -251,6 +251,27 @@ func TestALaggingNodeCannotRefuseACall(t *testing.T) {
 	r.wantMinted(2)
 }
 
+func TestAPanicIsBelievedOnlyIfItLasts(t *testing.T) {
+	r := newRig(t, 0)
+	var panics atomic.Int64
+	r.setFault(func(c *call, node func() (any, error)) (any, error) {
+		if (c.Method == "eth_estimateGas" || c.Method == "eth_call") && panics.Add(-1) >= 0 {
+			return nil, &refusal{Code: 3, Message: "execution reverted", Data: "0x4e487b71" + strings.Repeat("0", 62) + "11"}
+		}
+		return node()
+	})
+	s := r.sender(nil)
+	panics.Store(2)
+	must(s.Send(t.Context(), r.minting(1)))
+	panics.Store(2)
+	must(r.client.Simulate(t.Context(), chain.Block{}, s.Address(), r.minting(1)))
+
+	panics.Store(100)
+	_, err := s.Send(t.Context(), r.minting(1))
+	wantError(t, err, "underflow")
+	r.wantMinted(1)
+}
+
 func TestTheAccountIsUsedElsewhere(t *testing.T) {
 	t.Run("at the same time", func(t *testing.T) {
 		r := newRig(t, 0)

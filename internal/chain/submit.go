@@ -80,11 +80,11 @@ func (s *Sender) gasLimit(ctx context.Context, call Call) (uint64, error) {
 	var estimate hexutil.Uint64
 	// A node that lacks the calls confirmed so far might refuse this one for want of them.
 	confirmed := uint64(s.client.current().confirmed.Number)
-	err := s.client.retry(ctx, func(ctx context.Context) error {
+	ask := func(ctx context.Context) error {
 		return s.client.witnessed(ctx, confirmed, new(header), request(&estimate, "eth_estimateGas", call.message(s.address), "latest"))
-	}, transient)
-	if err != nil {
-		return 0, s.client.explain(err)
+	}
+	if err := s.client.trial(ctx, func() error { return s.client.retry(ctx, ask, transient) }); err != nil {
+		return 0, err
 	}
 	gas := uint64(estimate)
 	if gas == params.TxGas {
