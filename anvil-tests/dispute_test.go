@@ -60,16 +60,22 @@ func TestAScalarShownOnlyOnChainSettlesThePayment(t *testing.T) {
 	invoice := payee.invoice(t, "3")
 	egressAPI, err := egress.api(t)
 	check(t, err)
+	payeeAPI, err := payee.api(t)
+	check(t, err)
 
-	payee.signal(t, syscall.SIGSTOP)
+	freeze(t, payee.pid(t))
 	ended := make(chan outcome, 1)
 	go func() { ended <- payer.run(t, "pay", invoice, "--timeout", patience.String()) }()
 	eventually(t, "the hub has offered the lock", func() error {
 		b, err := egressAPI.GetBalance(t.Context(), &splicerv1.GetBalanceRequest{})
 		return expect(b.GetLocked() == "3", "its balance is %v (%v)", b, err)
 	})
-	egress.signal(t, syscall.SIGSTOP)
-	payee.signal(t, syscall.SIGCONT)
+	freeze(t, egress.pid(t))
+	check(t, syscall.Kill(payee.pid(t), syscall.SIGCONT))
+	eventually(t, "the payee has taken the lock", func() error {
+		got, err := payeeAPI.GetInvoice(t.Context(), &splicerv1.GetInvoiceRequest{Invoice: invoice})
+		return expect(got.GetInvoice().GetState() == "paid", "its invoice is %v (%v)", got, err)
+	})
 
 	abi, err := channelsbind.ChannelsMetaData.ParseABI()
 	check(t, err)
@@ -77,7 +83,7 @@ func TestAScalarShownOnlyOnChainSettlesThePayment(t *testing.T) {
 		head, err := client.Head(t.Context())
 		check(t, err)
 		logs, err := client.Logs(t.Context(), n.StartBlock, head.Number, []common.Address{n.Channels}, []common.Hash{abi.Events["ScalarShown"].ID})
-		return expect(len(logs) > 0, "it has not (%v)", err)
+		return expect(len(logs) > 0, "it has not, and %d payments have ended (%v)", len(ended), err)
 	})
 	payee.kill(t)
 	egress.kill(t)
@@ -108,7 +114,7 @@ func TestReorganisations(t *testing.T) {
 
 	// From here on only the test mines, so that the deposit stays unconfirmed until it is undone.
 	callChain(t, url, nil, "evm_setIntervalMining", 0)
-	check(t, n.up.cmd.Process.Signal(syscall.SIGSTOP))
+	freeze(t, n.up.cmd.Process.Pid)
 	ended := make(chan outcome, 1)
 	go func() { ended <- payer.run(t, "channel", "deposit", "500") }()
 	eventually(t, "the deposit is mined", func() error {

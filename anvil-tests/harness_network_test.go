@@ -152,21 +152,21 @@ func (p party) pay(t *testing.T, recipient party, amount string) (paid payment) 
 	return paid
 }
 
-// signal sends a signal to the party's daemon: SIGSTOP and SIGCONT make it hang and go on.
-func (p party) signal(t *testing.T, signal syscall.Signal) (pid int) {
+// pid is the process id of the party's daemon.
+func (p party) pid(t *testing.T) int {
 	t.Helper()
 	text, err := os.ReadFile(filepath.Join(p.home, "pid"))
 	check(t, err)
-	pid, err = strconv.Atoi(strings.TrimSpace(string(text)))
+	pid, err := strconv.Atoi(strings.TrimSpace(string(text)))
 	check(t, err)
-	check(t, syscall.Kill(pid, signal))
 	return pid
 }
 
 // kill ends the party's daemon with SIGKILL, and waits until it is gone.
 func (p party) kill(t *testing.T) {
 	t.Helper()
-	pid := p.signal(t, syscall.SIGKILL)
+	pid := p.pid(t)
+	check(t, syscall.Kill(pid, syscall.SIGKILL))
 	eventually(t, p.name+" is gone", func() error {
 		return expect(errors.Is(syscall.Kill(pid, 0), syscall.ESRCH), "process %d exists", pid)
 	})

@@ -103,7 +103,7 @@ func TestPlacementDisplacesALazyPlan(t *testing.T) {
 func TestPlacementSurvivesALieAtTheLastMoment(t *testing.T) {
 	c, d, honest := openLazily(t)
 	// The honest coordinator is held back, as if the liar always got in ahead of it.
-	check(t, honest.cmd.Process.Signal(syscall.SIGSTOP))
+	freeze(t, honest.cmd.Process.Pid)
 	const lastMoment = 300 // of the window's 86,400 seconds
 	c.Skip(c.Status().Round.Closes - c.Client.Now() - lastMoment)
 	lie := d.Plan(0, 1, 2)
