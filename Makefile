@@ -9,7 +9,7 @@ PACKAGES = $(shell go list ./... | grep -v /anvil-tests)
 .DEFAULT_GOAL := build
 .NOTPARALLEL:
 .PHONY: help build demo test test-go test-contracts test-e2e lint lint-go lint-contracts lint-proto lint-js \
-	check-generated generate format dist tools npm-tools clean
+	check-generated generate format dist tools system-tools npm-tools clean
 
 help:
 	@awk -F ':.*## ' 'NF == 2 && /^[a-z]/ { printf "%-16s %s\n", $$1, $$2 }' Makefile
@@ -20,15 +20,15 @@ build: ## build bin/splicerctl; needs only Go and a C compiler
 demo: build ## run a whole network's life on an embedded chain
 	bin/splicerctl demo
 
-test: test-contracts test-go test-e2e ## run all tests; needs Node, Chromium, curl, jq, and micromamba or HiGHS
+test: test-contracts test-go test-e2e ## run all tests; needs Node too
 
-test-go: npm-tools $(BIN)/geth $(BIN)/highs ## the Go tests, with the race detector
+test-go: system-tools npm-tools $(BIN)/geth $(BIN)/highs ## the Go tests, with the race detector
 	go test -race -timeout 20m $(or $(PACKAGES),./...)
 
 test-contracts: npm-tools ## the Foundry tests
 	$(BIN)/forge test
 
-test-e2e: npm-tools $(BIN)/geth ## whole elections on the EVM, and real processes against anvil and geth --dev
+test-e2e: system-tools npm-tools $(BIN)/geth ## whole elections on the EVM, and real processes against anvil and geth --dev
 	go test ./internal/election/trial
 	go test -count=1 -timeout 20m ./anvil-tests/...
 
@@ -65,7 +65,10 @@ format: npm-tools $(BIN)/golangci-lint $(BIN)/buf ## format Go, Solidity and pro
 dist: ## build an archive for this platform, with checksums, in dist/
 	tools/dist.sh '$(VERSION)'
 
-tools: npm-tools $(BIN)/geth $(BIN)/abigen $(BIN)/buf $(BIN)/golangci-lint $(BIN)/highs ## install every tool
+tools: system-tools npm-tools $(BIN)/geth $(BIN)/abigen $(BIN)/buf $(BIN)/golangci-lint $(BIN)/highs ## install every tool
+
+system-tools:
+	@tools/system.sh
 
 npm-tools:
 	@command -v node >/dev/null || { echo 'This target needs Node.js 20 or later, with npm.' >&2; exit 1; }
@@ -89,7 +92,7 @@ $(BIN)/highs:
 		micromamba create -y -q -p '$(CURDIR)/$(BIN)/.highs' --override-channels -c conda-forge highs=1.15.1 && \
 		ln -sf .highs/bin/highs $@; \
 	elif command -v highs >/dev/null; then ln -sf "$$(command -v highs)" $@; \
-	else echo 'This target needs the HiGHS solver on the PATH, or micromamba to install it.' >&2; exit 1; fi
+	else echo 'Without micromamba, or highs on the PATH, the solver is not checked against HiGHS.' >&2; [ -z "$$CI" ]; fi
 
 clean: ## remove what was built, but keep the tools
 	rm -rf bin build dist

@@ -35,6 +35,9 @@ func highs(tb testing.TB, formulation placement.Formulation, limit time.Duration
 	options := fmt.Sprintf("mip_rel_gap = 0\nthreads = 1\ntime_limit = %g\nsolution_file = solution\n", limit.Seconds())
 	dir := tb.TempDir()
 	binary, err := filepath.Abs(filepath.Join("..", "..", "tools", "bin", "highs"))
+	if _, missing := os.Stat(binary); missing != nil && os.Getenv("CI") == "" {
+		tb.Skip("HiGHS is not installed: `make tools/bin/highs` needs micromamba, or highs on the PATH")
+	}
 	err = errors.Join(err, os.WriteFile(filepath.Join(dir, "problem.lp"), program.Bytes(), 0o600),
 		os.WriteFile(filepath.Join(dir, "options"), []byte(options), 0o600))
 	if err != nil {
