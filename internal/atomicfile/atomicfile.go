@@ -2,12 +2,16 @@
 package atomicfile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 )
+
+// draftMode is the one that os.CreateTemp gives.
+const draftMode = 0o600
 
 // Write replaces the file at path, and returns once the change is synced.
 func Write(path string, data []byte, mode fs.FileMode) error {
@@ -16,7 +20,21 @@ func Write(path string, data []byte, mode fs.FileMode) error {
 
 // Create is Write for a file that must not exist yet. If it does, the error is fs.ErrExist.
 func Create(path string, data []byte, mode fs.FileMode) error {
-	return write(path, data, mode, os.Link)
+	return write(path, data, mode, exclusively(os.Link))
+}
+
+// exclusively publishes by a hard link. FAT has none, so there it looks and then renames.
+func exclusively(link func(from, to string) error) func(from, to string) error {
+	return func(from, to string) error {
+		err := link(from, to)
+		if !errors.Is(err, fs.ErrPermission) && !errors.Is(err, errors.ErrUnsupported) {
+			return err
+		}
+		if _, err := os.Lstat(to); !errors.Is(err, fs.ErrNotExist) {
+			return cmp.Or(err, fs.ErrExist)
+		}
+		return os.Rename(from, to)
+	}
 }
 
 func write(path string, data []byte, mode fs.FileMode, publish func(from, to string) error) error {
@@ -26,13 +44,21 @@ func write(path string, data []byte, mode fs.FileMode, publish func(from, to str
 	}
 	defer os.Remove(draft.Name())
 	_, err = draft.Write(data)
-	if err = errors.Join(err, draft.Chmod(mode), draft.Sync(), draft.Close()); err == nil {
+	if err == nil && mode != draftMode { // FAT refuses any change of mode
+		err = draft.Chmod(mode)
+	}
+	if err = errors.Join(err, draft.Sync(), draft.Close()); err == nil {
 		err = publish(draft.Name(), path)
 	}
 	if err != nil {
 		return fmt.Errorf("writing %s: %w", path, err)
 	}
-	dir, err := os.Open(filepath.Dir(path))
+	return SyncDir(filepath.Dir(path))
+}
+
+// SyncDir makes the renames in a folder outlast a crash.
+func SyncDir(path string) error {
+	dir, err := os.Open(path)
 	if err != nil {
 		return err
 	}

@@ -3,9 +3,11 @@ package backup
 import (
 	"bytes"
 	"errors"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -119,6 +121,69 @@ func TestRestoring(t *testing.T) {
 	}
 	if _, err := b.Restore(newHome(t).Dir, zerolog.Nop()); err == nil || !strings.Contains(err.Error(), "another key") {
 		t.Errorf("into another's home: %v", err)
+	}
+}
+
+func TestARestoreThatWasCutShortMustBeRunAgain(t *testing.T) {
+	h := newHome(t)
+	f, err := Parse(backUp(t, h, 5, 2))
+	must(t, err)
+	b, err := f.Open(h)
+	must(t, err)
+	must(t, os.Rename(h.StoreDir(), h.RestoringDir()))
+	if _, err := h.OpenStore(zerolog.Nop()); err == nil || !strings.Contains(err.Error(), "cut short") {
+		t.Fatal(err)
+	}
+	_, err = b.Restore(h.Dir, zerolog.Nop())
+	must(t, err)
+	st, err := h.OpenStore(zerolog.Nop())
+	must(t, err)
+	must(t, st.Close())
+}
+
+func TestOnlyADamagedStoreIsSetAsideUnread(t *testing.T) {
+	for cause, sound := range map[error]bool{syscall.EACCES: true, syscall.EMFILE: true, store.ErrFull: true, syscall.EIO: false} {
+		if mayBeSound(&fs.PathError{Op: "open", Path: "store/LOCK", Err: cause}) != sound {
+			t.Error(cause)
+		}
+	}
+}
+
+func TestUnansweredAndGuardedStatesCountAsMore(t *testing.T) {
+	type side struct {
+		channel.Lane
+		Slots []channel.Slot
+		Shows []channel.Show
+	}
+	type ward struct {
+		Channel channel.ID
+		Sides   [2]side
+	}
+	for name, add := range map[string]func(*store.Batch){
+		"signed": func(batch *store.Batch) {
+			ch := channel.New(&channel.Host{Changed: func(*channel.Channel) {}}, channel.Terms{ID: channel.ID{1}})
+			ch.Acked.Number, ch.Unacked = 5, []channel.Signed{{State: channel.State{Number: 6}}}
+			ch.Flush(batch)
+		},
+		"guarded": func(batch *store.Batch) {
+			w := ward{Channel: channel.ID{2}}
+			w.Sides[1].Number = 1
+			channel.Put(batch, []byte("wt/2"), &w)
+		},
+	} {
+		h := newHome(t)
+		f, err := Parse(backUp(t, h, 5, 2))
+		must(t, err)
+		b, err := f.Open(h)
+		must(t, err)
+		st, err := h.OpenStore(zerolog.Nop())
+		must(t, err)
+		batch := st.NewBatch()
+		add(batch)
+		must(t, errors.Join(st.Commit(batch), st.Close()))
+		if _, err := b.Restore(h.Dir, zerolog.Nop()); !errors.Is(err, ErrHoldsMore) {
+			t.Errorf("%s: %v", name, err)
+		}
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/internal/watchtower"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -20,23 +21,35 @@ type Holdings struct {
 	// Balance is its own money in channels, locks included.
 	Balance  money.Amount
 	Channels map[channel.ID]Numbers
+	// Wards are the channels that a watchtower guards, with the opener's lane as Out.
+	Wards map[channel.ID]Numbers
 	// Payments and Invoices say of each whether it was paid.
 	Payments, Invoices map[payer.ID]bool
 }
 
-// Numbers are those of a channel's newest states with both signatures.
-type Numbers struct{ Out, In uint64 }
+// Numbers are those of a channel's newest states with both signatures, and of the newest that this end
+// has signed, which its peer can enforce too.
+type Numbers struct{ Out, In, Signed uint64 }
+
+func (n Numbers) behind(other Numbers) bool {
+	return n.Out < other.Out || n.In < other.In || n.Signed < other.Signed
+}
 
 func holdingsOf(r channel.Reader) (Holdings, error) {
 	e, err := engine.Load(engine.Config{}, r)
 	if err != nil {
 		return Holdings{}, err
 	}
-	h := Holdings{Block: e.Cursor().Number, Channels: map[channel.ID]Numbers{}, Payments: map[payer.ID]bool{}, Invoices: map[payer.ID]bool{}}
+	h := Holdings{
+		Block: e.Cursor().Number, Channels: map[channel.ID]Numbers{}, Wards: map[channel.ID]Numbers{},
+		Payments: map[payer.ID]bool{}, Invoices: map[payer.ID]bool{},
+	}
 	for _, ch := range e.Channels() {
-		h.Channels[ch.ID], h.Balance = Numbers{ch.Acked.Number, ch.In.Number}, h.Balance.Add(ch.Balance()).Add(ch.Offering())
+		h.Channels[ch.ID] = Numbers{ch.Acked.Number, ch.In.Number, ch.Acked.Number + uint64(len(ch.Unacked))}
+		h.Balance = h.Balance.Add(ch.Balance()).Add(ch.Offering())
 	}
 	return h, errors.Join(
+		watchtower.Guarded(r, func(id channel.ID, opener, other uint64) { h.Wards[id] = Numbers{Out: opener, In: other} }),
 		payer.Payments(r, func(p *payer.Payment) { h.Payments[p.ID] = p.Status == payer.Settled }),
 		payer.Invoices(r, func(i *payer.Invoice) { h.Invoices[i.ID] = i.State == payer.Paid }),
 	)
@@ -47,8 +60,13 @@ func (h Holdings) replaces(old Holdings) error {
 	for id, was := range old.Channels {
 		is, open := h.Channels[id]
 		// A channel that is gone at a later block has been paid out.
-		if open && (is.Out < was.Out || is.In < was.In) || !open && h.Block <= old.Block {
+		if open && is.behind(was) || !open && h.Block <= old.Block {
 			return fmt.Errorf("%w: newer states of channel %s", ErrHoldsMore, id)
+		}
+	}
+	for id, was := range old.Wards {
+		if h.Wards[id].behind(was) {
+			return fmt.Errorf("%w: newer states of the guarded channel %s", ErrHoldsMore, id)
 		}
 	}
 	if lost := missing(h.Payments, old.Payments) + missing(h.Invoices, old.Invoices); lost > 0 {

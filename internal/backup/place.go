@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
+	"syscall"
 	"time"
 
 	"github.com/rs/zerolog"
@@ -83,7 +85,7 @@ func (b *Backup) Restore(dir string, log zerolog.Logger) (kept string, err error
 		kept = h.StoreDir() + time.Now().Format(".before-20060102-150405.000")
 	}
 	// Built aside, so that a crash never leaves half a store to be taken for a whole one.
-	fresh := h.StoreDir() + ".restoring"
+	fresh := h.RestoringDir()
 	if err := errors.Join(os.RemoveAll(fresh), b.fill(fresh, log)); err != nil {
 		return "", err
 	}
@@ -92,12 +94,15 @@ func (b *Backup) Restore(dir string, log zerolog.Logger) (kept string, err error
 			return "", err
 		}
 	}
-	return kept, os.Rename(fresh, h.StoreDir())
+	if err := os.Rename(fresh, h.StoreDir()); err != nil {
+		return kept, err
+	}
+	return kept, atomicfile.SyncDir(h.Dir)
 }
 
 func (b *Backup) mayReplaceStore(h *home.Home, log zerolog.Logger) error {
 	st, err := h.OpenStore(log)
-	if errors.Is(err, store.ErrInUse) || errors.Is(err, store.ErrNewer) {
+	if mayBeSound(err) {
 		return err
 	}
 	var present Holdings
@@ -113,6 +118,12 @@ func (b *Backup) mayReplaceStore(h *home.Home, log zerolog.Logger) error {
 		return fmt.Errorf("the store in %s is left as it is: %w", h.Dir, err)
 	}
 	return nil
+}
+
+// mayBeSound reports whether a failure to open a store says nothing against the store itself.
+func mayBeSound(err error) bool {
+	causes := []error{store.ErrInUse, store.ErrNewer, store.ErrFull, fs.ErrPermission, syscall.EMFILE, syscall.ENFILE, syscall.ENOSPC}
+	return slices.ContainsFunc(causes, func(cause error) bool { return errors.Is(err, cause) })
 }
 
 func (b *Backup) fill(dir string, log zerolog.Logger) error {

@@ -148,9 +148,18 @@ func (h *Home) NetworkFile() string { return h.Path(networkFile) }
 // StoreDir returns the folder of the store.
 func (h *Home) StoreDir() string { return h.Path("store") }
 
+// RestoringDir returns the folder in which a restore builds the store.
+func (h *Home) RestoringDir() string { return h.Path("store.restoring") }
+
 // OpenStore opens the home's store. Only one process can, so doing it first makes a daemon the
 // home's only one: the others get store.ErrInUse.
 func (h *Home) OpenStore(log zerolog.Logger) (*store.Store, error) {
+	// An empty store would close the channels without the states that the backup holds.
+	if _, missing := os.Stat(h.StoreDir()); missing != nil {
+		if _, err := os.Stat(h.RestoringDir()); err == nil {
+			return nil, fmt.Errorf("a restore of %s was cut short: run `backup restore` again", h.Dir)
+		}
+	}
 	st, err := store.Open(h.StoreDir(), log)
 	if errors.Is(err, store.ErrInUse) {
 		return nil, fmt.Errorf("the home %s is %w: a daemon already runs on it", h.Dir, store.ErrInUse)

@@ -146,4 +146,9 @@ func (t *tower) summary(ctx context.Context, at chain.Block, id channel.ID) (cha
 	return chain.Read(ctx, t.Client, at, t.network.Channels, onchain.Contract.PackChannel(id), onchain.Contract.UnpackChannel)
 }
 
+// Guarded lists the channels in a tower's store, with the numbers of the two lanes' states.
+func Guarded(r channel.Reader, visit func(id channel.ID, opener, other uint64)) error {
+	return engine.Each(r, wardPrefix, func(w *ward) { visit(w.Channel, w.Sides[0].Number, w.Sides[1].Number) })
+}
+
 func wardKey(id channel.ID) []byte { return append([]byte(wardPrefix), id[:]...) }
