@@ -85,7 +85,7 @@ func defaultHubConfig() HubConfig {
 	routing := router.Defaults(0)
 	return HubConfig{
 		FeeBase: "0", FeePPM: 3000,
-		HubFunding: "5000", ClientFunding: "1000", ClientMinDeposit: "1", Budget: "1000000", Reserve: "200", Rebalance: true,
+		HubFunding: "5000", ClientFunding: "1000", ClientMinDeposit: "1", Budget: "1000000", Reserve: "5000", Rebalance: true,
 		MaxInFlight: 4096, ClientMaxLocks: 256, ClientMaxValue: "5000", DustBelow: "0.1", DustLimit: "25",
 		MinUnit: Tokens(routing.MinUnit.String()), MaxUnit: Tokens(routing.MaxUnit.String()),
 		Paths: routing.Paths, QueueOrder: routing.Order,
