@@ -105,8 +105,14 @@ func (c *Coordinator) auditRound(ctx context.Context, v view) error {
 	}
 	switch {
 	case falseLeader:
-		faults = append(faults, c.challenge(ctx, v, *leader))
+		faults = append(faults, each(lies, func(p plan) error {
+			if p.id == leader.id {
+				return c.challenge(ctx, v, p)
+			}
+			return c.resume(ctx, p)
+		})...)
 	case unseated:
+		faults = append(faults, each(lies, func(p plan) error { return c.resume(ctx, p) })...)
 		if c.hasTurn(v) {
 			faults = append(faults, c.send(ctx, "placement drop", 0, contract.PackDrop(leader.id)))
 		}
@@ -211,6 +217,15 @@ func (c *Coordinator) challenge(ctx context.Context, v view, p plan) error {
 		if own, err = c.ownChallenge(ctx, p); err != nil {
 			return err
 		}
+	}
+	return c.evaluate(ctx, p, own)
+}
+
+// resume goes on with this coordinator's challenge of a plan, if it has one: left to expire, it costs the bond.
+func (c *Coordinator) resume(ctx context.Context, p plan) error {
+	own, err := c.ownChallenge(ctx, p)
+	if err != nil || own.Due < c.client.Now() {
+		return err
 	}
 	return c.evaluate(ctx, p, own)
 }

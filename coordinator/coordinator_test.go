@@ -141,6 +141,31 @@ func TestARestartedSignerSuppliesTheInstanceAndResumesItsChallenge(t *testing.T)
 	}
 }
 
+func TestAChallengeIsFinishedThoughAnotherLieLeads(t *testing.T) {
+	c := found(t, placementtest.Options{Elected: 4, Spare: 2})
+	c.SetCosts(c.Costs(0, 2, 3))
+	signer := c.Candidates[1]
+	stop, _ := run(t, c, signer)
+	d := c.Draft()
+	d.Collude(c.Candidates[0])
+	d.Ask(signer)
+	d.Collude(c.Candidates[2])
+	stop()
+
+	d.Open(d.Plan(0, 2, 3))
+	for i, liar := range c.Candidates[4:] {
+		lie := d.Plan(0, 1, 2)
+		lie.Cost = uint64(2 - i)
+		c.Must(liar, placementtest.Contract.PackCommit(1, lie))
+	}
+	c.Skip(placementtest.Window / 2)
+	c.Must(signer, placementtest.Contract.PackChallenge(2))
+	c.GiveTurns() // the window is over, so the leading lie cannot be challenged
+
+	run(t, c, signer)
+	c.Await("the first lie is refuted", func(coordinator.Status) bool { return c.Standing(c.Candidates[4]) == roster.Slashed })
+}
+
 func TestAPlanWhoseHubLeavesIsReplacedInTheSameRound(t *testing.T) {
 	c := found(t, placementtest.Options{Elected: 4})
 	c.SetCosts(c.Costs(0, 2, 3))
