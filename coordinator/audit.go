@@ -103,22 +103,14 @@ func (c *Coordinator) auditRound(ctx context.Context, v view) error {
 	if awaited != nil {
 		faults = append(faults, c.answerDemands(ctx, v, c.audit.table, awaited))
 	}
-	switch {
-	case falseLeader:
-		faults = append(faults, each(lies, func(p plan) error {
-			if p.id == leader.id {
-				return c.challenge(ctx, v, p)
-			}
-			return c.resume(ctx, p)
-		})...)
-	case unseated:
-		faults = append(faults, each(lies, func(p plan) error { return c.resume(ctx, p) })...)
-		if c.hasTurn(v) {
+	if falseLeader || unseated {
+		faults = append(faults, each(lies, func(p plan) error { return c.challenge(ctx, v, p, p.id == leader.id) })...)
+		if !falseLeader && c.hasTurn(v) {
 			faults = append(faults, c.send(ctx, "placement drop", 0, contract.PackDrop(leader.id)))
 		}
-	default:
+	} else {
 		faults = append(faults, c.displace(ctx, v, plans, leader))
-		faults = append(faults, each(lies, func(p plan) error { return c.challenge(ctx, v, p) })...)
+		faults = append(faults, each(lies, func(p plan) error { return c.challenge(ctx, v, p, true) })...)
 		if awaited == nil && (c.audit.instance != nil || leader == nil || abandoned) {
 			faults = append(faults, c.finalize(ctx, v))
 		}
@@ -196,15 +188,16 @@ func (c *Coordinator) displace(ctx context.Context, v view, plans []plan, leader
 	return c.send(ctx, "placement commit", r.Closes, contract.PackCommit(r.Number, a.best))
 }
 
-// challenge has the contract re-evaluate a false plan, or goes on with doing so.
-func (c *Coordinator) challenge(ctx context.Context, v view, p plan) error {
+// challenge has the contract re-evaluate a false plan. It goes on with a challenge under way even
+// without mayBegin: left to expire, that would cost the bond.
+func (c *Coordinator) challenge(ctx context.Context, v view, p plan, mayBegin bool) error {
 	own, err := c.ownChallenge(ctx, p)
 	if err != nil {
 		return err
 	}
 	if r, now := v.Round, c.client.Now(); own.Due < now {
 		// Another's challenge gets half the window, and no more: it may be the liar's, made to stall.
-		if v.block.Time >= r.Closes || !c.hasTurn(v) || p.OpenChallenges != 0 && now < r.Closes-uint64(r.Window+1)/2 {
+		if !mayBegin || v.block.Time >= r.Closes || !c.hasTurn(v) || p.OpenChallenges != 0 && now < r.Closes-uint64(r.Window+1)/2 {
 			return nil
 		}
 		if err := c.allowBonds(ctx, r.ChunkBond, len(r.Chunks)); err != nil {
@@ -217,15 +210,6 @@ func (c *Coordinator) challenge(ctx context.Context, v view, p plan) error {
 		if own, err = c.ownChallenge(ctx, p); err != nil {
 			return err
 		}
-	}
-	return c.evaluate(ctx, p, own)
-}
-
-// resume goes on with this coordinator's challenge of a plan, if it has one: left to expire, it costs the bond.
-func (c *Coordinator) resume(ctx context.Context, p plan) error {
-	own, err := c.ownChallenge(ctx, p)
-	if err != nil || own.Due < c.client.Now() {
-		return err
 	}
 	return c.evaluate(ctx, p, own)
 }
