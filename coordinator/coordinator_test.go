@@ -64,6 +64,30 @@ func run(t *testing.T, c *placementtest.Community, parties ...*placementtest.Par
 	return stop, contented
 }
 
+// openWhileStopped has signer endorse the instance, stops it, and opens a round with a true plan.
+func openWhileStopped(t *testing.T, c *placementtest.Community, signer *placementtest.Party) *placementtest.Draft {
+	t.Helper()
+	stop, _ := run(t, c, signer)
+	d := c.Draft()
+	d.Collude(c.Candidates[0])
+	d.Ask(signer)
+	d.Collude(c.Candidates[2])
+	stop()
+	d.Open(d.Plan(0, 2, 3))
+	return d
+}
+
+// openUnseen opens a round on an instance that no running coordinator holds.
+func openUnseen(t *testing.T) *placementtest.Community {
+	t.Helper()
+	c := found(t, placementtest.Options{Elected: 3})
+	c.SetCosts(c.Costs(0, 1, 2))
+	d := c.Draft()
+	d.Collude(c.Candidates...)
+	d.Open(d.Plan(0, 1, 2))
+	return c
+}
+
 func TestPlacementFollowsTheCostsAndTheRoster(t *testing.T) {
 	const warmup = 10 * placementtest.Window
 	c := found(t, placementtest.Options{Elected: 4, Adjust: func(s *placementbind.PlacementSettings) { s.Warmup = warmup }})
@@ -115,14 +139,7 @@ func TestARestartedSignerSuppliesTheInstanceAndResumesItsChallenge(t *testing.T)
 	c := found(t, placementtest.Options{Elected: 4, Spare: 1})
 	c.SetCosts(c.Costs(0, 2, 3))
 	signer, liar := c.Candidates[1], c.Candidates[4]
-	stop, _ := run(t, c, signer)
-	d := c.Draft()
-	d.Collude(c.Candidates[0])
-	d.Ask(signer)
-	d.Collude(c.Candidates[2])
-	stop()
-
-	d.Open(d.Plan(0, 2, 3))
+	d := openWhileStopped(t, c, signer)
 	lie := d.Plan(0, 1, 2)
 	lie.Cost = 1
 	c.Must(liar, placementtest.Contract.PackCommit(1, lie))
@@ -145,14 +162,7 @@ func TestAChallengeIsFinishedThoughAnotherLieLeads(t *testing.T) {
 	c := found(t, placementtest.Options{Elected: 4, Spare: 2})
 	c.SetCosts(c.Costs(0, 2, 3))
 	signer := c.Candidates[1]
-	stop, _ := run(t, c, signer)
-	d := c.Draft()
-	d.Collude(c.Candidates[0])
-	d.Ask(signer)
-	d.Collude(c.Candidates[2])
-	stop()
-
-	d.Open(d.Plan(0, 2, 3))
+	d := openWhileStopped(t, c, signer)
 	for i, liar := range c.Candidates[4:] {
 		lie := d.Plan(0, 1, 2)
 		lie.Cost = uint64(2 - i)
@@ -184,11 +194,7 @@ func TestAPlanWhoseHubLeavesIsReplacedInTheSameRound(t *testing.T) {
 }
 
 func TestARoundThatNobodyCouldCheckDoesNotStayOpenForEver(t *testing.T) {
-	c := found(t, placementtest.Options{Elected: 3})
-	c.SetCosts(c.Costs(0, 1, 2))
-	d := c.Draft()
-	d.Collude(c.Candidates...)
-	d.Open(d.Plan(0, 1, 2))
+	c := openUnseen(t)
 	c.Skip(placementtest.Window)
 	run(t, c, c.Auditor)
 	c.Finish(0, 1, 2)

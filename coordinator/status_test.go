@@ -19,11 +19,7 @@ import (
 )
 
 func TestAPlanThatTheEndpointDoesNotShowYetIsNotTakenForAnEmptyOne(t *testing.T) {
-	c := found(t, placementtest.Options{Elected: 3})
-	c.SetCosts(c.Costs(0, 1, 2))
-	d := c.Draft()
-	d.Collude(c.Candidates...)
-	d.Open(d.Plan(0, 1, 2))
+	c := openUnseen(t)
 	c.AwaitPlans(coordinator.Leading)
 
 	network := c.Client.Network()

@@ -61,6 +61,16 @@ func backUp(t testing.TB, h *home.Home, number uint64, invoices byte) []byte {
 	return data
 }
 
+// opened backs the home up at state 5, and opens the backup.
+func opened(t *testing.T, h *home.Home) *Backup {
+	t.Helper()
+	f, err := Parse(backUp(t, h, 5, 2))
+	must(t, err)
+	b, err := f.Open(h)
+	must(t, err)
+	return b
+}
+
 func TestSavingNeverReplacesAFileThatHoldsMore(t *testing.T) {
 	h, path := newHome(t), filepath.Join(t.TempDir(), "backup")
 	for _, number := range []uint64{4, 5, 5} {
@@ -126,15 +136,12 @@ func TestRestoring(t *testing.T) {
 
 func TestARestoreThatWasCutShortMustBeRunAgain(t *testing.T) {
 	h := newHome(t)
-	f, err := Parse(backUp(t, h, 5, 2))
-	must(t, err)
-	b, err := f.Open(h)
-	must(t, err)
+	b := opened(t, h)
 	must(t, os.Rename(h.StoreDir(), h.RestoringDir()))
 	if _, err := h.OpenStore(zerolog.Nop()); err == nil || !strings.Contains(err.Error(), "cut short") {
 		t.Fatal(err)
 	}
-	_, err = b.Restore(h.Dir, zerolog.Nop())
+	_, err := b.Restore(h.Dir, zerolog.Nop())
 	must(t, err)
 	st, err := h.OpenStore(zerolog.Nop())
 	must(t, err)
@@ -172,10 +179,7 @@ func TestUnansweredAndGuardedStatesCountAsMore(t *testing.T) {
 		},
 	} {
 		h := newHome(t)
-		f, err := Parse(backUp(t, h, 5, 2))
-		must(t, err)
-		b, err := f.Open(h)
-		must(t, err)
+		b := opened(t, h)
 		st, err := h.OpenStore(zerolog.Nop())
 		must(t, err)
 		batch := st.NewBatch()
