@@ -3,8 +3,10 @@ package anviltests
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -153,4 +155,38 @@ func TestSenderAndFollowerOnAnUnrulyAnvil(t *testing.T) {
 	check(t, r.dev.Mine(r.ctx))
 	err = r.client.Follow(r.ctx, cursor, nil, func(chain.Batch) error { return errors.New("it went on") })
 	check(t, expect(errors.Is(err, chain.ErrDeepReorg), "the follower ended with %v", err))
+}
+
+// Every block mints one, so a block's number tells the balance that a read at it must give.
+func TestAReadAtTheNewestBlockIsOfThatBlockWhileAnvilMines(t *testing.T) {
+	t.Parallel()
+	r := newMintRig(t, startAnvil(t), 0)
+	first, err := r.client.Head(r.ctx)
+	check(t, err)
+
+	var minted atomic.Bool
+	var work errgroup.Group
+	work.Go(func() (err error) {
+		defer minted.Store(true)
+		for i := 0; i < 300 && err == nil; i++ {
+			_, err = r.senders[0].Send(r.ctx, r.mint)
+		}
+		return err
+	})
+	for range 4 {
+		work.Go(func() error {
+			for !minted.Load() {
+				at, err := r.client.Confirmed(r.ctx)
+				if err != nil {
+					return err
+				}
+				got, err := r.client.TokenBalance(r.ctx, at, common.Address{1})
+				if want := money.New(at.Number - first.Number); err != nil || got != want {
+					return errors.Join(err, fmt.Errorf("block %d shows %v minted, not %v", at.Number, got, want))
+				}
+			}
+			return nil
+		})
+	}
+	check(t, work.Wait())
 }

@@ -35,6 +35,7 @@ type Client struct {
 	rpc       *rpc.Client
 	transport *http.Transport
 	unbatched bool // whether the endpoint refuses batches
+	anvil     bool
 	log       zerolog.Logger
 
 	down    atomic.Bool   // whether an outage has been logged and has not ended
@@ -89,7 +90,7 @@ func (c *Client) greet(ctx context.Context) error {
 	if want := c.network.ChainID; want != 0 && want != uint64(id) {
 		return fmt.Errorf("%w: the endpoint %s serves chain %d, but this network is on chain %d", ErrWrongChain, c.host, id, want)
 	}
-	c.network.ChainID = uint64(id)
+	c.network.ChainID, c.anvil = uint64(id), c.runsAnvil(ctx)
 	if !c.takesBatches(ctx) {
 		c.unbatched = true
 		c.log.Warn().Str("endpoint", c.host).Msg("the endpoint refuses batches of requests; if it balances load over several nodes, use another")
@@ -136,7 +137,7 @@ func Read[T any](ctx context.Context, c *Client, at Block, to common.Address, da
 // Simulate runs a call from an account without sending it. A revert is a *RevertError.
 func (c *Client) Simulate(ctx context.Context, at Block, from common.Address, call Call) ([]byte, error) {
 	var answer hexutil.Bytes
-	err := c.trial(ctx, func() error { return c.Request(ctx, &answer, "eth_call", call.message(from), at.tag()) })
+	err := c.pinned(ctx, at, func() error { return c.Request(ctx, &answer, "eth_call", call.message(from), at.tag()) })
 	return answer, err
 }
 

@@ -1,25 +1,17 @@
 package chain
 
 import (
-	"bytes"
-	"context"
 	"errors"
 	"fmt"
 	"math/big"
 	"strings"
 	"sync"
-	"time"
 	"unicode"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/rpc"
 )
-
-const panicTries = 4
-
-var panicSelector = crypto.Keccak256([]byte("Panic(uint256)"))[:4]
 
 // RevertError is a contract's refusal. Its message is a sentence.
 type RevertError struct {
@@ -64,22 +56,6 @@ var knownErrors = sync.OnceValue(func() map[[4]byte]abi.Error {
 func reverted(err error) bool {
 	answer, ok := errors.AsType[rpc.Error](err)
 	return ok && (answer.ErrorCode() == 3 || mentions(err, "revert"))
-}
-
-// trial runs a call or an estimate, and explains its failure. While anvil mines, it can run one on the new
-// block's state with the old block's time. A contract then panics, so a panic is not believed at once.
-func (c *Client) trial(ctx context.Context, attempt func() error) error {
-	for tries := 1; ; tries++ {
-		err := c.explain(attempt())
-		if revert, ok := errors.AsType[*RevertError](err); !ok || !bytes.HasPrefix(revert.Data, panicSelector) || tries == panicTries {
-			return err
-		}
-		select {
-		case <-time.After(time.Duration(tries) * firstBackoff):
-		case <-ctx.Done():
-			return err
-		}
-	}
 }
 
 // explain turns a node's report of a revert into a *RevertError, and leaves other errors alone.
