@@ -20,16 +20,13 @@ const panicTries = 4
 
 var panicSelector = crypto.Keccak256([]byte("Panic(uint256)"))[:4]
 
-// runsAnvil takes an endpoint that will not name itself for another node.
-func (c *Client) runsAnvil(ctx context.Context) bool {
-	var version string
-	return c.Request(ctx, &version, "web3_clientVersion") == nil && strings.HasPrefix(version, "anvil")
-}
+// IsAnvil reports whether the node is Foundry's anvil.
+func (s Software) IsAnvil() bool { return strings.HasPrefix(string(s), "anvil") }
 
 // pinned runs a call at a block, and runs it again if the next block may have got in its way. Once a
 // block has a successor, anvil answers from a copy of its state.
 func (c *Client) pinned(ctx context.Context, at Block, attempt func() error) error {
-	exposed := c.anvil && at.Hash != (common.Hash{}) && at.Number >= uint64(c.current().head.Number)
+	exposed := c.software.IsAnvil() && at.Hash != (common.Hash{}) && at.Number >= uint64(c.current().head.Number)
 	outcome := c.trial(ctx, attempt)
 	if !exposed || errors.Is(outcome, ErrUnavailable) {
 		return outcome

@@ -34,8 +34,8 @@ type Client struct {
 	host      string // the endpoint's name in messages: its whole URL may hold an API key
 	rpc       *rpc.Client
 	transport *http.Transport
-	unbatched bool // whether the endpoint refuses batches
-	anvil     bool
+	unbatched bool     // whether the endpoint refuses batches
+	software  Software // empty if the endpoint did not say when dialled
 	log       zerolog.Logger
 
 	down    atomic.Bool   // whether an outage has been logged and has not ended
@@ -90,7 +90,8 @@ func (c *Client) greet(ctx context.Context) error {
 	if want := c.network.ChainID; want != 0 && want != uint64(id) {
 		return fmt.Errorf("%w: the endpoint %s serves chain %d, but this network is on chain %d", ErrWrongChain, c.host, id, want)
 	}
-	c.network.ChainID, c.anvil = uint64(id), c.runsAnvil(ctx)
+	c.network.ChainID = uint64(id)
+	c.software, _ = c.Software(ctx) // an endpoint need not name itself
 	if !c.takesBatches(ctx) {
 		c.unbatched = true
 		c.log.Warn().Str("endpoint", c.host).Msg("the endpoint refuses batches of requests; if it balances load over several nodes, use another")
@@ -116,6 +117,18 @@ func (c *Client) Close() {
 
 // Network returns the network that the client was dialled for.
 func (c *Client) Network() Network { return c.network }
+
+// Software is a node's name for itself, with its version.
+type Software string
+
+// Software returns what the endpoint runs.
+func (c *Client) Software(ctx context.Context) (software Software, err error) {
+	if c.software != "" {
+		return c.software, nil
+	}
+	err = c.Request(ctx, &software, "web3_clientVersion")
+	return software, err
+}
 
 // Read calls a contract at a block, or at the latest one if at is zero, and unpacks the answer. A
 // revert is a *RevertError.

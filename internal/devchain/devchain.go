@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"strings"
 	"sync"
 	"time"
 
@@ -97,15 +96,15 @@ func Attach(ctx context.Context, url string, options Options) (*Chain, error) {
 }
 
 func (c *Chain) identify(ctx context.Context) error {
-	var version string
-	if err := c.client.Request(ctx, &version, "web3_clientVersion"); err != nil {
+	version, err := c.client.Software(ctx)
+	if err != nil {
 		return fmt.Errorf("asking which software runs the chain: %w", err)
 	}
 	var accounts []common.Address
 	switch {
 	case version == embeddedVersion:
 		c.Kind = Embedded
-	case strings.HasPrefix(version, "anvil"):
+	case version.IsAnvil():
 		c.Kind = Anvil
 	case c.ChainID == params.AllDevChainProtocolChanges.ChainID.Uint64() && c.client.Request(ctx, &accounts, "eth_accounts") == nil && len(accounts) > 0:
 		c.Kind, c.faucet = Geth, accounts[0]
