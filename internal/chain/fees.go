@@ -15,9 +15,9 @@ import (
 const (
 	// DefaultMaxGasPriceGwei is a new Sender's MaxGasPrice.
 	DefaultMaxGasPriceGwei = 1000
-	// ReserveGas is the gas that an account should be able to pay for at any time: enough to
-	// dispute and settle several channels.
-	ReserveGas = 5_000_000
+	// ReserveGas is the gas that an account should be able to pay for at any time: enough to dispute
+	// a channel, show the scalars of a full lane, claim its locks and settle.
+	ReserveGas = 40_000_000
 
 	// patientBlocks is how long a transaction that is not urgent waits between raises.
 	patientBlocks = 3

@@ -7,7 +7,7 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// MaxLocks is how many locks a lane holds: as many as the contract can prove in one transaction.
+// MaxLocks is how many locks a lane holds: as many as the contract has slots.
 const MaxLocks = 1024
 
 // LockID is a lock's serial number in its lane, times MaxLocks, plus its slot. Slots are reused, and

@@ -10,15 +10,6 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// idle is a role that leaves every decision to the test.
-type idle struct{}
-
-func (idle) Offered(*channel.Lock)                                 {}
-func (idle) Settled(*engine.Circuit, engine.Leg)                   {}
-func (idle) Cancelled(*engine.Circuit, engine.Leg, channel.Reason) {}
-func (idle) Ended(*engine.Circuit)                                 {}
-func (idle) Closed(*channel.Channel, money.Amount)                 {}
-
 // The payer may have signed the cancellation already, and would repeat it on every link in vain.
 func TestARestartTakesNoRefusalBack(t *testing.T) {
 	must := func(err error) {
@@ -30,7 +21,7 @@ func TestARestartTakesNoRefusalBack(t *testing.T) {
 	disks := map[*engine.Engine]enginetest.Disk{}
 	start := func(name string, disk enginetest.Disk) *engine.Engine {
 		e := enginetest.Load(t, name, disk)
-		e.Start(idle{})
+		e.Start(enginetest.Idle{})
 		e.SetClock(enginetest.Now, true)
 		disks[e] = disk
 		return e

@@ -74,3 +74,12 @@ func Opened(id channel.ID, opener, peer common.Address) engine.Fact {
 func Deposited(id channel.ID, party common.Address, total uint64) engine.Fact {
 	return engine.Fact{Kind: engine.Deposited, Channel: id, Party: party, Amount: money.New(total)}
 }
+
+// Idle is a role that leaves every decision to the test.
+type Idle struct{}
+
+func (Idle) Offered(*channel.Lock)                                 {}
+func (Idle) Settled(*engine.Circuit, engine.Leg)                   {}
+func (Idle) Cancelled(*engine.Circuit, engine.Leg, channel.Reason) {}
+func (Idle) Ended(*engine.Circuit)                                 {}
+func (Idle) Closed(*channel.Channel, money.Amount)                 {}

@@ -14,8 +14,8 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// MaxShows is how many scalars go in one transaction. They take 3 million gas, which a node's reserve of
-// gas money covers, and any block that deploy accepts.
+// MaxShows is how many scalars go in one transaction. They take 3 million gas, which fits any block that
+// deploy accepts.
 const MaxShows = 100
 
 // maxDepositBits is the width of a deposit in the contract.
@@ -86,7 +86,7 @@ func Call(contract common.Address, chore channel.Chore) (key string, call chain.
 			call.Label = "answer dispute" // not held up by a slow attempt to begin one
 		}
 	case channel.Prove:
-		key, call = c.Channel.Hex()+c.Payer.Hex(), chain.Call{Label: "claim locks", Deadline: c.Deadline, Data: Contract.PackClaim(c.Channel, c.Payer, slots(c.Slots))}
+		return "claim locks " + c.Channel.Hex() + c.Payer.Hex(), claim(contract, c)
 	case channel.PayOut:
 		key, call = c.Channel.Hex(), chain.Call{Label: "settle", Data: Contract.PackSettle(c.Channel)}
 	}
@@ -108,12 +108,4 @@ func signedLanes(d channel.Dispute) []channelsbind.SignedLane {
 		lanes[i] = channelsbind.SignedLane{Lane: Lane(d.Channel, l.Party, l.State), PayerSignature: l.Payer[:], PayeeSignature: l.Payee[:]}
 	}
 	return lanes
-}
-
-func slots(list []channel.Slot) []channelsbind.Slot {
-	converted := make([]channelsbind.Slot, len(list))
-	for i, s := range list {
-		converted[i] = channelsbind.Slot{Index: s.Index, Point: s.Claim.Point, Amount: s.Amount.Big(), Expiry: s.Claim.Expiry}
-	}
-	return converted
 }
