@@ -117,6 +117,10 @@ func (n Network) Write(path string) error {
 	return atomicfile.Write(path, append(text, '\n'), 0o644)
 }
 
+// Development reports whether the chain is that of geth --dev or of anvil. They add no block unless there
+// is a transaction, so only there is an old head no sign of a frozen endpoint.
+func (n Network) Development() bool { return n.ChainID == 1337 || n.ChainID == 31337 }
+
 // Format writes an amount for people, as in "12.5 SPT".
 func (n Network) Format(amount money.Amount) string {
 	return amount.Format(n.Decimals) + " " + cmp.Or(printable(n.Symbol), "tokens")

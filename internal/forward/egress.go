@@ -79,6 +79,7 @@ func (f *Forwarder) recipient(note wire.Note, invoice point.Point, amount money.
 	case ch == nil || f.hubByAddress(recipient) != nil:
 		return recipient, channel.RecipientOffline
 	case ch.Spendable().Less(amount):
+		f.short(recipient, amount)
 		return recipient, channel.RecipientFull
 	}
 	return recipient, 0

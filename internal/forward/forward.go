@@ -39,6 +39,8 @@ type Config struct {
 	// Unlock asks the key group for the key to a payload, and later calls done as an event of its own.
 	// It is needed only in unit scope.
 	Unlock func(locked *kmg.Locked, done func(payload []byte, err error))
+	// Short, if set, is told of a payment that this hub's side of its channel to peer could not carry.
+	Short func(peer common.Address, amount money.Amount)
 	// Witness, if set, sees each payload that the hub decrypts.
 	Witness func(payload []byte)
 }
@@ -310,11 +312,20 @@ func (f *Forwarder) giveUp(c *engine.Circuit, reason channel.Reason) {
 	}
 	if p, ok := c.Data.(*part); ok && p.demand != nil {
 		f.router.Abort(router.PaymentID(c.ID))
+		if c.Held() && (reason == channel.NoCapacity || reason == channel.TimedOut) {
+			f.short(p.demand.egress, p.demand.Amount)
+		}
 		if frame := f.config.Outbox(p.demand.egress); frame != nil && c.Held() && len(c.Outs) > 0 {
 			frame.Abandoned = append(frame.Abandoned, p.demand.tag)
 		}
 	}
 	f.engine.Release(c, reason)
+}
+
+func (f *Forwarder) short(peer common.Address, amount money.Amount) {
+	if f.config.Short != nil {
+		f.config.Short(peer, amount)
+	}
 }
 
 // updateLinks tells the router what each channel can carry. A peer may hold no more in locks than its

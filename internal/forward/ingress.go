@@ -57,7 +57,7 @@ func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 		Units:  min(int(d.Units), f.config.Router.MaxUnits),
 	})
 	if err != nil {
-		f.engine.Release(c, routingReason(err))
+		f.giveUp(c, routingReason(err))
 	}
 	f.act()
 	return 0

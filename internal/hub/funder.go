@@ -48,6 +48,9 @@ func (f *funder) write(w channel.Writer) {
 
 func (f *funder) notice(ch *channel.Channel) { f.noticed[ch] = true }
 
+// short takes note of a payment that the hub's side of its channel to peer could not carry.
+func (f *funder) short(common.Address, money.Amount) {}
+
 func (f *funder) busy() bool { return f.treasury.busy() }
 
 func (f *funder) serves(operator common.Address) bool {

@@ -38,7 +38,7 @@ func newRole(hub *Hub, p policy, passive bool) (*role, error) {
 	}
 	r.forwarder, err = forward.New(forward.Config{
 		Self: hub.self.ID, Keyring: hub.group.Keyring(), Tickets: hub.tickets, Router: p.router, Fees: p.fees, Limits: p.limits,
-		Random: node.NewRandom(), Outbox: hub.Outbox, Unlock: hub.unlock, Witness: hub.witness.Payload,
+		Random: node.NewRandom(), Outbox: hub.Outbox, Unlock: hub.unlock, Short: r.funder.short, Witness: hub.witness.Payload,
 	}, hub.Engine, hub.Store)
 	return r, err
 }

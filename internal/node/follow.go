@@ -34,6 +34,9 @@ func (n *Node) slack() uint64 {
 	return n.Network.DisputeWindow / 2
 }
 
+// mayIdle reports whether the chain can go without blocks, which looks just like an endpoint that is stuck.
+func (n *Node) mayIdle() bool { return n.Network.Development() && n.Network.Confirmations == 0 }
+
 // current reports whether any dispute that the node has not seen yet could still be answered in time.
 func (n *Node) current(now time.Time) bool {
 	f, cursor := &n.freshness, n.Engine.Cursor()
@@ -44,8 +47,7 @@ func (n *Node) current(now time.Time) bool {
 		f.at, f.targetAt = f.targetAt, time.Time{}
 	}
 	slack := n.slack()
-	// An endpoint that is stuck looks like a chain that is idle, and only a chain for development ever is.
-	stuck := n.Network.Confirmations > 0 && cursor.Time+slack < n.Client.Now()
+	stuck := !n.mayIdle() && cursor.Time+slack < n.Client.Now()
 	return !stuck && now.Sub(f.at) <= time.Duration(slack)*time.Second
 }
 
