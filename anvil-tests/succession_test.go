@@ -145,7 +145,7 @@ func signTwice(t *testing.T, cheat, witness party) {
 	t.Cleanup(func() { _ = conn.Close() })
 	check(t, conn.SetDeadline(time.Now().Add(patience)))
 	keys, domain := channel.NewKeys(h.Key), channel.NewDomain(h.Network.ChainID, h.Network.Channels)
-	_, err = wire.Handshake(conn, true, keys, domain)
+	_, err = wire.Handshake(conn, true, keys, domain, 0)
 	check(t, err)
 	for {
 		var frame wire.Frame

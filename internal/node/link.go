@@ -21,6 +21,9 @@ const (
 	maxUnread = 4
 )
 
+// features are those that this node announces.
+const features wire.Features = 0
+
 // keepAlive has the kernel notice a vanished peer within seconds, at no cost to an idle node.
 var keepAlive = net.KeepAliveConfig{Enable: true, Idle: 5 * time.Second, Interval: 2 * time.Second, Count: 3}
 
@@ -34,6 +37,8 @@ var (
 // Link is a connection to a peer that has proved its address.
 type Link struct {
 	Peer common.Address
+	// Features are those that the peer announced.
+	Features wire.Features
 	// Hub is the peer's record if it served when the link came up, and otherwise has ID 0.
 	Hub roster.Candidate
 	// Welcome, the loop's, is the latest from the peer, or nil.
@@ -109,10 +114,11 @@ func (n *Node) carry(ctx context.Context, conn *tls.Conn, dialed *common.Address
 	if tcp, ok := conn.NetConn().(*net.TCPConn); ok {
 		_ = tcp.SetKeepAliveConfig(keepAlive) // without it, only the wait is longer
 	}
-	var err error
-	if l.Peer, err = wire.Handshake(conn, dialed != nil, n.keys, n.domain); err != nil {
+	proved, err := wire.Handshake(conn, dialed != nil, n.keys, n.domain, features)
+	if err != nil {
 		return err
 	}
+	l.Peer, l.Features = proved.Address, proved.Features
 	if dialed != nil && l.Peer != *dialed {
 		return errors.New("the hub answered with another operator key")
 	}

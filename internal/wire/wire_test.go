@@ -11,6 +11,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/rlp"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/peer"
@@ -30,7 +31,7 @@ type impostor struct{ channel.Keys }
 func (impostor) Address() common.Address { return keysOf("client").Address() }
 
 // meet has dialer talk to a hub, and returns what the hub's handshake gave.
-func meet(t *testing.T, dialer func(*tls.Conn)) (common.Address, error) {
+func meet(t *testing.T, dialer func(*tls.Conn)) (Peer, error) {
 	t.Helper()
 	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
 	if err != nil {
@@ -39,11 +40,11 @@ func meet(t *testing.T, dialer func(*tls.Conn)) (common.Address, error) {
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	key, done := peer.LinkKey([32]byte{1}), make(chan error)
-	var proved common.Address
+	var proved Peer
 	go peer.Serve(ctx, listener, key, func(conn *tls.Conn) { //nolint:errcheck // it ends with ctx
 		defer conn.Close()
 		var err error
-		proved, err = Handshake(conn, false, keysOf("hub"), channel.Domain{1})
+		proved, err = Handshake(conn, false, keysOf("hub"), channel.Domain{1}, Heartbeats)
 		done <- err
 	}, nil)
 	conn, err := peer.Dial(ctx, listener.Addr().String(), peer.Public(key), nil)
@@ -58,10 +59,10 @@ func meet(t *testing.T, dialer func(*tls.Conn)) (common.Address, error) {
 
 func TestHandshake(t *testing.T) {
 	as := func(keys channel.Keys, domain channel.Domain) func(*tls.Conn) {
-		return func(conn *tls.Conn) { _, _ = Handshake(conn, true, keys, domain) }
+		return func(conn *tls.Conn) { _, _ = Handshake(conn, true, keys, domain, Aliases) }
 	}
-	if got, err := meet(t, as(keysOf("client"), channel.Domain{1})); err != nil || got != keysOf("client").Address() {
-		t.Errorf("an honest client is %s: %v", got, err)
+	if got, err := meet(t, as(keysOf("client"), channel.Domain{1})); err != nil || got != (Peer{keysOf("client").Address(), Aliases}) {
+		t.Errorf("an honest client is %v: %v", got, err)
 	}
 	if _, err := meet(t, as(keysOf("client"), channel.Domain{2})); !errors.Is(err, ErrOtherNetwork) {
 		t.Errorf("another network: %v", err)
@@ -79,8 +80,57 @@ func TestHandshake(t *testing.T) {
 		"a new version": func(conn *tls.Conn) { _ = Write(conn, &hello{Version: Version + 1}) },
 	} {
 		if got, err := meet(t, dialer); err == nil {
-			t.Errorf("%s passes for %s", name, got)
+			t.Errorf("%s passes for %s", name, got.Address)
 		}
+	}
+}
+
+func TestFeaturesInAHello(t *testing.T) {
+	for name, c := range map[string]struct {
+		rest []rlp.RawValue
+		want Features
+		err  error
+	}{
+		"the first release": {},
+		"both":              {rest: []rlp.RawValue{{0x03}}, want: Heartbeats | Aliases},
+		"an unknown bit":    {rest: []rlp.RawValue{{0x41}}, want: Heartbeats | 0x40},
+		"a bit past 64":     {rest: []rlp.RawValue{{0x89, 1, 0, 0, 0, 0, 0, 0, 0, 2}}, want: Aliases},
+		"further elements":  {rest: []rlp.RawValue{{0x01}, {0xc1, 0x07}}, want: Heartbeats},
+		"a list":            {rest: []rlp.RawValue{{0xc1, 0x01}}, err: errFeatures},
+		"a leading zero":    {rest: []rlp.RawValue{{0x82, 0, 1}}, err: errFeatures},
+	} {
+		got, err := meet(t, func(conn *tls.Conn) {
+			keys := keysOf("client")
+			digest, _ := helloDigest(conn, true, channel.Domain{1})
+			_ = Write(conn, &hello{Version: Version, Domain: channel.Domain{1}, Address: keys.Address(), Signature: keys.Sign(digest), Rest: c.rest})
+		})
+		if got.Features != c.want || !errors.Is(err, c.err) {
+			t.Errorf("%s: features %b and error %v, want %b and %v", name, got.Features, err, c.want, c.err)
+		}
+	}
+}
+
+func TestHasNeedsEveryFeature(t *testing.T) {
+	if both := Heartbeats | Aliases; !both.Has(Aliases) || Aliases.Has(Heartbeats) || Aliases.Has(both) {
+		t.Error("Has is not a test for a subset")
+	}
+}
+
+func TestTheFirstReleaseCanReadFeatures(t *testing.T) {
+	var asReleased struct {
+		Version   uint64
+		Domain    [32]byte
+		Address   [20]byte
+		Signature channel.Signature
+		Rest      []rlp.RawValue `rlp:"tail"`
+	}
+	var err error
+	_, _ = meet(t, func(conn *tls.Conn) {
+		err = Read(conn, 1024, &asReleased)
+		_ = conn.Close()
+	})
+	if err != nil || asReleased.Version != 1 || len(asReleased.Rest) != 1 || !bytes.Equal(asReleased.Rest[0], []byte{0x01}) {
+		t.Errorf("a hello with heartbeats reads as %+v: %v", asReleased, err)
 	}
 }
 
