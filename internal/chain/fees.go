@@ -140,8 +140,12 @@ func (s *Sender) checkGasMoney(ctx context.Context) error {
 // GasMoney returns the account's gas money in wei, as Run last saw it, or nil before that.
 func (s *Sender) GasMoney() *big.Int { return s.gasMoney.Load() }
 
+// GasPrice returns the going price of gas in wei, as Run last saw it, or nil before that.
+func (s *Sender) GasPrice() *big.Int { return s.gasPrice.Load() }
+
 func (s *Sender) warnIfLow(m market) {
 	s.gasMoney.Store(m.balance)
+	s.gasPrice.Store(m.going())
 	if needs := cost(ReserveGas, m.going()); m.balance.Cmp(needs) < 0 && time.Since(s.warnedLow) > warnInterval {
 		s.warnedLow = time.Now()
 		s.log.Warn().Stringer("account", s.address).Str("has", FormatGasMoney(m.balance)).Str("should_have", FormatGasMoney(needs)).

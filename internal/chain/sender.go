@@ -66,6 +66,7 @@ type Sender struct {
 
 	spending turn // held throughout a Spend
 	gasMoney atomic.Pointer[big.Int]
+	gasPrice atomic.Pointer[big.Int]
 
 	turn      turn       // guards the fields below, and is held across requests
 	queue     []*pending // by nonce

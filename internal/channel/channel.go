@@ -40,6 +40,10 @@ type Host struct {
 	Domain Domain
 	// Horizon is how many seconds ahead an incoming lock or withdrawal may expire.
 	Horizon uint64
+	Dust    Dust
+	Tariff  Tariff
+	// PatientUntil is a time by which the peers have had a chance to connect since this party started.
+	PatientUntil uint64
 	// Changed is told of a channel that needs a Flush.
 	Changed func(*Channel)
 	// Events collects what happens to locks, for the owner to drain after each call.
@@ -61,6 +65,8 @@ const (
 	Outdated
 	// Equivocated is proof that the peer signed two states under one number.
 	Equivocated
+	// GivenUp is a Channel that closes by itself, for a Cause that lies with the peer.
+	GivenUp
 )
 
 // Event is something that the owner must act on.
@@ -70,6 +76,9 @@ type Event struct {
 	Scalar point.Scalar
 	Reason Reason
 	Proof  *Equivocation
+	// Channel and Cause go with GivenUp.
+	Channel *Channel
+	Cause   string
 }
 
 // Terms are fixed when a channel opens.
@@ -111,7 +120,8 @@ type record struct {
 // Channel is this party's end of one channel. It is not safe for concurrent use.
 type Channel struct {
 	record
-	host *Host
+	host    *Host
+	conduct conduct
 
 	out, in locks
 	// retired are the outgoing locks whose removal the peer has not countersigned.
@@ -124,7 +134,9 @@ type Channel struct {
 	link    link
 	touched []*Lock
 	unsaved bool
-	queued  bool // whether the host knows that a Flush is due
+	// judged is whether the conduct has changed since it was stored.
+	judged bool
+	queued bool // whether the host knows that a Flush is due
 }
 
 // New starts a channel that the chain has confirmed.

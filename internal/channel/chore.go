@@ -2,6 +2,7 @@ package channel
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -89,7 +90,8 @@ type Clock struct {
 // send them only once its writes are durable. gap is the safety gap.
 func (c *Channel) Chores(chores []Chore, clock Clock, gap uint64) []Chore {
 	for l := range c.Incoming {
-		if l.Opened() && !l.Shown && !l.Refused() && (c.Phase == Disputing || l.Expiry <= clock.Now+gap) {
+		due := c.Phase == Disputing || l.Expiry <= clock.Now+gap
+		if due && l.Opened() && !l.Shown && !l.Refused() && c.host.Tariff.WorthShowing(l.Amount) {
 			chores = append(chores, Show{l.Scalar, l.Claim()})
 		}
 	}
@@ -122,10 +124,13 @@ func (c *Channel) disputeChores(chores []Chore, clock Clock) []Chore {
 	if d.WindowEnd == 0 || len(newer) > 0 && clock.Confirmed < d.WindowEnd {
 		return append(chores, Dispute{c.ID, newer, d.WindowEnd})
 	}
+	// A claim proves the whole lane, so there is only one, once no lock can change. A window is left for it.
 	owed := false
-	if in := slices.Collect(c.Incoming); d.In.Pending && rootOf(in) == d.In.Root {
-		owed = d.In.Claimed.Less(shownSum(in))
-		if owed || decided(in, clock.Confirmed) {
+	if in := slices.Collect(c.Incoming); d.In.Pending && c.in.tree.root() == d.In.Root {
+		gain := shownSum(c.Incoming).SubFloor(d.In.Claimed)
+		worth := c.host.Tariff.WorthClaiming(gain, len(in))
+		owed = worth && !gain.IsZero()
+		if worth && decided(in, clock.Confirmed) {
 			chores = append(chores, Prove{c.ID, c.Peer, slotsOf(in), c.claimsEnd(d.In)})
 		}
 	}
@@ -133,7 +138,8 @@ func (c *Channel) disputeChores(chores []Chore, clock Clock) []Chore {
 		return chores
 	}
 	// Proving its own lane only spares this end the wait for a payee that is away.
-	if out := c.outgoingAt(d.Out.Number); d.Out.Pending && rootOf(out) == d.Out.Root && decided(out, clock.Confirmed) {
+	out := c.outgoingAt(d.Out.Number)
+	if d.Out.Pending && c.host.Tariff.WorthClaiming(money.Amount{}, len(out)) && decided(out, clock.Confirmed) && rootOf(out) == d.Out.Root {
 		chores = append(chores, Prove{c.ID, c.self(), slotsOf(out), 0})
 	}
 	// A lane that is still pending waits for confirmed time, so that no scalar on it goes unseen.
@@ -167,8 +173,8 @@ func decided(list []*Lock, confirmed uint64) bool {
 	return !slices.ContainsFunc(list, func(l *Lock) bool { return !l.Shown && !l.Lapsed(confirmed) })
 }
 
-func shownSum(list []*Lock) (sum money.Amount) {
-	for _, l := range list {
+func shownSum(locks iter.Seq[*Lock]) (sum money.Amount) {
+	for l := range locks {
 		if l.Shown {
 			sum = sum.Add(l.Amount)
 		}

@@ -68,10 +68,9 @@ func (c *Channel) receiveClosing(m *Message, now uint64) error {
 }
 
 // closeStalled reports whether the peer has outlasted every lock and a dispute window without signing
-// the totals, while money of this end's waits in the channel.
+// the totals.
 func (c *Channel) closeStalled(confirmed uint64) bool {
-	return c.Phase != Open && c.Closing.Theirs.IsZero() && confirmed >= c.Closing.Since+c.host.Horizon+c.DisputeWindow &&
-		!c.Balance().Add(c.Offering()).IsZero()
+	return c.Phase != Open && c.Closing.Theirs.IsZero() && confirmed >= c.Closing.Since+c.host.Horizon+c.DisputeWindow
 }
 
 // totals gives what the opener and its peer have paid.

@@ -91,22 +91,46 @@ func (c *Channel) Advance(confirmed uint64, shown map[Claim]point.Scalar) {
 	}
 	for l := range c.Incoming {
 		if scalar, ok := shown[l.Claim()]; ok && !l.Shown && !l.Refused() {
+			if l.Opened() {
+				c.countDefault(confirmed)
+			}
 			l.Shown = true
 			c.touch(l)
 			c.Reveal(l, scalar)
 		}
-		switch {
-		case l.Lapsed(confirmed):
+		if l.Lapsed(confirmed) {
 			c.Refuse(l, Expired)
-		case l.Shown && confirmed >= l.Expiry+c.DisputeWindow:
-			c.ForceClose() // the payer has had every chance to settle
 		}
 	}
-	if c.closeStalled(confirmed) {
+	if cause := c.grievance(confirmed); cause != "" && c.worthDisputing() {
+		c.emit(Event{Kind: GivenUp, Channel: c, Cause: cause})
 		c.ForceClose()
 	}
 	c.out.release()
 	c.in.release()
+}
+
+// grievance names what the peer has had every chance to do, if money waits for it that only a dispute can free.
+func (c *Channel) grievance(confirmed uint64) string {
+	if c.Phase >= Disputing {
+		return ""
+	}
+	if c.closeStalled(confirmed) {
+		return "it does not sign the close"
+	}
+	overdue := func(l *Lock) bool { return confirmed >= l.Expiry+c.DisputeWindow }
+	for l := range c.Incoming {
+		if l.Shown && overdue(l) {
+			return "it does not settle a lock whose scalar is on chain"
+		}
+	}
+	// A lapsed lock is freed only with the peer's signature, which this end may have been too long away to get.
+	for l := range c.Outgoing {
+		if !l.Opened() && !l.Shown && overdue(l) && confirmed >= c.host.PatientUntil {
+			return "it does not give back a lock that has expired"
+		}
+	}
+	return ""
 }
 
 func (c *Channel) recorded(payer common.Address) *recorded {

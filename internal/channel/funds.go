@@ -73,11 +73,9 @@ func (c *Channel) receiveWithdrawals(m *Message, now uint64) error {
 		c.save()
 	}
 	w := m.Withdrawal
-	if w == nil || w.Expiry <= now || !c.Theirs.Withdrawn.Less(w.Total) || c.Phase >= Frozen {
+	// A request that expires too late may come from a fast clock. It is repeated on every link, so it must not end one.
+	if w == nil || w.Expiry <= now || w.Expiry > now+c.host.Horizon || !c.Theirs.Withdrawn.Less(w.Total) || c.Phase >= Frozen {
 		return nil
-	}
-	if w.Expiry > now+c.host.Horizon {
-		return violation("its withdrawal expires too late")
 	}
 	// The peer may have seen an earlier withdrawal expire first, so this is no fault. Its request lapses.
 	// Nor may a smaller one prolong the reserve for the earlier, which the peer counts as free again.

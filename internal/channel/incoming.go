@@ -67,8 +67,11 @@ func (c *Channel) receiveUpdate(u *Update, now uint64) error {
 	if err != nil {
 		return err
 	}
-	for _, l := range removed {
+	for i, l := range removed {
 		c.forget(l)
+		if cancelled := i >= len(u.Settles); cancelled && l.Opened() {
+			c.countDefault(now)
+		}
 	}
 	for _, l := range added {
 		c.InSerial = l.ID.serial()

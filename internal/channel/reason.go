@@ -24,6 +24,7 @@ const (
 	InvoicePaid
 	InvoiceExpired
 	WrongAmount
+	RecipientFailed
 )
 
 var reasons = map[Reason]string{
@@ -45,6 +46,7 @@ var reasons = map[Reason]string{
 	InvoicePaid:      "the invoice is already paid",
 	InvoiceExpired:   "the invoice has expired",
 	WrongAmount:      "the amount is not the invoice's",
+	RecipientFailed:  "the recipient could not read its own records",
 }
 
 func (r Reason) String() string {

@@ -10,11 +10,12 @@ import (
 	"github.com/ethereum/go-ethereum/rlp"
 )
 
-// The prefixes of a channel's keys. A record's key goes on with the channel's id; a lock's with that
-// id, 1 for outgoing or 0, and its own id.
+// The prefixes of a channel's keys. The key of its record, and of its peer's conduct, goes on with the
+// channel's id; a lock's with that id, 1 for outgoing or 0, and its own id.
 const (
-	recordPrefix = "ch/"
-	lockPrefix   = "lk/"
+	recordPrefix  = "ch/"
+	conductPrefix = "cd/"
+	lockPrefix    = "lk/"
 )
 
 // Writer collects writes that must become durable all together.
@@ -46,16 +47,21 @@ func (c *Channel) write(w Writer) {
 		}
 	}
 	c.touched = slices.Delete(c.touched, 0, len(c.touched))
-	if !c.unsaved {
+	switch {
+	case c.Phase == Terminated:
+		w.Delete(c.key(recordPrefix))
+		w.Delete(c.key(conductPrefix))
 		return
+	case c.judged:
+		Put(w, c.key(conductPrefix), &c.conduct)
 	}
-	c.unsaved = false
-	if key := append([]byte(recordPrefix), c.ID[:]...); c.Phase == Terminated {
-		w.Delete(key)
-	} else {
-		Put(w, key, &c.record)
+	if c.unsaved {
+		Put(w, c.key(recordPrefix), &c.record)
 	}
+	c.unsaved, c.judged = false, false
 }
+
+func (c *Channel) key(prefix string) []byte { return append([]byte(prefix), c.ID[:]...) }
 
 const lockKeyLength = len(lockPrefix) + common.HashLength + 1 + 8
 
@@ -77,6 +83,14 @@ func Load(host *Host, r Reader) ([]*Channel, error) {
 		all, byID[c.ID] = append(all, c), c
 		return err
 	})
+	if err == nil {
+		err = r.Scan([]byte(conductPrefix), func(key, value []byte) error {
+			if c := byID[common.BytesToHash(key)]; c != nil {
+				return rlp.DecodeBytes(value, &c.conduct)
+			}
+			return nil
+		})
+	}
 	if err != nil {
 		return nil, fmt.Errorf("reading channels: %w", err)
 	}

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"errors"
+	"maps"
 	"slices"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
@@ -10,8 +11,12 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// ErrUnsafe reports an outgoing lock that could cost money which no incoming lock would bring back.
-var ErrUnsafe = errors.New("the lock could not be claimed upstream in time")
+// Why Offer refuses an outgoing lock that could cost money which no incoming lock would bring back.
+var (
+	ErrUnsafe    = errors.New("the lock could not be claimed upstream in time")
+	ErrUncovered = errors.New("the incoming locks do not pay for the lock")
+	ErrUnrelated = errors.New("the lock's scalar would not open the incoming locks")
+)
 
 // CircuitID numbers a circuit, from 1, among those whose locks are stored.
 type CircuitID uint64
@@ -36,6 +41,13 @@ type Circuit struct {
 
 	// held is whether the role may add more outgoing locks.
 	held bool
+	// base is the point of Base. It is known from the first incoming lock on, and not after a restart.
+	base point.Point
+	// derived is the last answer of Point, which Offer would otherwise compute again.
+	derived struct {
+		offset point.Scalar
+		point  point.Point
+	}
 }
 
 // Leg is an outgoing lock of a circuit, with the role's name for it.
@@ -46,7 +58,7 @@ type Leg struct {
 
 // Out describes an outgoing lock.
 type Out struct {
-	// Point must be the circuit's base point plus Offset·G.
+	// Point is the circuit's point at Offset.
 	Point  point.Point
 	Offset point.Scalar
 	Amount money.Amount
@@ -61,6 +73,18 @@ func (c *Circuit) Opened() bool { return !c.Base.IsZero() }
 // Held reports whether the circuit still takes new locks.
 func (c *Circuit) Held() bool { return c.held }
 
+// Point is the base point plus offset·G, for a circuit that has an incoming lock.
+func (c *Circuit) Point(offset point.Scalar) point.Point {
+	if offset.IsZero() {
+		return c.base
+	}
+	if offset != c.derived.offset {
+		c.derived.offset = offset
+		c.derived.point = c.base.Shift(offset)
+	}
+	return c.derived.point
+}
+
 // Begin starts a circuit, which lives until it is opened or released and its locks are resolved.
 func (e *Engine) Begin(data any) *Circuit {
 	e.lastCircuit++
@@ -72,17 +96,36 @@ func (e *Engine) Begin(data any) *Circuit {
 // Circuit finds a circuit that has not ended, or returns nil.
 func (e *Engine) Circuit(id CircuitID) *Circuit { return e.circuits[id] }
 
+// AllCircuits lists the circuits that have not ended, by id.
+func (e *Engine) AllCircuits() []*Circuit {
+	return slices.SortedFunc(maps.Values(e.circuits), func(a, b *Circuit) int { return cmp.Compare(a.ID, b.ID) })
+}
+
 // Circuits counts the circuits that have not ended.
 func (e *Engine) Circuits() int { return len(e.circuits) }
 
-// Join adds an incoming lock whose point is the circuit's base point plus offset·G. The circuit must
-// be held, and have no outgoing lock yet.
-func (e *Engine) Join(c *Circuit, in *channel.Lock, offset point.Scalar) {
+// Join adds an incoming lock whose point is the circuit's base point plus offset·G. The first one sets the
+// base. It adds none that has another point or pays for another circuit, nor any after an outgoing one.
+func (e *Engine) Join(c *Circuit, in *channel.Lock, offset point.Scalar) (joined bool) {
+	switch {
+	case !c.held || len(c.Outs) > 0 || in.Memo.Circuit != 0:
+		return false
+	case len(c.Ins) > 0:
+		if !in.Point.IsShift(c.base, offset) {
+			return false
+		}
+	case offset.IsZero():
+		c.base = in.Point
+	default:
+		c.base = in.Point.Shift(offset.Neg())
+	}
 	in.Remember(channel.Memo{Circuit: uint64(c.ID), Offset: offset})
 	c.Ins = append(c.Ins, in)
+	return true
 }
 
-// Offer adds an outgoing lock on ch. It must expire a safety gap before every incoming one.
+// Offer adds an outgoing lock on ch. The circuit's incoming locks must pay for it, be opened by its scalar,
+// and expire a safety gap after it. Only a wallet may offer its own money, in a circuit that has none.
 func (e *Engine) Offer(c *Circuit, ch *channel.Channel, out Out) error {
 	if ch == nil {
 		return channel.ErrUnusable
@@ -91,18 +134,42 @@ func (e *Engine) Offer(c *Circuit, ch *channel.Channel, out Out) error {
 		Point: out.Point, Amount: out.Amount, Expiry: out.Expiry, Packet: out.Packet,
 		Memo: channel.Memo{Circuit: uint64(c.ID), Offset: out.Offset},
 	}
-	_, shown := e.shown[l.Claim()]
-	unsafe := func(in *channel.Lock) bool {
-		return in.Expiry < out.Expiry+e.config.Gap || in.Refused() || in.Channel().Phase >= channel.Disputing
-	}
-	if !c.held || !e.current || shown || out.Expiry <= e.Now() || !out.Point.Valid() || slices.ContainsFunc(c.Ins, unsafe) {
+	forwards := e.config.Hub || len(c.Ins) > 0
+	switch {
+	case !e.timely(c, l):
 		return ErrUnsafe
+	case forwards && !c.covers(out.Amount):
+		return ErrUncovered
+	case !out.Point.Valid() || forwards && out.Point != c.Point(out.Offset):
+		return ErrUnrelated
 	}
 	if err := ch.Offer(l); err != nil {
 		return err
 	}
 	c.Outs = append(c.Outs, Leg{l, out.Tag})
 	return nil
+}
+
+// timely reports whether this party would learn the scalar of out while it can still claim every incoming lock.
+func (e *Engine) timely(c *Circuit, out *channel.Lock) bool {
+	_, shown := e.shown[out.Claim()]
+	doomed := func(in *channel.Lock) bool {
+		return in.Expiry < out.Expiry+e.config.Gap || in.Refused() || in.Channel().Phase >= channel.Disputing
+	}
+	inRange := e.Now() < out.Expiry && out.Expiry <= e.latestExpiry()
+	return c.held && e.current && !shown && inRange && !slices.ContainsFunc(c.Ins, doomed)
+}
+
+// covers reports whether the incoming locks pay for the outgoing ones, and for one more of that amount.
+func (c *Circuit) covers(amount money.Amount) bool {
+	var taken money.Amount
+	for _, in := range c.Ins {
+		taken = taken.Add(in.Amount)
+	}
+	for _, out := range c.Outs {
+		amount = amount.Add(out.Amount)
+	}
+	return !taken.Less(amount)
 }
 
 // Release promises that the circuit gets no more outgoing locks. If none of those that it has is paid,

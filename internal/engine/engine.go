@@ -8,6 +8,7 @@ package engine
 import (
 	"bytes"
 	"maps"
+	"math/big"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -25,6 +26,9 @@ const horizonGaps = LockGaps + 2
 // take one, and the recipient needs more than one.
 const LockGaps = 8
 
+// MaxChannels is how many channels one peer may have open to a party. Each is searched for each payment.
+const MaxChannels = 32
+
 // Config is what an engine must be told again at each start.
 type Config struct {
 	Keys   channel.Keys
@@ -33,6 +37,14 @@ type Config struct {
 	Gap uint64
 	// Accept says whether to take part in a channel that the chain has opened to this party.
 	Accept func(channel.Terms) bool
+	Dust   channel.Dust
+	// Hub is whether the party forwards for others. It then offers no lock that none pays for, and can be
+	// slashed for signing twice.
+	Hub bool
+	// MayIdle is whether the chain can go without blocks, so that its last block says nothing of the time.
+	MayIdle bool
+	// GivenUp, if set, is told of a channel that closes by itself, and of what its peer did.
+	GivenUp func(ch *channel.Channel, cause string)
 }
 
 // Role is the use that a party makes of its channels. Its methods may call the engine.
@@ -66,6 +78,8 @@ type Engine struct {
 	lastCircuit CircuitID
 
 	progress progress
+	// trustedFrom is when a hub's last recovery ended. It may have known a channel of any earlier block.
+	trustedFrom uint64
 	// saved is the cursor as it is stored, and dispatched counts events.
 	saved      Cursor
 	dispatched int
@@ -105,24 +119,14 @@ func (e *Engine) Best(peer common.Address) (best *channel.Channel) {
 // Self is this party's address.
 func (e *Engine) Self() common.Address { return e.config.Keys.Address() }
 
+// Dust is what the party does not defend.
+func (e *Engine) Dust() channel.Dust { return e.config.Dust }
+
+// SetGasPrice gives the price of gas in wei, or nil, by which it is judged what is worth a transaction.
+func (e *Engine) SetGasPrice(wei *big.Int) { e.host.Tariff = e.config.Dust.Tariff(wei) }
+
 // Gap is the safety gap, in seconds.
 func (e *Engine) Gap() uint64 { return e.config.Gap }
-
-// Now estimates the chain's time.
-func (e *Engine) Now() uint64 { return max(e.now, e.progress.Cursor.Time) }
-
-// SetClock gives an estimate of the chain's time, and says whether the follower is up with the chain.
-// While it is not, a channel may have closed unseen, so every incoming lock is refused.
-func (e *Engine) SetClock(now uint64, current bool) {
-	e.now, e.current = now, current
-	if current && e.progress.Recovering {
-		e.progress.Recovering, e.progress.Lost = false, false
-		e.saveProgress()
-	}
-}
-
-// Current is what SetClock last said of the follower.
-func (e *Engine) Current() bool { return e.current }
 
 // Connect starts a link to peer, in place of any earlier one.
 func (e *Engine) Connect(peer common.Address) {
@@ -229,6 +233,10 @@ func (e *Engine) Dispatch() {
 			e.distrustAll()
 		case channel.Equivocated:
 			e.keepProof(event.Proof)
+		case channel.GivenUp:
+			if e.config.GivenUp != nil {
+				e.config.GivenUp(event.Channel, event.Cause)
+			}
 		}
 	}
 	e.dispatched += len(e.host.Events)
@@ -243,22 +251,12 @@ func (e *Engine) offered(in *channel.Lock) {
 		ch.Refuse(in, channel.NotServing)
 	case in.Expiry <= e.Now()+e.config.Gap:
 		ch.Refuse(in, channel.ExpiryTooSoon)
+	case ch.TooMuchDust(in):
+		ch.Refuse(in, channel.Overloaded)
 	default:
 		e.role.Offered(in)
 	}
 	in.Packet = nil
-}
-
-// distrustAll follows from one lost state: the whole store is old, whatever other peers say. That goes
-// for the channels that the follower has yet to find, too.
-func (e *Engine) distrustAll() {
-	e.progress.Recovering, e.progress.Lost = true, true
-	e.saveProgress()
-	for _, ch := range e.Channels() {
-		if !ch.Behind {
-			ch.Distrust()
-		}
-	}
 }
 
 func (e *Engine) keepProof(proof *channel.Equivocation) {

@@ -45,6 +45,8 @@ type Fact struct {
 	Pending            bool
 	Claim              channel.Claim
 	Scalar             point.Scalar
+	// Time is that of the event's block, or 0 if the endpoint does not tell.
+	Time uint64
 }
 
 // Cursor is where the follower resumes.
@@ -117,18 +119,13 @@ func (e *Engine) apply(f *Fact) {
 	}
 }
 
-// ranBefore takes note of a deed of this party's. During a recovery it is one that the store has lost.
-func (e *Engine) ranBefore() {
-	if e.progress.Recovering && !e.progress.Lost {
-		e.distrustAll()
-	}
-}
-
 func (e *Engine) opened(f *Fact) {
 	terms := channel.Terms{ID: f.Channel, Peer: f.Peer, Opener: true, DisputeWindow: f.Seconds}
 	if f.Party != e.Self() {
 		terms.Peer, terms.Opener = f.Party, false
-		if f.Peer != e.Self() || !e.config.Accept(terms) {
+		// A recovery must find every channel that may hold this party's money.
+		tooMany := len(e.byPeer[terms.Peer]) >= MaxChannels && !e.mayHaveLost(f) && !e.progress.Recovering
+		if f.Peer != e.Self() || tooMany || !e.config.Accept(terms) {
 			return
 		}
 	}
@@ -136,7 +133,7 @@ func (e *Engine) opened(f *Fact) {
 	if terms.Opener {
 		e.ranBefore()
 	}
-	if e.progress.Lost {
+	if e.mayHaveLost(f) {
 		ch.Distrust()
 	}
 	e.add(ch)

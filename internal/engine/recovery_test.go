@@ -72,3 +72,51 @@ func TestAKnownLossDoesNotCloseTheChannelsThatCameAfterIt(t *testing.T) {
 	wantTrust(t, e, false, first)
 	wantTrust(t, e, true, second)
 }
+
+// The endpoint lacks the newest blocks when the recovery ends, and brings them later.
+func TestAHubSignsNothingInChannelsThatALaggingEndpointHid(t *testing.T) {
+	for name, c := range map[string]struct {
+		restored, timestamps bool
+		lag                  uint64
+	}{
+		"restored":                     {true, true, 1},
+		"restored, with no timestamps": {true, false, 1},
+		"with only its key":            {false, true, 61},
+	} {
+		t.Run(name, func(t *testing.T) {
+			disk := enginetest.Disk{}
+			if c.restored {
+				engine.MarkRestored(disk)
+			}
+			e := enginetest.Load(t, "hub", disk, enginetest.AsHub)
+			e.Observe(engine.Cursor{Number: 1, Time: now - 1000}, nil)
+			e.SetClock(now, true)
+			flush(e, disk)
+
+			e = enginetest.Load(t, "hub", disk, enginetest.AsHub)
+			e.SetClock(now, true)
+			hidden, fresh := enginetest.Opened(first, peer, e.Self()), enginetest.Opened(second, peer, e.Self())
+			hidden.Time = now - c.lag
+			if !c.timestamps {
+				hidden.Time, fresh.Time = 0, 0
+			}
+			enginetest.Observe(e, hidden)
+			enginetest.Observe(e, fresh)
+			wantTrust(t, e, false, first)
+			wantTrust(t, e, true, second)
+		})
+	}
+}
+
+func TestAPeerGetsOnlySoManyChannelsButARecoveryFindsAll(t *testing.T) {
+	for recovering, want := range map[bool]int{false: engine.MaxChannels, true: 200} {
+		e := enginetest.Load(t, "hub", enginetest.Disk{}, enginetest.AsHub)
+		e.SetClock(now, !recovering)
+		for i := range 200 {
+			enginetest.Observe(e, enginetest.Opened(channel.ID{byte(i)}, peer, e.Self()))
+		}
+		if e.Count() != want {
+			t.Errorf("the hub has %d channels, want %d", e.Count(), want)
+		}
+	}
+}

@@ -3,8 +3,7 @@ package engine
 import (
 	"encoding/binary"
 	"fmt"
-	"maps"
-	"slices"
+	"math"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rlp"
@@ -16,6 +15,7 @@ import (
 const (
 	progressKey = "en/progress"
 	restoredKey = "en/restored"
+	trustedKey  = "en/trusted"
 	shownPrefix = "sh/"
 	proofPrefix = "eq/"
 )
@@ -62,10 +62,6 @@ func (e *Engine) saveProgress() {
 	e.put(progressKey, &e.progress)
 }
 
-// MarkRestored tells the engine that next loads the store that it came from a backup, so that it signs
-// nothing more on the channels in it.
-func MarkRestored(w channel.Writer) { w.Set([]byte(restoredKey), []byte{1}) }
-
 // Load reads an engine from a store, which may be empty. Start must follow.
 func Load(config Config, r channel.Reader) (*Engine, error) {
 	e := &Engine{
@@ -80,9 +76,13 @@ func Load(config Config, r channel.Reader) (*Engine, error) {
 	}
 	e.host = channel.Host{
 		Keys: config.Keys, Domain: config.Domain, Horizon: min(horizonGaps*config.Gap, channel.MaxLockTime),
+		Dust: config.Dust, Tariff: config.Dust.Tariff(nil), PatientUntil: math.MaxUint64,
 		Changed: func(ch *channel.Channel) { e.changed = append(e.changed, ch) },
 	}
 	if err := Each(r, progressKey, func(p *progress) { e.progress = *p }); err != nil {
+		return nil, err
+	}
+	if err := Each(r, trustedKey, func(from *uint64) { e.trustedFrom = *from }); err != nil {
 		return nil, err
 	}
 	channels, err := channel.Load(&e.host, r)
@@ -121,8 +121,8 @@ func Each[T any](r channel.Reader, prefix string, visit func(*T)) error {
 // for that was never stored.
 func (e *Engine) Start(role Role) {
 	e.role = role
-	for _, id := range slices.Sorted(maps.Keys(e.circuits)) {
-		e.conclude(e.circuits[id])
+	for _, c := range e.AllCircuits() {
+		e.conclude(c)
 	}
 	e.advance()
 }

@@ -50,15 +50,22 @@ func (d Disk) Scan(prefix []byte, visit func(key, value []byte) error) error {
 }
 
 // Load loads the engine of the party of that name. It is not up with the chain, and has no role yet.
-func Load(t testing.TB, name string, disk Disk) *engine.Engine {
+func Load(t testing.TB, name string, disk Disk, adjust ...func(*engine.Config)) *engine.Engine {
 	t.Helper()
 	keys := channel.NewKeys(crypto.ToECDSAUnsafe(crypto.Keccak256([]byte(name))))
-	e, err := engine.Load(engine.Config{Keys: keys, Gap: Gap, Accept: func(channel.Terms) bool { return true }}, disk)
+	config := engine.Config{Keys: keys, Gap: Gap, Accept: func(channel.Terms) bool { return true }}
+	for _, f := range adjust {
+		f(&config)
+	}
+	e, err := engine.Load(config, disk)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return e
 }
+
+// AsHub makes the party that Load loads a hub.
+func AsHub(c *engine.Config) { c.Hub = true }
 
 // Observe confirms one more block, with these facts.
 func Observe(e *engine.Engine, facts ...engine.Fact) {
@@ -67,7 +74,7 @@ func Observe(e *engine.Engine, facts ...engine.Fact) {
 
 // Opened is the opening of a channel.
 func Opened(id channel.ID, opener, peer common.Address) engine.Fact {
-	return engine.Fact{Kind: engine.Opened, Channel: id, Party: opener, Peer: peer, Seconds: 3 * Gap}
+	return engine.Fact{Kind: engine.Opened, Channel: id, Party: opener, Peer: peer, Seconds: 3 * Gap, Time: Now}
 }
 
 // Deposited brings a party's deposits to total.

@@ -123,7 +123,7 @@ func (l *ledger) call(from, to common.Address, data []byte) ([]byte, error) {
 		return nil, err
 	}
 	var logs []types.Log
-	for _, log := range l.state.GetLogs(hash, 0, common.Hash{}, 0) {
+	for _, log := range l.state.GetLogs(hash, 0, common.Hash{}, evm.Context.Time) {
 		if log.Address == l.network.Channels {
 			logs = append(logs, *log)
 		}

@@ -53,7 +53,7 @@ type outlet struct {
 
 func (p *party) boot() {
 	p.up, p.life, p.inbox, p.outlets, p.jobs = true, p.life+1, nil, [parties]*outlet{}, map[string]uint64{}
-	config := engine.Config{Keys: plainKeys(p.address), Domain: p.domain, Gap: gap, Accept: func(channel.Terms) bool { return true }}
+	config := engine.Config{Keys: plainKeys(p.address), Domain: p.domain, Gap: gap, Hub: p.index < hubs, Accept: func(channel.Terms) bool { return true }}
 	var err error
 	if p.engine, err = engine.Load(config, p.disk); err != nil {
 		p.fail("party %d cannot start: %v", p.index, err)

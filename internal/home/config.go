@@ -77,7 +77,8 @@ func DefaultConfig() Config {
 		Peer:       PeerConfig{Listen: ":9745"},
 		Admin:      AdminConfig{Listen: "127.0.0.1:0"},
 		Hub:        defaultHubConfig(),
-		Watchtower: WatchtowerConfig{MaxChannels: 10_000},
+		Wallet:     WalletConfig{DustBelow: defaultDustBelow, DustLimit: defaultDustLimit},
+		Watchtower: WatchtowerConfig{MaxChannels: 10_000, DustBelow: defaultDustBelow},
 		Placement:  PlacementConfig{Source: "chain"},
 	}
 }
@@ -99,6 +100,9 @@ func (c Config) check() error {
 		require(isHostPort(c.Peer.Listen), "peer.listen", "must be host:port, such as 0.0.0.0:9745"),
 		c.Admin.check(),
 		c.Hub.check(),
+		c.Wallet.DustBelow.check("wallet.dust_below"),
+		c.Wallet.DustLimit.check("wallet.dust_limit"),
+		c.Watchtower.DustBelow.check("watchtower.dust_below"),
 		c.Placement.Check(),
 		require(c.Watchtower.MaxChannels > 0, "watchtower.max_channels", "must be above 0"),
 	)

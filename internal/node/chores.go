@@ -87,6 +87,10 @@ func (n *Node) stuck() error {
 	return nil
 }
 
+func (n *Node) givenUp(ch *channel.Channel, cause string) {
+	n.Log.Warn().Stringer("channel", ch.ID).Msg("closing a channel because of its peer: " + cause)
+}
+
 // doChores runs after a turn's writes are durable.
 func (n *Node) doChores() {
 	var shows []channel.Show

@@ -71,6 +71,7 @@ func (n *Node) follow(ctx context.Context, cursor chain.Block) error {
 			return err
 		}
 		return n.Do(func() error {
+			n.Engine.SetGasPrice(n.Sender.GasPrice())
 			n.Engine.Observe(engine.Cursor(batch.Cursor), facts)
 			n.upkeepDue = true
 			return nil

@@ -57,7 +57,7 @@ func (n *Node) Deposit(ctx context.Context, id channel.ID, amount money.Amount) 
 
 // BeginWithdrawal, on the loop, asks the peer for leave to take amount out. The rest follows by itself.
 func (n *Node) BeginWithdrawal(ch *channel.Channel, amount money.Amount) error {
-	return ch.Withdraw(amount, n.Engine.Now()+withdrawalGaps*n.Network.SafetyGap)
+	return ch.Withdraw(amount, n.Engine.Expiry(withdrawalGaps))
 }
 
 // Withdraw takes money out of a channel that stays open, and returns once it is on chain.

@@ -107,7 +107,10 @@ func Load(parts Parts) (*Node, error) {
 	}
 	n.ctx, n.stop = context.WithCancelCause(context.Background())
 	var err error
-	n.Engine, err = engine.Load(engine.Config{Keys: n.keys, Domain: n.domain, Gap: network.SafetyGap, Accept: n.accepts}, parts.Store)
+	n.Engine, err = engine.Load(engine.Config{
+		Keys: n.keys, Domain: n.domain, Gap: network.SafetyGap, Accept: n.accepts,
+		Dust: parts.Dust, Hub: parts.Hub, MayIdle: n.mayIdle(), GivenUp: n.givenUp,
+	}, parts.Store)
 	return n, err
 }
 

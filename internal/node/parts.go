@@ -9,6 +9,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/home"
 	"github.com/splicer-pcn/splicer/internal/store"
 )
@@ -20,6 +21,7 @@ type Parts struct {
 	Client *chain.Client
 	Sender *chain.Sender
 	Log    zerolog.Logger
+	Dust   channel.Dust
 	// Hub is whether others may open channels to this party. LinkKey is then its key in the registry.
 	Hub     bool
 	LinkKey ed25519.PrivateKey

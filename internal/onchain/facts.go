@@ -34,6 +34,7 @@ func Facts(logs []types.Log) ([]engine.Fact, error) {
 		if err != nil {
 			return nil, fmt.Errorf("event %s in block %d: %w", event.Name, log.BlockNumber, err)
 		}
+		fact.Time = log.BlockTimestamp
 		facts = append(facts, fact)
 	}
 	return facts, nil

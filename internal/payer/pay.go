@@ -121,7 +121,7 @@ func (p *Payer) Pay(order Order) (Payment, error) {
 	}
 	payment := &Payment{
 		ID: id, Invoice: order.Text, Amount: inv.Amount, Fee: r.fees.On(inv.Amount), Status: Pending,
-		Started: p.engine.Now(), LockExpiry: p.engine.Now() + engine.LockGaps*p.engine.Gap(), InvoiceExpiry: inv.Expiry,
+		Started: p.engine.Now(), LockExpiry: p.engine.Expiry(engine.LockGaps), InvoiceExpiry: inv.Expiry,
 	}
 	if order.MaxFee.Less(payment.Fee) {
 		return Payment{Amount: payment.Amount, Fee: payment.Fee}, ErrFeeLimit

@@ -50,6 +50,9 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 		return err
 	}
 	defer func() { err = errors.Join(err, parts.Release()) }()
+	if parts.Dust, err = home.Dust(h.Config.Watchtower.DustBelow, "0", h.Network.Decimals); err != nil {
+		return err
+	}
 	t := &tower{
 		Parts: parts, config: h.Config.Watchtower, network: h.Network,
 		wards: map[channel.ID]*ward{}, alert: map[channel.ID]bool{}, sent: map[string]uint64{},

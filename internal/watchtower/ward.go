@@ -9,6 +9,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 // The contract's phases.
@@ -83,10 +84,27 @@ func opening(slots []channel.Slot, shows []channel.Show) (kept []channel.Show) {
 	return kept
 }
 
+// defended gives the scalars of a lane that are worth showing, and the sum of their locks.
+func (s *side) defended(tariff channel.Tariff) (shows []channel.Show, sum money.Amount) {
+	amounts := map[channel.Claim]money.Amount{}
+	for _, slot := range s.Slots {
+		amounts[slot.Claim] = amounts[slot.Claim].Add(slot.Amount)
+	}
+	for _, show := range s.Shows {
+		// Without the locks of the newest state, the amounts are not known.
+		if amount, known := amounts[show.Claim]; !known || tariff.WorthShowing(amount) {
+			shows = append(shows, show)
+			sum = sum.Add(amount)
+		}
+	}
+	return shows, sum
+}
+
 // dueShows lists the scalars that must go on chain now.
-func (w *ward) dueShows(now, gap uint64) (due []channel.Show) {
-	for _, s := range w.Sides {
-		for _, show := range s.Shows {
+func (w *ward) dueShows(now, gap uint64, tariff channel.Tariff) (due []channel.Show) {
+	for i := range w.Sides {
+		shows, _ := w.Sides[i].defended(tariff)
+		for _, show := range shows {
 			if now < show.Claim.Expiry && show.Claim.Expiry <= now+gap {
 				due = append(due, show)
 			}
@@ -96,7 +114,7 @@ func (w *ward) dueShows(now, gap uint64) (due []channel.Show) {
 }
 
 // chores gives what a dispute needs next, from the contract's summary at a confirmed block of that time.
-func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64) (chores []channel.Chore) {
+func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64, tariff channel.Tariff) (chores []channel.Chore) {
 	dispute := channel.Dispute{Channel: w.Channel, Deadline: summary.WindowEnd}
 	claiming := false
 	for i, recorded := range []channelsbind.ChannelsRecord{summary.A.Lane, summary.B.Lane} {
@@ -105,6 +123,9 @@ func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64) (c
 			dispute.Lanes = append(dispute.Lanes, s.Lane)
 		}
 		if !recorded.Pending || len(s.Slots) == 0 || s.Root != recorded.LocksRoot {
+			continue
+		}
+		if _, gain := s.defended(tariff); !tariff.WorthClaiming(gain, len(s.Slots)) {
 			continue
 		}
 		// Once every lock has expired, one claim counts them all for good.

@@ -69,7 +69,8 @@ func (t *tower) inspect(ctx context.Context, at chain.Block, id channel.ID) erro
 	if w == nil {
 		return nil
 	}
-	shows, err := t.unshown(ctx, at, w.dueShows(t.Client.Now(), t.network.SafetyGap))
+	tariff := t.Dust.Tariff(t.Sender.GasPrice())
+	shows, err := t.unshown(ctx, at, w.dueShows(t.Client.Now(), t.network.SafetyGap, tariff))
 	if err != nil {
 		return err
 	}
@@ -83,12 +84,12 @@ func (t *tower) inspect(ctx context.Context, at chain.Block, id channel.ID) erro
 		t.send(ctx, onchain.ShowKey(some[0]), onchain.Shows(t.network.Channels, some))
 	}
 	if summary.Phase == phaseDisputed {
-		for _, chore := range w.chores(summary, at.Time) {
+		for _, chore := range w.chores(summary, at.Time, tariff) {
 			key, call := onchain.Call(t.network.Channels, chore)
 			t.send(ctx, key, call)
 		}
 	}
-	if summary.Phase == phaseDisputed || len(w.dueShows(at.Time, math.MaxUint32)) > 0 {
+	if summary.Phase == phaseDisputed || len(w.dueShows(at.Time, math.MaxUint32, channel.Tariff{})) > 0 {
 		t.alert[id] = true
 	}
 	return nil
