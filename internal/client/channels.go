@@ -28,6 +28,15 @@ func (c *Client) OpenChannel(ctx context.Context, hubName string, deposit money.
 	if err != nil {
 		return node.ChannelStatus{}, err
 	}
+	err = c.Do(func() error {
+		if len(c.Engine.With(hub.Operator)) >= engine.MaxChannels {
+			return fmt.Errorf("a hub takes no more than %d channels of one wallet: deposit into one, or close some", engine.MaxChannels)
+		}
+		return nil
+	})
+	if err != nil {
+		return node.ChannelStatus{}, err
+	}
 	call, err := onchain.Open(c.Network, hub.Operator, deposit)
 	if err != nil {
 		return node.ChannelStatus{}, err

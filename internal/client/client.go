@@ -46,6 +46,7 @@ type Client struct {
 	mover     *mover
 	mailboxes map[common.Address]mailbox
 	unsaved   []mailbox
+	namings   map[common.Address]*naming
 	stocks    map[common.Address]*stock
 	// paying has, for each pending payment, those who wait for its end.
 	paying map[payer.ID][]chan payer.Payment
@@ -54,13 +55,19 @@ type Client struct {
 // Start runs the wallet of an unlocked home until Close, and returns once it has caught up with the
 // chain. It takes over parts, even if it fails.
 func Start(ctx context.Context, h *home.Home, parts node.Parts) (*Client, error) {
+	var err error
+	parts.Dust, err = home.Dust(h.Config.Wallet.DustBelow, h.Config.Wallet.DustLimit, parts.Client.Network().Decimals)
+	if err != nil {
+		return nil, errors.Join(err, parts.Release())
+	}
 	n, err := node.Load(parts)
 	if err != nil {
 		return nil, errors.Join(err, parts.Release())
 	}
 	c := &Client{
 		Node: n, home: h,
-		mailboxes: map[common.Address]mailbox{}, stocks: map[common.Address]*stock{}, paying: map[payer.ID][]chan payer.Payment{},
+		mailboxes: map[common.Address]mailbox{}, namings: map[common.Address]*naming{},
+		stocks: map[common.Address]*stock{}, paying: map[payer.ID][]chan payer.Payment{},
 	}
 	if err := c.start(ctx); err != nil {
 		return nil, errors.Join(err, n.Close())
@@ -75,10 +82,15 @@ func (c *Client) start(ctx context.Context) (err error) {
 	if err := engine.Each(c.Store, mailboxPrefix, func(m *mailbox) { c.mailboxes[m.Operator] = *m }); err != nil {
 		return err
 	}
+	if err := c.loadNamings(); err != nil {
+		return err
+	}
 	if c.mover, err = newMover(c); err != nil {
 		return err
 	}
-	c.payer, err = payer.New(payer.Config{Store: c.Store, Random: node.NewRandom(), Stake: c.stakeOf, Finished: c.finished, Closed: c.mover.closed}, c.Engine)
+	c.payer, err = payer.New(payer.Config{
+		Store: c.Store, Random: node.NewRandom(), Stake: c.stakeOf, Finished: c.finished, Closed: c.mover.closed, Unreadable: c.unreadable,
+	}, c.Engine)
 	if err != nil {
 		return err
 	}
@@ -100,9 +112,10 @@ func (c *Client) stakeOf(hub common.Address) money.Amount {
 // role is the part of a wallet that runs on the node's loop.
 type role struct{ *Client }
 
-func (role) Begin(time.Time)   {}
-func (role) RosterChanged()    {}
-func (role) LinkUp(*node.Link) {}
+func (role) Begin(time.Time) {}
+func (role) RosterChanged()  {}
+
+func (r role) LinkUp(l *node.Link) { r.introduce(l) }
 
 func (r role) Heard(l *node.Link, frame *wire.Frame) { r.keepTickets(l.Peer, frame) }
 
@@ -120,6 +133,7 @@ func (r role) Changed(ch *channel.Channel) {
 func (r role) Step(w channel.Writer) {
 	r.payer.Step(w)
 	r.mover.write(w)
+	r.writeNamings(w)
 	for _, m := range r.unsaved {
 		channel.Put(w, append([]byte(mailboxPrefix), m.Operator[:]...), &m)
 	}

@@ -33,24 +33,30 @@ func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo st
 	}
 	var box mailbox
 	var spare *ticket.Ticket
+	var name common.Address
+	var now, expires uint64
 	err := c.withHub(ctx, func() (err error) {
-		if box, err = c.mailbox(); err == nil {
-			spare = c.takeTicket(box.Operator)
+		if box, err = c.mailbox(); err != nil {
+			return err
 		}
-		return err
+		now = c.Client.Now()
+		expires = now + uint64(expiry/time.Second)
+		spare = c.takeTicket(box.Operator)
+		name = c.nameUntil(box.Operator, expires)
+		return nil
 	})
 	if err != nil {
 		return payer.Invoice{}, err
 	}
-	now, secret, payee := c.Client.Now(), point.NewScalar(rand.Reader), c.Address()
+	secret := point.NewScalar(rand.Reader)
 	inv := invoice.Invoice{Point: point.OfSecret(secret), Terms: invoice.Terms{
-		ChainID: c.Network.ChainID, Contract: c.Network.Channels, Payee: payee,
-		Amount: amount, Expiry: now + uint64(expiry/time.Second), Hub: box.Hub, Memo: memo,
+		ChainID: c.Network.ChainID, Contract: c.Network.Channels, Payee: c.Address(),
+		Amount: amount, Expiry: expires, Hub: box.Hub, Memo: memo,
 	}}
 	var note []byte
 	if spare != nil {
-		note = spare.Seal(payee[:], wire.NoteContext(inv.Point, amount))
-	} else if note, err = box.NoteKey.Seal(payee[:], wire.NoteContext(inv.Point, amount)); err != nil {
+		note = spare.Seal(name[:], wire.NoteContext(inv.Point, amount))
+	} else if note, err = box.NoteKey.Seal(name[:], wire.NoteContext(inv.Point, amount)); err != nil {
 		return payer.Invoice{}, err
 	}
 	inv.Note = wire.Note(note)
@@ -73,6 +79,10 @@ func (c *Client) mailbox() (mailbox, error) {
 		return mailbox{}, c.whyNoHub()
 	}
 	return c.mailboxes[best.Peer], nil
+}
+
+func (c *Client) unreadable(id payer.ID, err error) {
+	c.Log.Error().Err(err).Stringer("invoice", id).Msg("a payment was refused, because the store cannot be read")
 }
 
 // ParseID reads an invoice's id, or takes it from the invoice itself.

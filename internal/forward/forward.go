@@ -13,6 +13,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/point"
 	"github.com/splicer-pcn/splicer/internal/roster"
 	"github.com/splicer-pcn/splicer/internal/ticket"
 	"github.com/splicer-pcn/splicer/internal/wire"
@@ -57,8 +58,14 @@ type Forwarder struct {
 	serving bool
 	hubs    []*hub
 	clients map[common.Address]*client
+	// aliases has the clients that are linked, by their aliases.
+	aliases  map[common.Address]common.Address
+	holdings holdings
+	waste    waste
 	// gathering has the payments of which egress holds some units.
 	gathering map[gatherKey]*engine.Circuit
+	// refused has those that it has refused since the last tick, so that their other units cost no second look.
+	refused map[gatherKey]channel.Reason
 	// timed has the circuits with a deadline, soonest first.
 	timed     []timer
 	unlocking int
@@ -74,6 +81,8 @@ type hub struct {
 	inRouter bool
 	// report is its latest, or nil.
 	report *router.Report
+	// stuck is how many locks to it were overdue at the last tick.
+	stuck int
 }
 
 type timer struct {
@@ -85,7 +94,9 @@ type timer struct {
 func New(config Config, e *engine.Engine, r channel.Reader) (*Forwarder, error) {
 	f := &Forwarder{
 		config: config, engine: e, view: router.NewView(),
-		clients: map[common.Address]*client{}, gathering: map[gatherKey]*engine.Circuit{},
+		clients: map[common.Address]*client{}, aliases: map[common.Address]common.Address{},
+		holdings: holdings{map[common.Address][]*holding{}, map[half]load{}}, waste: waste{},
+		gathering: map[gatherKey]*engine.Circuit{}, refused: map[gatherKey]channel.Reason{},
 	}
 	config.Router.MaxHops = min(config.Router.MaxHops, kmg.MaxHops)
 	var err error
@@ -122,6 +133,7 @@ func (f *Forwarder) SetServing(serving roster.List) {
 		}
 	}
 	f.hubs = hubs
+	f.restoreHoldings()
 }
 
 // HubSession gives a session that another hub has accepted, which lets units go to and through it.
@@ -138,10 +150,8 @@ func (f *Forwarder) Disconnected(peer common.Address) {
 		f.router.RemoveLink(router.Hub(h.ID))
 		f.view.Forget(router.Hub(h.ID))
 	}
-	if c := f.clients[peer]; c != nil {
-		c.sessions = [2]*kmg.Inbound{}
-		f.tidy(c)
-	}
+	f.forgetAlias(peer)
+	delete(f.clients, peer)
 }
 
 // Hear takes what another hub says about routing.
@@ -171,7 +181,10 @@ func (f *Forwarder) Tick() {
 	report := f.router.Tick(f.now)
 	f.report = report
 	f.act()
+	clear(f.refused)
+	f.waste.pass(f.config.Router.Interval)
 	for _, h := range f.hubs {
+		f.countStuck(h)
 		if frame := f.config.Outbox(h.Operator); frame != nil && f.serving {
 			frame.Report = &report
 		}
@@ -230,6 +243,7 @@ func (f *Forwarder) Settled(c *engine.Circuit, out engine.Leg) {
 	}
 	if out.Tag != 0 {
 		f.router.Settled(router.UnitID(out.Tag))
+		f.waste.forgive(senderOf(c), 1)
 	}
 }
 
@@ -238,7 +252,8 @@ func (f *Forwarder) Cancelled(c *engine.Circuit, out engine.Leg, reason channel.
 	if out.Tag == 0 {
 		return
 	}
-	if reason.Final() || !c.Held() {
+	f.waste[senderOf(c)]++
+	if reason.Final() || !c.Held() || f.waste.exceeded(senderOf(c)) {
 		f.giveUp(c, reason)
 	}
 	f.router.Cancelled(f.now, router.UnitID(out.Tag))
@@ -251,13 +266,18 @@ func (f *Forwarder) Ended(c *engine.Circuit) {
 	if !ok {
 		return
 	}
+	if p.holding != nil {
+		f.answered(p.holding)
+	}
+	if p.restored {
+		return
+	}
 	if p.role == Ingress {
 		f.router.Abort(router.PaymentID(c.ID))
 	}
 	if p.role == Egress && f.gathering[p.gather.key] == c {
 		delete(f.gathering, p.gather.key)
 	}
-	f.discharge(p)
 	f.ledger.note(f.now, p, c.Opened())
 }
 
@@ -270,19 +290,30 @@ type part struct {
 	// taken and spent are the sums of the incoming locks and of the settled outgoing ones.
 	taken, spent money.Amount
 	units        uint64
-	charges      [2]charge // by direction
+	since        time.Duration
+	// restored marks a part from before a restart, of which only the holding is known.
+	restored bool
+	holding  *holding
 
 	demand  *demand
 	transit *transit
 	gather  *gather
 }
 
-func (f *Forwarder) begin(p *part, timeout time.Duration) *engine.Circuit {
-	c := f.engine.Begin(p)
-	if timeout > 0 {
-		f.timed = append(f.timed, timer{f.now + timeout, c.ID})
-	}
+// begin starts a circuit with its first incoming lock. It counts as the hub's work once it has a part.
+func (f *Forwarder) begin(in *channel.Lock, offset point.Scalar) *engine.Circuit {
+	c := f.engine.Begin(nil)
+	f.engine.Join(c, in, offset) // a circuit that it fails for can offer nothing
 	return c
+}
+
+// assume gives a circuit its part. Those that wait for units have a deadline.
+func (f *Forwarder) assume(c *engine.Circuit, p *part) {
+	p.since = f.now
+	c.Data = p
+	if p.role == Ingress || p.role == Egress {
+		f.timed = append(f.timed, timer{f.now + Deadline + f.config.Router.Interval, c.ID})
+	}
 }
 
 // act does what the router asks for.

@@ -2,6 +2,7 @@ package forward
 
 import (
 	"io"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -23,6 +24,9 @@ type demand struct {
 	tag    wire.PaymentTag
 }
 
+// senderOf is for a circuit whose locks are tagged with units.
+func senderOf(c *engine.Circuit) common.Address { return c.Data.(*part).demand.in.Channel().Peer }
+
 func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 	d, err := wire.ParseDemand(payload)
 	if err != nil {
@@ -32,7 +36,11 @@ func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 		return channel.FeeTooLow
 	}
 	if d.Egress == f.config.Self {
-		return f.deliverLocally(in, &d)
+		f.deliverLocally(in, &d)
+		return 0
+	}
+	if f.waste.exceeded(in.Channel().Peer) {
+		return channel.Overloaded
 	}
 	egress := f.hubByID(d.Egress)
 	if egress == nil || egress.session == nil {
@@ -42,19 +50,16 @@ func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 		return channel.NoGroupKey
 	}
 	p := &part{role: Ingress, taken: in.Amount, demand: &demand{Demand: d, in: in, egress: egress.Operator}}
-	if !f.charge(p, in.Channel().Peer, sending, 1, in.Amount) {
-		return channel.Overloaded
-	}
 	if _, err := io.ReadFull(f.config.Random, p.demand.tag[:]); err != nil {
 		panic(err)
 	}
-	c := f.begin(p, Deadline+f.config.Router.Interval)
-	f.engine.Join(c, in, point.Scalar{})
+	c := f.begin(in, point.Scalar{})
+	f.assume(c, p)
 	err = f.router.Pay(f.now, router.Payment{
 		ID: router.PaymentID(c.ID), To: router.Hub(d.Egress), Amount: d.Amount, Deadline: f.now + Deadline,
 		// Ingress pays the hops out of its fee, and never out of its own money. To the router, 0 is no limit.
 		MaxFee: money.Max(in.Amount.Sub(d.Amount), money.New(1)),
-		Units:  min(int(d.Units), f.config.Router.MaxUnits),
+		Units:  f.units(p.demand, egress),
 	})
 	if err != nil {
 		f.giveUp(c, routingReason(err))
@@ -64,20 +69,15 @@ func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 }
 
 // deliverLocally serves a payment between two clients of this hub, which needs no units.
-func (f *Forwarder) deliverLocally(in *channel.Lock, d *wire.Demand) channel.Reason {
-	invoice := in.Point.Shift(d.Blind.Neg())
-	recipient, reason := f.recipient(d.Note, invoice, d.Amount)
+func (f *Forwarder) deliverLocally(in *channel.Lock, d *wire.Demand) {
+	c := f.begin(in, d.Blind)
+	recipient, reason := f.recipient(d.Note, c.Point(point.Scalar{}), d.Amount)
 	if reason != 0 {
-		return reason
+		f.engine.Release(c, reason)
+		return
 	}
-	p := &part{role: Local, taken: in.Amount}
-	if !f.charge(p, in.Channel().Peer, sending, 1, in.Amount) {
-		return channel.Overloaded
-	}
-	c := f.begin(p, 0)
-	f.engine.Join(c, in, d.Blind)
-	f.deliver(c, recipient, invoice, d.Amount)
-	return 0
+	f.assume(c, &part{role: Local, taken: in.Amount})
+	f.deliver(c, recipient, d.Amount)
 }
 
 func (f *Forwarder) sendUnit(a *router.Action) {
@@ -97,13 +97,14 @@ func (f *Forwarder) lockUnit(c *engine.Circuit, a *router.Action) bool {
 		offsets [kmg.MaxHops]point.Scalar
 		points  [kmg.MaxHops]point.Point
 	)
-	for i, id := range a.Path {
+	// The first hop comes last, as the circuit remembers its last point and checks the lock against that.
+	for i, id := range slices.Backward(a.Path) {
 		h := f.hubByID(roster.ID(id))
 		if h == nil || h.session == nil {
 			return false
 		}
 		offsets[i] = point.NewScalar(f.config.Random)
-		points[i] = d.in.Point.Shift(offsets[i])
+		points[i] = c.Point(offsets[i])
 		hops[i] = kmg.Hop{Session: h.session, Associated: points[i][:]}
 	}
 	last := len(a.Path) - 1
@@ -112,19 +113,11 @@ func (f *Forwarder) lockUnit(c *engine.Circuit, a *router.Action) bool {
 	}
 	hops[last].Payload = (&wire.Delivery{Payment: d.tag, Unit: a.Unit, Total: d.Amount, Offset: offsets[last].Add(d.Blind), Note: d.Note}).Bytes()
 	var packet kmg.Packet
-	if packet.Seal(hops[:last+1]) != nil || !covered(c, a.Amounts[0]) {
+	if packet.Seal(hops[:last+1]) != nil {
 		return false
 	}
 	return f.engine.Offer(c, f.engine.Best(f.hubByID(roster.ID(a.Path[0])).Operator), engine.Out{
 		Point: points[0], Offset: offsets[0], Amount: a.Amounts[0], Expiry: d.in.Expiry - f.engine.Gap(),
 		Packet: unitBytes(&packet, false), Tag: uint64(a.Unit),
 	}) == nil
-}
-
-// covered reports whether the client's lock pays for one more unit. It does not trust the router's sums.
-func covered(c *engine.Circuit, amount money.Amount) bool {
-	for _, out := range c.Outs {
-		amount = amount.Add(out.Amount)
-	}
-	return !c.Data.(*part).taken.Less(amount)
 }

@@ -1,19 +1,24 @@
 package forward_test
 
 import (
+	"crypto/rand"
 	"errors"
 	"testing"
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/enginetest"
 	"github.com/splicer-pcn/splicer/internal/forward"
 	"github.com/splicer-pcn/splicer/internal/invoice"
 	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/internal/point"
+	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/money"
 )
 
-func loose() forward.Limits {
-	return forward.Limits{InFlight: 100, ClientLocks: 100, ClientValue: money.New(plenty)}
+func loose() terms {
+	limits := forward.Limits{InFlight: 100, ClientLocks: 100, ClientValue: money.New(plenty)}
+	return terms{limits: limits, minUnit: 500, maxUnit: 1000, lane: plenty, stake: plenty}
 }
 
 // sleeper is a client that takes locks and does not answer.
@@ -21,13 +26,6 @@ func (r *rig) sleeper(hub int) *party {
 	p := r.client(hub)
 	p.asleep = true
 	return p
-}
-
-func (r *rig) overloads(from, to *party, amount uint64) {
-	r.t.Helper()
-	if reason := r.pay(from, to, amount, payer.Failed).Reason; reason != channel.Overloaded {
-		r.t.Fatalf("refused because %s", reason)
-	}
 }
 
 func (r *rig) wakeAll() {
@@ -43,25 +41,26 @@ func TestAClientThatHoldsLocksMeetsALimitAndStarvesNobody(t *testing.T) {
 		"count": func(l *forward.Limits) { l.ClientLocks = 2 },
 		"value": func(l *forward.Limits) { l.ClientValue = money.New(29) },
 	} {
-		limits := loose()
-		tighten(&limits)
+		terms := loose()
+		tighten(&terms.limits)
 		for hub, where := range []string{"at one hub", "between hubs"} {
 			t.Run(name+" of a sender "+where, func(t *testing.T) {
-				r := newRig(t, limits, plenty)
+				r := newRig(t, terms)
 				sender, honest := r.client(0), r.client(hub)
 				r.pay(sender, r.sleeper(hub), 10, payer.Pending)
 				r.pay(sender, r.sleeper(hub), 10, payer.Pending)
-				r.overloads(sender, honest, 10)
+				r.refuses(sender, honest, 10, channel.Overloaded)
 				r.pay(r.client(0), honest, 10, payer.Settled)
 				r.wakeAll()
 				r.pay(sender, honest, 100, payer.Settled) // an only payment may be of any size
 			})
 			t.Run(name+" of a recipient "+where, func(t *testing.T) {
-				r := newRig(t, limits, plenty)
-				sender, holder := r.client(0), r.sleeper(hub)
-				r.pay(r.client(0), holder, 10, payer.Pending)
-				r.pay(sender, holder, 10, payer.Pending)
-				r.overloads(sender, holder, 10)
+				r := newRig(t, terms)
+				other, sender, holder := r.client(0), r.client(0), r.sleeper(hub)
+				r.pay(other, holder, 10, payer.Pending)
+				_, err := sender.payer.Pay(payer.Order{Invoice: r.invoice(holder, 10)})
+				must(t, err)
+				r.refuses(sender, holder, 10, channel.Overloaded)
 				r.pay(sender, r.client(hub), 10, payer.Settled)
 				r.wakeAll()
 				r.pay(sender, holder, 100, payer.Settled)
@@ -71,31 +70,31 @@ func TestAClientThatHoldsLocksMeetsALimitAndStarvesNobody(t *testing.T) {
 }
 
 func TestDustInOneChannelIsLimited(t *testing.T) {
-	limits := loose()
-	limits.DustBelow, limits.DustLimit = money.New(10), money.New(17)
-	r := newRig(t, limits, plenty)
+	terms := loose()
+	terms.dust = channel.Dust{Below: money.New(10), Limit: money.New(17)}
+	r := newRig(t, terms)
 	sender, honest := r.client(0), r.client(0)
 	r.pay(sender, r.sleeper(0), 9, payer.Pending)
-	r.overloads(sender, honest, 9)
+	r.refuses(sender, honest, 9, channel.Overloaded)
 	r.pay(sender, honest, 8, payer.Settled)
 	r.pay(sender, honest, 10, payer.Settled)
 	r.pay(r.client(0), honest, 9, payer.Settled)
 }
 
 func TestPaymentsInFlightAreLimited(t *testing.T) {
-	limits := loose()
-	limits.InFlight = 2
-	r := newRig(t, limits, plenty)
+	terms := loose()
+	terms.limits.InFlight = 2
+	r := newRig(t, terms)
 	sender, honest := r.client(0), r.client(0)
 	r.pay(r.client(0), r.sleeper(0), 10, payer.Pending)
 	r.pay(r.client(0), r.sleeper(1), 10, payer.Pending)
-	r.overloads(sender, honest, 10)
+	r.refuses(sender, honest, 10, channel.Overloaded)
 	r.wakeAll()
 	r.pay(sender, honest, 10, payer.Settled)
 }
 
 func TestAWalletLocksNoMoreToAHubThanItsStake(t *testing.T) {
-	r := newRig(t, loose(), plenty)
+	r := newRig(t, loose())
 	r.stake = money.New(100)
 	sender, honest := r.client(0), r.client(0)
 	r.pay(sender, r.sleeper(0), 60, payer.Pending)
@@ -109,11 +108,62 @@ func TestAWalletLocksNoMoreToAHubThanItsStake(t *testing.T) {
 }
 
 func TestAHubHoldsNoMoreInLocksThanItsStake(t *testing.T) {
-	r := newRig(t, loose(), 100)
+	terms := loose()
+	terms.stake = 100
+	r := newRig(t, terms)
 	sender, honest := r.client(0), r.client(1)
 	r.pay(sender, r.sleeper(1), 60, payer.Pending)
 	r.pay(sender, honest, 41, payer.Failed)
 	r.pay(sender, honest, 40, payer.Settled)
 	r.wakeAll()
 	r.pay(sender, honest, 100, payer.Settled)
+}
+
+func TestARestartForgetsNothingThatAClientHolds(t *testing.T) {
+	terms := loose()
+	terms.limits.ClientLocks = 1
+	for hub, where := range []string{"at one hub", "between hubs"} {
+		t.Run(where, func(t *testing.T) {
+			r := newRig(t, terms)
+			sender, other, honest, holder := r.client(0), r.client(0), r.client(hub), r.holder(hub)
+			r.pay(sender, holder.party, 10, payer.Pending)
+			for _, h := range r.hubs {
+				r.restart(h)
+			}
+			r.refuses(sender, honest, 10, channel.Overloaded)
+			if reason := r.pay(other, holder.party, 10, payer.Failed).Reason; reason != channel.Overloaded && reason != channel.RecipientOffline {
+				t.Errorf("the holder's second payment is refused because %s", reason)
+			}
+			holder.release()
+			r.wait(time.Second)
+			r.pay(sender, honest, 10, payer.Settled)
+			r.pay(other, holder.party, 10, payer.Pending)
+		})
+	}
+}
+
+// The notes are spoilt, so a lock that the hub has read is refused as an unknown invoice.
+func TestLocksBeyondAClientsLimitAreRefusedUnread(t *testing.T) {
+	r := newRig(t, loose())
+	cheat := r.client(0)
+	reasons := map[channel.Reason]int{}
+	cheat.tamper = func(frame *wire.Frame) {
+		for i := range frame.Channels {
+			for _, refusal := range frame.Channels[i].Refusals {
+				reasons[refusal.Reason]++
+			}
+			frame.Channels[i].Refusals = nil
+		}
+	}
+	for range 2 {
+		for range channel.MaxLocks / 2 {
+			inv := &invoice.Invoice{Point: point.Point{}.Shift(point.NewScalar(rand.Reader)), Terms: invoice.Terms{Amount: money.New(1), Expiry: 2 * enginetest.Now, Hub: 1}}
+			_, err := cheat.payer.Pay(payer.Order{Invoice: inv})
+			must(t, err)
+		}
+		r.wait(time.Second)
+	}
+	if read := r.terms.limits.ClientLocks; reasons[channel.UnknownInvoice] != read || reasons[channel.Overloaded] != channel.MaxLocks-read {
+		t.Errorf("the refusals are %v", reasons)
+	}
 }

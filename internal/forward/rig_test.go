@@ -1,6 +1,7 @@
 package forward_test
 
 import (
+	"cmp"
 	"crypto/rand"
 	"fmt"
 	"testing"
@@ -25,9 +26,20 @@ import (
 
 const plenty = 1_000_000
 
+// terms are the settings of a rig's hubs.
+type terms struct {
+	limits           forward.Limits
+	dust             channel.Dust
+	minUnit, maxUnit uint64
+	// lane is what each hub puts into their channel, and stake what it has staked.
+	lane, stake uint64
+}
+
 // rig is two hubs and their clients, joined in memory.
 type rig struct {
 	t        *testing.T
+	terms    terms
+	serving  roster.List
 	group    *kmgtest.Group
 	hubs     [2]*party
 	parties  []*party
@@ -39,11 +51,14 @@ type rig struct {
 
 type party struct {
 	*engine.Engine
+	name   string
 	disk   enginetest.Disk
 	outbox map[common.Address]*wire.Frame
 	// A party that is asleep keeps its link, and answers nothing until it wakes.
 	asleep bool
 	unread []func()
+	// tamper, if set, changes each frame before the party hears it.
+	tamper func(*wire.Frame)
 
 	id        roster.ID
 	ring      *kmg.Keyring
@@ -51,6 +66,10 @@ type party struct {
 
 	hub   *party
 	payer *payer.Payer
+	// alias is zero for a wallet of the first release.
+	alias common.Address
+	// unreadable lists the invoices that it could not read.
+	unreadable []payer.ID
 }
 
 func must(t *testing.T, err error) {
@@ -60,66 +79,107 @@ func must(t *testing.T, err error) {
 	}
 }
 
-func newRig(t *testing.T, limits forward.Limits, stake uint64) *rig {
+func newRig(t *testing.T, terms terms) *rig {
 	t.Helper()
-	r := &rig{t: t, group: kmgtest.Form(t, kmgtest.Round(1, 2)), now: enginetest.Now * time.Second}
+	r := &rig{t: t, terms: terms, group: kmgtest.Form(t, kmgtest.Round(1, 2)), now: enginetest.Now * time.Second}
 	r.stake = money.New(plenty)
-	var serving roster.List
 	for i := range r.hubs {
 		h := r.newParty()
 		h.id, h.ring = roster.ID(i+1), r.group.Keyring(t, kmg.HubID(i+1), kmg.EpochScope, 2*enginetest.Now)
-		routing := router.Defaults(0)
-		routing.MinUnit, routing.MaxUnit = money.New(500), money.New(1000)
-		var err error
-		h.forwarder, err = forward.New(forward.Config{
-			Self: h.id, Keyring: h.ring, Router: routing, Limits: limits, Random: rand.Reader, Outbox: h.frameTo,
-		}, h.Engine, h.disk)
-		must(t, err)
-		r.hubs[i], serving = h, append(serving, roster.Candidate{ID: h.id, Operator: h.Self(), Stake: money.New(stake)})
+		r.hubs[i] = h
+		r.load(h)
+		r.serving = append(r.serving, roster.Candidate{ID: h.id, Operator: h.Self(), Stake: money.New(terms.stake)})
 	}
-	for i, h := range r.hubs {
-		other := r.hubs[1-i]
-		session, offer := r.group.Offer(t, kmg.HubID(other.id), other.ring)
-		must(t, other.ring.AcceptHub(kmg.HubID(h.id), offer))
-		h.forwarder.SetServing(serving)
-		h.forwarder.HubSession(other.Self(), session)
+	for _, h := range r.hubs {
+		r.serve(h)
 	}
-	r.join(r.hubs[0], r.hubs[1])
+	r.open(r.hubs[0], r.hubs[1], terms.lane)
+	r.link(r.hubs[0], r.hubs[1])
 	return r
 }
 
 func (r *rig) newParty() *party {
-	p := &party{disk: enginetest.Disk{}, outbox: map[common.Address]*wire.Frame{}}
-	p.Engine = enginetest.Load(r.t, fmt.Sprint(len(r.parties)), p.disk)
-	p.SetClock(enginetest.Now, true)
+	p := &party{name: fmt.Sprint(len(r.parties)), disk: enginetest.Disk{}, outbox: map[common.Address]*wire.Frame{}}
 	r.parties = append(r.parties, p)
 	return p
 }
 
-func (r *rig) client(hub int) *party {
+func (r *rig) load(p *party) {
+	p.Engine = enginetest.Load(r.t, p.name, p.disk, func(c *engine.Config) { c.Hub, c.Dust = p.id != 0, r.terms.dust })
+	p.SetClock(enginetest.Now, true)
+}
+
+func (r *rig) serve(h *party) {
+	routing := router.Defaults(0)
+	routing.MinUnit, routing.MaxUnit, routing.QueueFunds = money.New(r.terms.minUnit), money.New(r.terms.maxUnit), money.New(8*plenty)
+	var err error
+	h.forwarder, err = forward.New(forward.Config{
+		Self: h.id, Keyring: h.ring, Router: routing, Limits: r.terms.limits, Random: rand.Reader, Outbox: h.frameTo,
+	}, h.Engine, h.disk)
+	must(r.t, err)
+	h.forwarder.SetTime(r.now)
+	h.forwarder.SetServing(r.serving)
+}
+
+// restart starts a hub from its disk, and links it to all its peers again.
+func (r *rig) restart(h *party) {
+	r.load(h)
+	r.serve(h)
+	for _, p := range r.parties {
+		if len(h.With(p.Self())) > 0 {
+			p.unread = nil
+			r.link(p, h)
+		}
+	}
+}
+
+func (r *rig) client(hub int) *party { return r.clientOn(hub, nil) }
+
+// clientOn adds a client whose store is seen through wrap, unless that is nil.
+func (r *rig) clientOn(hub int, wrap func(payer.Store) payer.Store) *party {
 	p := r.newParty()
 	p.hub = r.hubs[hub]
+	r.load(p)
+	config := payer.Config{
+		Store: p.disk, Random: rand.Reader, Stake: func(common.Address) money.Amount { return r.stake }, Finished: func(payer.Payment) {},
+		Unreadable: func(id payer.ID, _ error) { p.unreadable = append(p.unreadable, id) },
+	}
+	if wrap != nil {
+		config.Store = wrap(p.disk)
+	}
 	var err error
-	stake := func(common.Address) money.Amount { return r.stake }
-	p.payer, err = payer.New(payer.Config{Store: p.disk, Random: rand.Reader, Stake: stake, Finished: func(payer.Payment) {}}, p.Engine)
+	p.payer, err = payer.New(config, p.Engine)
 	must(r.t, err)
-	session, offer := r.group.Offer(r.t, kmg.HubID(p.hub.id), p.hub.ring)
-	inbound, err := p.hub.ring.AcceptClient(offer)
-	must(r.t, err)
-	p.hub.forwarder.ClientSession(p.Self(), inbound)
-	p.payer.HubSession(p.hub.Self(), session, wire.Fees{})
-	r.join(p, p.hub)
+	r.open(p, p.hub, plenty)
+	r.link(p, p.hub)
 	return p
 }
 
-func (r *rig) join(a, b *party) {
+func (r *rig) open(a, b *party, each uint64) {
 	r.channels++
 	id := channel.ID{r.channels}
 	for _, p := range []*party{a, b} {
-		enginetest.Observe(p.Engine, enginetest.Opened(id, a.Self(), b.Self()), enginetest.Deposited(id, a.Self(), plenty), enginetest.Deposited(id, b.Self(), plenty))
+		enginetest.Observe(p.Engine, enginetest.Opened(id, a.Self(), b.Self()), enginetest.Deposited(id, a.Self(), each), enginetest.Deposited(id, b.Self(), each))
 	}
-	a.Connect(b.Self())
-	b.Connect(a.Self())
+}
+
+// link connects a client or a hub to a hub.
+func (r *rig) link(p, hub *party) {
+	if p.payer != nil {
+		session, offer := r.group.Offer(r.t, kmg.HubID(hub.id), hub.ring)
+		inbound, err := hub.ring.AcceptClient(offer)
+		must(r.t, err)
+		hub.forwarder.ClientSession(p.Self(), inbound)
+		p.payer.HubSession(hub.Self(), session, wire.Fees{})
+	} else {
+		for from, to := range map[*party]*party{p: hub, hub: p} {
+			session, offer := r.group.Offer(r.t, kmg.HubID(to.id), to.ring)
+			must(r.t, to.ring.AcceptHub(kmg.HubID(from.id), offer))
+			from.forwarder.HubSession(to.Self(), session)
+		}
+	}
+	p.Connect(hub.Self())
+	hub.Connect(p.Self())
 	r.wait(time.Second)
 }
 
@@ -173,6 +233,9 @@ func (r *rig) turn(p *party) (said bool) {
 
 func (r *rig) hear(p, from *party, frame *wire.Frame) {
 	must(r.t, frame.Check())
+	if p.tamper != nil {
+		p.tamper(frame)
+	}
 	if p.forwarder != nil {
 		p.forwarder.Hear(from.Self(), frame)
 	}
@@ -181,21 +244,51 @@ func (r *rig) hear(p, from *party, frame *wire.Frame) {
 	}
 }
 
+// madeUp is an invoice as anyone can make it who knows a name of the payee's.
+func (r *rig) madeUp(hub *party, name common.Address, amount uint64) (*invoice.Invoice, point.Scalar) {
+	secret := point.NewScalar(rand.Reader)
+	inv := &invoice.Invoice{Point: point.Point{}.Shift(secret), Terms: invoice.Terms{Amount: money.New(amount), Expiry: 2 * enginetest.Now, Hub: hub.id}}
+	note, err := hub.ring.NoteKey().Seal(name[:], wire.NoteContext(inv.Point, inv.Amount))
+	must(r.t, err)
+	inv.Note = wire.Note(note)
+	return inv, secret
+}
+
+func (r *rig) invoice(to *party, amount uint64) *invoice.Invoice {
+	inv, secret := r.madeUp(to.hub, cmp.Or(to.alias, to.Self()), amount)
+	to.payer.Issue(payer.Invoice{ID: inv.Point.Address(), Amount: inv.Amount, Secret: secret, Expiry: inv.Expiry})
+	return inv
+}
+
+func (r *rig) payment(from *party, inv *invoice.Invoice) *payer.Payment {
+	r.t.Helper()
+	payment, err := from.payer.Payment(inv.Point.Address())
+	must(r.t, err)
+	return payment
+}
+
 // pay makes a payment, and checks where it stands once routing has had its time.
 func (r *rig) pay(from, to *party, amount uint64, want payer.Status) *payer.Payment {
 	r.t.Helper()
-	secret, payee := point.NewScalar(rand.Reader), to.Self()
-	inv := &invoice.Invoice{Point: point.OfSecret(secret), Terms: invoice.Terms{Amount: money.New(amount), Expiry: 2 * enginetest.Now, Hub: to.hub.id}}
-	note, err := to.hub.ring.NoteKey().Seal(payee[:], wire.NoteContext(inv.Point, inv.Amount))
+	return r.order(from, payer.Order{Invoice: r.invoice(to, amount)}, want)
+}
+
+func (r *rig) order(from *party, order payer.Order, want payer.Status) *payer.Payment {
+	r.t.Helper()
+	_, err := from.payer.Pay(order)
 	must(r.t, err)
-	inv.Note = wire.Note(note)
-	to.payer.Issue(payer.Invoice{ID: inv.Point.Address(), Amount: inv.Amount, Secret: secret, Expiry: inv.Expiry})
-	_, err = from.payer.Pay(payer.Order{Invoice: inv})
-	must(r.t, err)
-	r.wait(forward.Deadline + time.Second)
-	payment, err := from.payer.Payment(inv.Point.Address())
-	if must(r.t, err); payment.Status != want {
-		r.t.Fatalf("a payment of %d is %s (%s), want %s", amount, payment.Status, payment.Reason, want)
+	r.wait(forward.Deadline + 400*time.Millisecond)
+	payment := r.payment(from, order.Invoice)
+	if payment.Status != want {
+		r.t.Fatalf("a payment of %s is %s (%s), want %s", order.Invoice.Amount, payment.Status, payment.Reason, want)
 	}
 	return payment
+}
+
+// refuses makes a payment that must fail for that reason.
+func (r *rig) refuses(from, to *party, amount uint64, want channel.Reason) {
+	r.t.Helper()
+	if reason := r.pay(from, to, amount, payer.Failed).Reason; reason != want {
+		r.t.Fatalf("refused because %s, and not because %s", reason, want)
+	}
 }

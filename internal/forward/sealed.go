@@ -3,8 +3,6 @@ package forward
 import (
 	"errors"
 
-	"github.com/ethereum/go-ethereum/common"
-
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/roster"
 	"github.com/splicer-pcn/splicer/kmg"
@@ -15,12 +13,6 @@ const maxUnlocking = 512
 
 // unitSize is a packet and the byte after it, which says in the clear whether a queue marked the unit.
 const unitSize = kmg.PacketSize + 1
-
-// ClientSession gives a session that a client has offered. Its previous one stays, for locks on their way.
-func (f *Forwarder) ClientSession(peer common.Address, session *kmg.Inbound) {
-	c := f.client(peer)
-	c.sessions = [2]*kmg.Inbound{session, c.sessions[0]}
-}
 
 // openDemand reads a client's lock. Like the functions that it leads to, it returns a reason to refuse
 // the lock, or 0 once something else has taken charge of it.

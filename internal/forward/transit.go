@@ -9,6 +9,9 @@ import (
 	"github.com/splicer-pcn/splicer/router"
 )
 
+// ownSlots of each lane are kept from units in transit, so that other hubs cannot shut this one's clients out.
+const ownSlots = channel.MaxLocks / 8
+
 // transit is one unit on its way between two other hubs. Its circuit's base is the incoming lock.
 type transit struct {
 	wire.Transit
@@ -22,14 +25,18 @@ func (f *Forwarder) transit(in *channel.Lock, payload []byte, next *kmg.Packet, 
 	if err != nil {
 		return channel.Unreadable
 	}
-	if f.hubByID(t.Next) == nil {
+	onward := f.hubByID(t.Next)
+	if onward == nil {
 		return channel.NoRoute
 	}
 	if in.Amount.Less(t.Amount) || in.Amount.Sub(t.Amount).Less(f.router.LeastFee(router.Hub(t.Next), t.Amount)) {
 		return channel.FeeTooLow
 	}
-	c := f.begin(&part{role: Transit, taken: in.Amount, transit: &transit{t, in, next, marked}}, 0)
-	f.engine.Join(c, in, point.Scalar{})
+	if ch := f.engine.Best(onward.Operator); ch != nil && ch.FreeSlots() <= ownSlots {
+		return channel.NoCapacity
+	}
+	c := f.begin(in, point.Scalar{})
+	f.assume(c, &part{role: Transit, taken: in.Amount, transit: &transit{t, in, next, marked}})
 	unit := router.Transit{ID: router.TransitID(c.ID), Next: router.Hub(t.Next), Amount: t.Amount, Deadline: f.now + Deadline}
 	switch f.router.Offer(f.now, unit) {
 	case router.Forwarded:
@@ -46,7 +53,7 @@ func (f *Forwarder) passOn(c *engine.Circuit, marked bool) {
 	reason := channel.NoRoute
 	if next := f.hubByID(t.Next); next != nil {
 		reason = offerReason(f.engine.Offer(c, f.engine.Best(next.Operator), engine.Out{
-			Point: t.in.Point.Shift(t.Offset), Offset: t.Offset, Amount: t.Amount, Expiry: t.in.Expiry - f.engine.Gap(),
+			Point: c.Point(t.Offset), Offset: t.Offset, Amount: t.Amount, Expiry: t.in.Expiry - f.engine.Gap(),
 			Packet: unitBytes(t.packet, t.marked || marked),
 		}), channel.NoRoute, channel.NoCapacity)
 	}

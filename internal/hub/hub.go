@@ -74,6 +74,10 @@ func load(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 		return nil, err
 	}
 	parts.Hub, parts.LinkKey = true, h.LinkKey()
+	parts.Dust, err = home.Dust(h.Config.Hub.DustBelow, h.Config.Hub.DustLimit, h.Network.Decimals)
+	if err != nil {
+		return nil, errors.Join(err, parts.Release())
+	}
 	n, err := node.Load(parts)
 	if err != nil {
 		return nil, errors.Join(err, parts.Release())

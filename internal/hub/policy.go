@@ -35,7 +35,6 @@ func readPolicy(c home.HubConfig, decimals uint8) (p policy, err error) {
 	p.fees = wire.Fees{Base: amount(c.FeeBase), Rate: c.FeePPM}
 	p.limits = forward.Limits{
 		InFlight: c.MaxInFlight, ClientLocks: c.ClientMaxLocks, ClientValue: amount(c.ClientMaxValue),
-		DustBelow: amount(c.DustBelow), DustLimit: amount(c.DustLimit),
 	}
 	p.funding = funding{
 		hub: amount(c.HubFunding), client: amount(c.ClientFunding), clientDeposit: amount(c.ClientMinDeposit),

@@ -106,6 +106,9 @@ func (r *role) Heard(l *node.Link, frame *wire.Frame) {
 		r.accept(l, frame.Offer)
 	}
 	if l.Hub.ID == 0 {
+		if frame.Naming != nil {
+			r.forwarder.ClientNaming(l.Peer, frame.Naming)
+		}
 		if frame.WantTickets {
 			r.hub.Outbox(l.Peer).Tickets = r.hub.tickets.Issue(rand.Reader)
 		}

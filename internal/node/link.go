@@ -22,7 +22,7 @@ const (
 )
 
 // features are those that this node announces.
-const features wire.Features = 0
+const features = wire.Aliases
 
 // keepAlive has the kernel notice a vanished peer within seconds, at no cost to an idle node.
 var keepAlive = net.KeepAliveConfig{Enable: true, Idle: 5 * time.Second, Interval: 2 * time.Second, Count: 3}

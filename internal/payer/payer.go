@@ -38,6 +38,8 @@ type Config struct {
 	// Neither is durable before the next Flush.
 	Finished func(Payment)
 	Closed   func(ch *channel.Channel, payout money.Amount)
+	// Unreadable is told of an invoice whose payment was refused because the store failed.
+	Unreadable func(invoice ID, err error)
 }
 
 // Payer is the engine's role at a client. It is not safe for concurrent use.

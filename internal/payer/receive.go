@@ -93,7 +93,12 @@ func (p *Payer) Offered(in *channel.Lock) {
 
 func (p *Payer) objection(in *channel.Lock, i *Invoice, err error) channel.Reason {
 	switch {
-	case err != nil || i.State == Cancelled:
+	case errors.Is(err, ErrUnknownInvoice):
+		return channel.UnknownInvoice
+	case err != nil:
+		p.config.Unreadable(in.Claim().Point, err)
+		return channel.RecipientFailed
+	case i.State == Cancelled:
 		return channel.UnknownInvoice
 	case i.State == Paid:
 		return channel.InvoicePaid

@@ -36,6 +36,11 @@ type Frame struct {
 	Report    *router.Report `rlp:"nil"`
 	Arrivals  []Arrival
 	Abandoned []PaymentTag
+
+	// Extensions follow. Each goes only to a peer that announced its feature: any other would refuse the frame.
+
+	// Naming comes from a wallet on each new link, and needs Aliases.
+	Naming *Naming `rlp:"optional"`
 }
 
 // Check refuses a frame with two messages for one channel. No node sends one, and each message can cost

@@ -1,0 +1,86 @@
+package client
+
+import (
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/channel"
+	"github.com/splicer-pcn/splicer/internal/engine"
+	"github.com/splicer-pcn/splicer/internal/node"
+	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/internal/wire"
+)
+
+const namingPrefix = "nm/"
+
+// naming is how this wallet's notes name it to one hub.
+type naming struct {
+	Hub common.Address
+	// Aliases is whether the hub knew aliases on its last link.
+	Aliases bool
+	// AddressUntil is when the last invoice expires whose note holds the wallet's address.
+	AddressUntil uint64
+
+	secret  [32]byte
+	unsaved bool
+}
+
+// loadNamings is due once the mailboxes are read. A hub that has a mailbox and no naming was met by a
+// release without aliases, so every open invoice may hold the address.
+func (c *Client) loadNamings() error {
+	err := engine.Each(c.Store, namingPrefix, func(stored *naming) {
+		n := c.naming(stored.Hub)
+		n.Aliases, n.AddressUntil, n.unsaved = stored.Aliases, stored.AddressUntil, false
+	})
+	for hub := range c.mailboxes {
+		if err != nil || c.namings[hub] != nil {
+			continue
+		}
+		n := c.naming(hub)
+		err = payer.Invoices(c.Store, func(i *payer.Invoice) {
+			if i.State == payer.Open {
+				n.AddressUntil = max(n.AddressUntil, i.Expiry)
+			}
+		})
+	}
+	return err
+}
+
+// naming gives each hub another secret, so that a former hub cannot name the wallet to the next.
+func (c *Client) naming(hub common.Address) *naming {
+	if c.namings[hub] == nil {
+		c.namings[hub] = &naming{Hub: hub, secret: c.home.Secret("note alias " + hub.Hex()), unsaved: true}
+	}
+	return c.namings[hub]
+}
+
+// introduce tells a hub the wallet's alias. That goes in the link's first frame, before a channel can carry a lock.
+func (c *Client) introduce(l *node.Link) {
+	n := c.naming(l.Peer)
+	if aliases := l.Features.Has(wire.Aliases); aliases != n.Aliases {
+		n.Aliases, n.unsaved = aliases, true
+	}
+	if n.Aliases {
+		c.Outbox(l.Peer).Naming = &wire.Naming{Secret: n.secret, AddressUntil: n.AddressUntil}
+	}
+}
+
+// nameUntil, on the loop, gives the name for the note of an invoice with that expiry.
+func (c *Client) nameUntil(hub common.Address, expiry uint64) common.Address {
+	n := c.naming(hub)
+	if n.Aliases {
+		return (&wire.Naming{Secret: n.secret}).Alias(c.Address())
+	}
+	if expiry > n.AddressUntil {
+		n.AddressUntil, n.unsaved = expiry, true
+	}
+	return c.Address()
+}
+
+func (c *Client) writeNamings(w channel.Writer) {
+	for hub, n := range c.namings {
+		if n.unsaved {
+			n.unsaved = false
+			channel.Put(w, append([]byte(namingPrefix), hub[:]...), n)
+		}
+	}
+}
