@@ -6,9 +6,9 @@ import (
 	"context"
 	"crypto/rand"
 	"crypto/subtle"
-	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"net/http"
 	"os"
@@ -18,7 +18,6 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
-	"github.com/splicer-pcn/splicer/internal/atomicfile"
 	"github.com/splicer-pcn/splicer/internal/client"
 	"github.com/splicer-pcn/splicer/internal/home"
 	"github.com/splicer-pcn/splicer/internal/hub"
@@ -27,21 +26,9 @@ import (
 )
 
 const (
-	accessFile    = "admin.json"
-	accessVersion = 1
 	maxRequest    = 64 << 10
 	shutdownGrace = time.Second
 )
-
-// access is admin.json. The token is new at each start, so that a file which a crash left behind gives
-// nothing away to whoever takes the port next.
-type access struct {
-	Version int    `json:"version"`
-	URL     string `json:"url"`
-	Token   string `json:"token"`
-	// Passing marks a node that runs only for the length of one command.
-	Passing bool `json:"passing,omitempty"`
-}
 
 // Daemon is a home's node, running behind its admin API.
 type Daemon struct {
@@ -50,6 +37,8 @@ type Daemon struct {
 	URL    string
 	token  string
 	server *http.Server
+	// published holds the lock on admin.json.
+	published io.Closer
 }
 
 // Start runs the wallet or the hub of an unlocked home. It waits for a command that holds the home.
@@ -67,6 +56,7 @@ func Start(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, erro
 
 // start runs a node. A passing hub only looks after its channels.
 func start(ctx context.Context, h *home.Home, log zerolog.Logger, passing bool) (*Daemon, error) {
+	dropStale(h)
 	service, err := startNode(ctx, h, log, passing)
 	if err != nil {
 		return nil, err
@@ -105,7 +95,7 @@ func (d *Daemon) serve(ctx context.Context, passing bool) error {
 	d.URL = "http://" + listener.Addr().String()
 	pages, err := d.pages(ctx, passing)
 	if err == nil {
-		err = d.publish(passing)
+		d.published, err = access{URL: d.URL, Token: d.token, Passing: passing}.publish(d.home)
 	}
 	if err != nil {
 		return errors.Join(err, listener.Close())
@@ -119,14 +109,6 @@ func (d *Daemon) serve(ctx context.Context, passing bool) error {
 	d.server.Protocols.SetUnencryptedHTTP2(true) // for gRPC
 	go func() { _ = d.server.Serve(listener) }() // it ends only at Close
 	return nil
-}
-
-func (d *Daemon) publish(passing bool) error {
-	encoded, err := json.MarshalIndent(access{accessVersion, d.URL, d.token, passing}, "", "  ")
-	if err != nil {
-		return err
-	}
-	return atomicfile.Write(d.home.Path(accessFile), append(encoded, '\n'), 0o600)
 }
 
 func (d *Daemon) authorized(r *http.Request) bool {
@@ -158,7 +140,7 @@ func (d *Daemon) Wait(ctx context.Context) error {
 func (d *Daemon) Close() error {
 	// First, while the store's lock still keeps the next daemon from writing its own.
 	err := os.Remove(d.home.Path(accessFile))
-	err = errors.Join(err, d.close())
+	err = errors.Join(err, d.published.Close(), d.close())
 	ctx, cancel := context.WithTimeout(context.Background(), shutdownGrace)
 	defer cancel()
 	if d.server.Shutdown(ctx) != nil {

@@ -2,11 +2,9 @@ package admin
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
-	"os"
 	"time"
 
 	"connectrpc.com/connect"
@@ -32,22 +30,19 @@ var ErrNotRunning = errors.New("no node is running in this home")
 // API is a node's admin API, in this process or in another.
 type API = splicerv1connect.NodeServiceClient
 
-// Dial reaches the node that is running in a home.
+// Dial reaches the node that is running in a home. Once that node has stopped, calls fail.
 func Dial(ctx context.Context, h *home.Home) (API, error) {
 	api, _, err := dial(ctx, h)
 	return api, err
 }
 
-func dial(ctx context.Context, h *home.Home) (_ API, a access, _ error) {
-	encoded, err := os.ReadFile(h.Path(accessFile))
-	if err == nil {
-		err = json.Unmarshal(encoded, &a)
-	}
+func dial(ctx context.Context, h *home.Home) (API, access, error) {
+	a, err := readAccess(h)
 	if err != nil {
 		return nil, a, fmt.Errorf("%w: %w", ErrNotRunning, err)
 	}
 	// No proxy, which would see the token.
-	direct := &http.Client{Transport: &http.Transport{}}
+	direct := &http.Client{Transport: &http.Transport{DialContext: a.connector(h)}}
 	api := splicerv1connect.NewNodeServiceClient(direct, a.URL, connect.WithInterceptors(authorize(a.Token)))
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
