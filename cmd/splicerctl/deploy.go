@@ -35,7 +35,7 @@ func deployCommand() *cli.Command {
 			&cli.StringSliceFlag{Name: "set", Usage: "give a parameter another first value, as `NAME=VALUE`"},
 			&cli.StringFlag{Name: "safety-gap", Usage: "the `TIME` between the expiries of two hops' locks", DefaultText: "12h"},
 			&cli.StringFlag{Name: "dispute-window", Usage: "the `TIME` that a party has to answer a forced close", DefaultText: "3d"},
-			&cli.Uint64Flag{Name: "confirmations", Usage: "how many `BLOCKS` must follow one before it counts", DefaultText: "12, or 0 on a development chain"},
+			&cli.Uint64Flag{Name: "confirmations", Usage: "how many `BLOCKS` must follow one before it counts; 0 is only for a development chain", DefaultText: "12, or 0 on a development chain"},
 			&cli.StringFlag{Name: "out", Usage: "write the network to `FILE`", Value: "network.json"},
 		},
 		Action: inSession(connectToDeploy, 0, runDeploy),

@@ -13,6 +13,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/deploy"
 	"github.com/splicer-pcn/splicer/internal/home"
 )
 
@@ -53,6 +54,9 @@ func initHome(c *cli.Context) error {
 		if options.Network, err = chain.ReadNetwork(c.String("network")); err != nil {
 			return err
 		}
+	}
+	if err := deploy.CheckConfirmations(options.Network); err != nil && c.IsSet("network") {
+		progress(c, "Warning: %v. Keep little money in this network.", err)
 	}
 	// All that can be refused is refused before a password is typed.
 	if err := options.Check(dir); errors.Is(err, home.ErrExists) && slices.Equal(c.LocalFlagNames(), []string{"network"}) {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/deploy"
 	"github.com/splicer-pcn/splicer/internal/home"
 )
 
@@ -54,6 +56,19 @@ func TestInitImportsAKeyAndLaterJoins(t *testing.T) {
 	h, err := home.Open(dir, nil)
 	if err != nil || !h.Key.Equal(key) || h.Network.ChainID != 7 || h.Config.Role != home.Hub || h.Config.Name != "lisbon" {
 		t.Fatalf("the home is %+v, %v", h, err)
+	}
+}
+
+func TestInitWarnsOfARealChainWithoutConfirmations(t *testing.T) {
+	for chainID, wanted := range map[uint64]bool{1: true, 1337: false, 31337: false} {
+		var warnings strings.Builder
+		args := []string{"splicerctl", "--home", t.TempDir(), "init", "--no-password", "--network", saveNetwork(t, chainID)}
+		if err := run(t.Context(), args, strings.NewReader(""), io.Discard, &warnings); err != nil {
+			t.Fatal(err)
+		}
+		if strings.Contains(warnings.String(), deploy.ErrNoConfirmations.Error()) != wanted {
+			t.Errorf("joining chain %d printed %q", chainID, warnings.String())
+		}
 	}
 }
 

@@ -32,6 +32,17 @@ var (
 	g1Add = common.BytesToAddress([]byte{0x0b})
 )
 
+// ErrNoConfirmations reports a network that acts on a real chain's newest block.
+var ErrNoConfirmations = errors.New("0 confirmations are safe only on a development chain")
+
+// CheckConfirmations gives ErrNoConfirmations for a network that takes none on a chain that can reorganise.
+func CheckConfirmations(n chain.Network) error {
+	if n.Confirmations > 0 || n.Development() {
+		return nil
+	}
+	return fmt.Errorf("%w, and on chain %d a reorganisation of one block can undo a deposit and stop every node", ErrNoConfirmations, n.ChainID)
+}
+
 // ReadToken checks that an ERC-20 is at the address, and asks for its decimals and symbol.
 func ReadToken(ctx context.Context, client *chain.Client, address common.Address) (Token, error) {
 	if err := checkContract(ctx, client, "token", address); err != nil {
@@ -80,6 +91,9 @@ func (p Plan) check() error {
 }
 
 func (p Plan) checkChain(ctx context.Context, client *chain.Client) error {
+	if err := CheckConfirmations(client.Network()); err != nil {
+		return fmt.Errorf("%w: give --confirmations a number above 0, or leave it out for %d", err, defaultConfirmations)
+	}
 	// Infinity plus infinity is infinity; where there is no precompile, the answer is empty.
 	sum, err := client.Simulate(ctx, chain.Block{}, common.Address{}, chain.Call{To: &g1Add, Data: make([]byte, 2*g1Size)})
 	if err != nil {

@@ -2,7 +2,6 @@ package deploy
 
 import (
 	"context"
-	"slices"
 
 	"github.com/rs/zerolog"
 
@@ -10,10 +9,6 @@ import (
 )
 
 const defaultConfirmations = 12
-
-// devChains are the ids of geth --dev and of anvil. They add no block unless there is a transaction,
-// so a confirmation might never come.
-var devChains = []uint64{1337, 31337}
 
 // Dial connects to a chain that has no network yet: to any, if chainID is 0. If confirmations is
 // nil, it chooses a number that suits the chain.
@@ -23,7 +18,7 @@ func Dial(ctx context.Context, rpc string, chainID uint64, confirmations *uint64
 		network.Confirmations = *confirmations
 	}
 	client, err := chain.Dial(ctx, network, log)
-	if err != nil || confirmations != nil || slices.Contains(devChains, client.Network().ChainID) {
+	if err != nil || confirmations != nil || client.Network().Development() {
 		return client, err
 	}
 	client.Close()

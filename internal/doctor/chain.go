@@ -11,6 +11,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/deploy"
 	"github.com/splicer-pcn/splicer/internal/home"
 )
 
@@ -52,6 +53,13 @@ func (r *Report) checkChain(ctx context.Context, h *home.Home) {
 	r.checkGasMoney(ctx, client, h)
 	if r.checkContracts(ctx, client) {
 		r.checkPeers(ctx, client, h)
+	}
+}
+
+// checkConfirmations only warns, since such a network's members need a working node to leave it.
+func (r *Report) checkConfirmations(network chain.Network) {
+	if err := deploy.CheckConfirmations(network); err != nil && network.ChainID != 0 {
+		r.add("confirmations", Warning, "%v: raise \"confirmations\" in the home's network.json", err)
 	}
 }
 

@@ -77,6 +77,7 @@ func Examine(ctx context.Context, dir string, password home.Password) *Report {
 	r.add("home", OK, "%s, of a %s", h.Dir, h.Config.Role)
 	r.checkKey(h, password)
 	r.checkDisk(h)
+	r.checkConfirmations(h.Network)
 	r.checkChain(ctx, h)
 	return r
 }

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"net"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -74,6 +75,9 @@ func TestExamine(t *testing.T) {
 	if !r.Healthy || r.Err() != nil {
 		t.Errorf("a working hub got %+v", r)
 	}
+	if slices.ContainsFunc(r.Checks, func(c Check) bool { return c.Name == "confirmations" }) {
+		t.Errorf("a development chain needs no confirmations, but got %+v", r)
+	}
 	want(t, r, "key", Warning, "no password")
 	want(t, r, "gas money", OK, "ether")
 	want(t, r, "registration", OK, "hub0")
@@ -91,6 +95,7 @@ func TestExamine(t *testing.T) {
 	want(t, examine(stranger), "gas money", Warning, "has 1 wei")
 
 	want(t, examine(newHome(func(n *chain.Network) { n.ChainID = 1 })), "chain id", Failed, "serves chain 1337")
+	want(t, examine(newHome(func(n *chain.Network) { n.ChainID = 1 })), "confirmations", Warning, "chain 1 ")
 	want(t, examine(newHome(func(n *chain.Network) { n.Channels = common.Address{1} })), "contracts", Failed, "channels")
 	want(t, examine(newHome(func(n *chain.Network) { n.Decimals = 6 })), "contracts", Failed, "18 decimals")
 	want(t, examine(newHome(func(n *chain.Network) { *n = chain.Network{} })), "endpoint", Failed, "joined no network")
@@ -110,6 +115,7 @@ func TestClock(t *testing.T) {
 		{40, 12, OK, "40 s old"},
 		{100, 12, Warning, "100 s old"},
 		{400, 12, Failed, "400 s old"},
+		{400, 0, Failed, "400 s old"},
 		{0, 64, Warning, "about 780 s"},
 	} {
 		r := &Report{Healthy: true}
