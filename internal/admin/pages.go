@@ -20,7 +20,7 @@ func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) 
 		mux.HandleFunc("GET /healthz", d.serveHealth)
 		return mux, nil
 	}
-	board, err := dashboard.New(d.node.Network, d.hub, dashboard.FromChain(d.node.Client))
+	board, err := dashboard.New(d.node.Network, d.hub, dashboard.FromChain(d.node.Client), d.home.Secret("public figures"))
 	if err != nil {
 		return nil, err
 	}
@@ -32,14 +32,15 @@ func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) 
 			return nil, fmt.Errorf("hub.dashboard: %w", err)
 		}
 		// No token is taken here, where it would cross the network in the clear.
-		public := &http.Server{Handler: board.Handler(nil), ReadTimeout: pageTimeout, WriteTimeout: pageTimeout}
+		public := &http.Server{Handler: board.Public(), ReadTimeout: pageTimeout, WriteTimeout: pageTimeout}
 		go func() { _ = public.Serve(listener) }() // it ends only with the node
 		d.node.Go("the public dashboard", func(ctx context.Context) error {
 			<-ctx.Done()
 			return public.Close()
 		})
 	}
-	return board.Handler(d.authorized), nil
+	// The figures need no token here: it is new at each start, and a scraper could not follow it.
+	return board.Private(d.authorized), nil
 }
 
 func (d *Daemon) serveHealth(w http.ResponseWriter, _ *http.Request) {

@@ -1,5 +1,6 @@
 // Package dashboard serves a hub's read-only pages: the dashboard, Prometheus metrics and a health
 // check. They come from a reading that is taken each second, so no number of visitors slows the hub.
+// The operator sees it as it is, and the public in a form too coarse to show a single payment.
 package dashboard
 
 import (
@@ -8,8 +9,11 @@ import (
 	"encoding/json"
 	"io/fs"
 	"net/http"
+	"slices"
 	"sync"
 	"time"
+
+	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/election"
@@ -57,9 +61,9 @@ type Dashboard struct {
 	network chain.Network
 	source  Source
 
-	mu     sync.Mutex
-	latest *snapshot
-	rates  []rate
+	mu            sync.Mutex
+	veil          *veil
+	exact, public *snapshot
 
 	reading        sync.Mutex
 	readGovernance Governance
@@ -67,10 +71,12 @@ type Dashboard struct {
 	governanceAt   time.Time
 }
 
-// New takes a first reading. Run takes the others.
-func New(network chain.Network, source Source, g Governance) (*Dashboard, error) {
-	d := &Dashboard{network: network, source: source, readGovernance: g}
-	return d, d.sample()
+// New takes a first reading. Run takes the others. The secret, by which public figures are rounded, must
+// be the same at every start.
+func New(network chain.Network, source Source, g Governance, secret [32]byte) (*Dashboard, error) {
+	now := time.Now()
+	d := &Dashboard{network: network, source: source, readGovernance: g, veil: newVeil(network.Decimals, secret, now)}
+	return d, d.sample(now)
 }
 
 // Run returns when ctx ends or the hub stops.
@@ -83,54 +89,70 @@ func (d *Dashboard) Run(ctx context.Context) error {
 		case <-ctx.Done():
 			return nil
 		}
-		if err := d.sample(); err != nil {
+		if err := d.sample(time.Now()); err != nil {
 			return err
 		}
 	}
 }
 
-func (d *Dashboard) sample() error {
+func (d *Dashboard) sample(now time.Time) error {
 	status, err := d.source.Status()
 	if err != nil {
 		return err
 	}
-	next := &snapshot{status, time.Now()}
+	next := &snapshot{Status: status, at: now}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.latest != nil {
-		d.rates = append(d.rates[max(0, len(d.rates)+1-keptRates):], rateBetween(d.latest.Total(), next.Total(), next.at.Sub(d.latest.at)))
+	if last := d.exact; last != nil {
+		kept := last.rates[max(0, len(last.rates)+1-keptRates):]
+		next.rates = append(slices.Clone(kept), rateBetween(last.Total(), next.Total(), now.Sub(last.at)))
 	}
-	d.latest = next
+	d.exact = next
+	d.public = d.veil.cover(next)
 	return nil
 }
 
-func (d *Dashboard) current() (*snapshot, []rate) {
+func (d *Dashboard) exactReading() *snapshot {
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	return d.latest, d.rates
+	return d.exact
 }
 
-// Handler serves the pages. Only a request that isAdmin accepts learns of single clients; it may be nil.
-func (d *Dashboard) Handler(isAdmin func(*http.Request) bool) http.Handler {
+func (d *Dashboard) publicReading() *snapshot {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.public
+}
+
+// Public serves the pages to anyone, with coarse figures.
+func (d *Dashboard) Public() http.Handler {
+	return d.handler(d.publicReading, constantProcessMetrics(), func(w http.ResponseWriter, _ *http.Request) {
+		http.Error(w, "Clients are shown only at the admin address, on the hub's own machine.", http.StatusForbidden)
+	})
+}
+
+// Private serves the pages with exact figures, and is for the hub's own machine. Only a request that
+// isAdmin accepts learns of single clients.
+func (d *Dashboard) Private(isAdmin func(*http.Request) bool) http.Handler {
+	return d.handler(d.exactReading, processMetrics(), func(w http.ResponseWriter, r *http.Request) {
+		if !isAdmin(r) {
+			http.Error(w, "That is not the token in the home's admin.json.", http.StatusUnauthorized)
+			return
+		}
+		d.serveClients(w)
+	})
+}
+
+func (d *Dashboard) handler(reading func() *snapshot, process prometheus.Gatherer, clients http.HandlerFunc) http.Handler {
 	files, _ := fs.Sub(static, "static") // it is embedded
 	mux := http.NewServeMux()
 	mux.Handle("GET /", http.FileServerFS(files))
-	mux.Handle("GET /metrics", d.metrics())
-	mux.HandleFunc("GET /healthz", d.serveHealth)
+	mux.Handle("GET /metrics", d.metrics(reading, process))
+	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { serveHealth(w, reading()) })
 	mux.HandleFunc("GET /state.json", func(w http.ResponseWriter, r *http.Request) {
-		s, rates := d.current()
-		writeJSON(w, describe(d.network, s, d.currentGovernance(r.Context()), rates))
+		writeJSON(w, describe(d.network, reading(), d.currentGovernance(r.Context())))
 	})
-	mux.HandleFunc("GET /clients.json", func(w http.ResponseWriter, r *http.Request) {
-		switch {
-		case isAdmin == nil:
-			http.Error(w, "Clients are shown only at the admin address, on the hub's own machine.", http.StatusForbidden)
-		case !isAdmin(r):
-			http.Error(w, "That is not the token in the home's admin.json.", http.StatusUnauthorized)
-		default:
-			d.serveClients(w)
-		}
-	})
+	mux.Handle("GET /clients.json", clients)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
@@ -156,8 +178,8 @@ func (d *Dashboard) currentGovernance(ctx context.Context) governance {
 }
 
 // serveHealth fails only for what a person must mend. A hub that waits for another is in good health.
-func (d *Dashboard) serveHealth(w http.ResponseWriter, _ *http.Request) {
-	switch s, _ := d.current(); {
+func serveHealth(w http.ResponseWriter, s *snapshot) {
+	switch {
 	case time.Since(s.at) > staleAfter:
 		http.Error(w, "the hub does not respond", http.StatusServiceUnavailable)
 	case !s.Current:

@@ -45,18 +45,18 @@ func serve(t *testing.T) (*still, *Dashboard, *httptest.Server) {
 	source := &still{hub.Status{
 		Self: self, Roster: roster.Roster{Serving: roster.List{self, peer}}, Serving: true, HasKey: true, Ready: true, Current: true,
 		GasMoney: big.NewInt(25e16),
-		Channels: []node.ChannelStatus{{Peer: peer.Operator, PeerName: peer.Name, Connected: true, Balance: link.Send}},
+		Channels: []node.ChannelStatus{{Peer: peer.Operator, PeerName: peer.Name, Connected: true, Balance: link.Send, Capacity: link.Capacity}},
 		Links:    []router.LinkStatus{{LinkReport: link, Price: 0.25, QueuedUnits: 17}},
 		Reports:  []router.Report{{From: 1, Links: []router.LinkReport{link, {Peer: 99}}}},
 		Days:     []forward.Day{{Roles: [4]forward.Tally{forward.Transit: {Settled: 4711, Fees: money.New(150)}}}},
 	}}
 	d, err := New(chain.Network{Decimals: 2, Symbol: "SPT"}, source, func(context.Context) (string, []election.Profile, error) {
 		return "Voting is open.", []election.Profile{{Candidate: peer, Role: "hub"}}, nil
-	})
+	}, [32]byte{1})
 	if err != nil {
 		t.Fatal(err)
 	}
-	server := httptest.NewServer(d.Handler(func(r *http.Request) bool { return r.Header.Get("Authorization") == "Bearer right" }))
+	server := httptest.NewServer(d.Private(func(r *http.Request) bool { return r.Header.Get("Authorization") == "Bearer right" }))
 	t.Cleanup(server.Close)
 	return source, d, server
 }
@@ -76,7 +76,7 @@ func get(t *testing.T, url, token string) (int, string) {
 
 func TestOnlyTheAdminLearnsOfClients(t *testing.T) {
 	_, d, server := serve(t)
-	public := httptest.NewServer(d.Handler(nil))
+	public := httptest.NewServer(d.Public())
 	defer public.Close()
 	for _, c := range []struct {
 		url, token string
@@ -104,7 +104,7 @@ func TestMetricsAndHealth(t *testing.T) {
 	}
 	for current, want := range map[bool]int{true: http.StatusOK, false: http.StatusServiceUnavailable} {
 		source.status.Current = current
-		if err := d.sample(); err != nil {
+		if err := d.sample(time.Now()); err != nil {
 			t.Fatal(err)
 		}
 		if got, body := get(t, server.URL+"/healthz", ""); got != want {
@@ -123,6 +123,21 @@ func TestThePageInABrowser(t *testing.T) {
 	}
 	if t.Failed() || strings.Contains(page, "<img") {
 		t.Errorf("a name became markup, or the page is not whole:\n%s", page)
+	}
+}
+
+func TestThePublicPageInABrowser(t *testing.T) {
+	_, d, _ := serve(t)
+	public := httptest.NewServer(d.Public())
+	defer public.Close()
+	page := render(t, public.URL)
+	for text, want := range map[string]bool{
+		`<body class="public">`: true, "Carrying payments": true, ">1,000<": true, `class="funds"`: true,
+		"4,711": false, "1,234.56": false, "1234.56": false, "In flight": false, "Queued units": false,
+	} {
+		if strings.Contains(page, text) != want {
+			t.Errorf("showing %q should be %t, in\n%s", text, want, page)
+		}
 	}
 }
 

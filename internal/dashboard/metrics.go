@@ -3,12 +3,14 @@ package dashboard
 import (
 	"math"
 	"net/http"
+	"slices"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/collectors"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
+	dto "github.com/prometheus/client_model/go"
 
 	"github.com/splicer-pcn/splicer/internal/forward"
 	"github.com/splicer-pcn/splicer/money"
@@ -19,6 +21,7 @@ func metric(name, help string, labels ...string) *prometheus.Desc {
 }
 
 var (
+	coarseMetric   = metric("coarse", "Whether these are the public figures, which are late and rounded, and 0 for what is in flight.")
 	readyMetric    = metric("ready", "Whether the hub can carry payments to every other hub.")
 	currentMetric  = metric("chain_current", "Whether the hub is up with the chain. It refuses payments while it is not.")
 	blockMetric    = metric("chain_block", "The last confirmed block that the hub has applied.")
@@ -35,14 +38,34 @@ var (
 	queueMetric    = metric("hub_channel_queued_units", "Units that wait to be sent to another hub.", "peer", "channel")
 )
 
-func (d *Dashboard) metrics() http.Handler {
+func processMetrics() prometheus.Gatherer {
 	registry := prometheus.NewRegistry()
-	registry.MustRegister(prometheus.CollectorFunc(d.collect), collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
-	return promhttp.HandlerFor(registry, promhttp.HandlerOpts{MaxRequestsInFlight: 4})
+	registry.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}))
+	return registry
 }
 
-func (d *Dashboard) collect(out chan<- prometheus.Metric) {
-	s, _ := d.current()
+// constantMetrics are those of the process that do not move. Its CPU time, memory, goroutines, sockets and
+// traffic all move with each payment.
+var constantMetrics = []string{
+	"go_info", "go_gc_gogc_percent", "go_gc_gomemlimit_bytes", "go_sched_gomaxprocs_threads",
+	"process_max_fds", "process_start_time_seconds", "process_virtual_memory_max_bytes",
+}
+
+func constantProcessMetrics() prometheus.Gatherer {
+	all := processMetrics()
+	return prometheus.GathererFunc(func() ([]*dto.MetricFamily, error) {
+		families, err := all.Gather()
+		return slices.DeleteFunc(families, func(f *dto.MetricFamily) bool { return !slices.Contains(constantMetrics, f.GetName()) }), err
+	})
+}
+
+func (d *Dashboard) metrics(reading func() *snapshot, process prometheus.Gatherer) http.Handler {
+	registry := prometheus.NewRegistry()
+	registry.MustRegister(prometheus.CollectorFunc(func(out chan<- prometheus.Metric) { d.collect(reading(), out) }))
+	return promhttp.HandlerFor(prometheus.Gatherers{registry, process}, promhttp.HandlerOpts{MaxRequestsInFlight: 4})
+}
+
+func (d *Dashboard) collect(s *snapshot, out chan<- prometheus.Metric) {
 	gauge := func(desc *prometheus.Desc, value float64, labels ...string) {
 		out <- prometheus.MustNewConstMetric(desc, prometheus.GaugeValue, value, labels...)
 	}
@@ -51,6 +74,7 @@ func (d *Dashboard) collect(out chan<- prometheus.Metric) {
 	}
 	tokens := func(a money.Amount) float64 { return a.Float() / math.Pow10(int(d.network.Decimals)) }
 	one := map[bool]float64{true: 1}
+	gauge(coarseMetric, one[s.coarse])
 	gauge(readyMetric, one[s.Ready])
 	gauge(currentMetric, one[s.Current])
 	gauge(blockMetric, float64(s.Block))

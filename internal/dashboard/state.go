@@ -15,7 +15,7 @@ import (
 	"github.com/splicer-pcn/splicer/router"
 )
 
-// state is state.json, which anyone may read. Amounts are decimal strings in whole tokens.
+// state is state.json. Amounts are decimal strings in whole tokens.
 type state struct {
 	Version  int    `json:"version"`
 	Name     string `json:"name"`
@@ -27,6 +27,8 @@ type state struct {
 	Settled  uint64 `json:"settled"`
 	Fees     string `json:"fees"`
 	Rates    []rate `json:"rates"`
+	// Coarse marks the public figures, which are late and rounded.
+	Coarse bool `json:"coarse"`
 
 	Election   string      `json:"election"`
 	Candidates []candidate `json:"candidates"`
@@ -77,6 +79,9 @@ type hubChannel struct {
 type snapshot struct {
 	hub.Status
 	at time.Time
+	// rates are those of the last readings, up to this one. A coarse reading has none.
+	rates  []rate
+	coarse bool
 }
 
 // governance is one reading of the chain.
@@ -85,12 +90,12 @@ type governance struct {
 	profiles []election.Profile
 }
 
-func describe(network chain.Network, s *snapshot, g governance, rates []rate) state {
+func describe(network chain.Network, s *snapshot, g governance) state {
 	format := func(a money.Amount) string { return a.Format(network.Decimals) }
 	total := s.Total()
 	view := state{
 		Version: 1, Name: s.Self.Name, Symbol: network.Symbol, Block: s.Block, Problem: s.Problem(), Clients: s.Clients, InFlight: s.InFlight,
-		Settled: total.Settled, Fees: format(total.Fees), Rates: append([]rate{}, rates...), Election: g.election,
+		Settled: total.Settled, Fees: format(total.Fees), Rates: append([]rate{}, s.rates...), Coarse: s.coarse, Election: g.election,
 		Candidates: []candidate{}, Hubs: s.Roster.Serving.Names(), Lanes: []lane{}, Channels: []hubChannel{},
 	}
 	for _, p := range g.profiles {

@@ -13,6 +13,7 @@ import { html, hubMap, rateChart, tableRows } from "./draw.js";
  * @property {number} settled
  * @property {string} fees
  * @property {import("./draw.js").Rate[]} rates
+ * @property {boolean} coarse
  * @property {string} election
  * @property {{name: string, role: string, region: string, stake: string, excellence: number}[]} candidates
  * @property {string[]} hubs
@@ -42,22 +43,35 @@ function showStatus(text, good) {
 }
 
 /** @param {State} s */
+function exactChannelRows(s) {
+  const rows = s.channels.map((c) => [...channelCells(c), fixed(c.price, 3), number(c.fee_ppm), number(c.queued_units)]);
+  return tableRows([...channelHeadings, "Price", "Fee, ppm", "Queued units"], 2, rows);
+}
+
+/** @param {State} s */
+function coarseChannelRows(s) {
+  const rows = s.channels.map((c) => [c.peer, c.phase, number(c.balance), number(c.receivable)]);
+  return tableRows(["Peer", "Phase", "Ours (rounded)", "Theirs (rounded)"], 2, rows);
+}
+
+/** @param {State} s */
 function show(s) {
   document.title = `${s.name} · Splicer hub`;
   fill("name", s.name);
   showStatus(s.problem ? `Not ready: ${s.problem}` : "● Carrying payments", !s.problem);
+  document.body.className = s.coarse ? "public" : "";
+  const rounded = s.coarse ? " (rounded)" : "";
   const figures = {
-    "Payments settled": s.settled,
-    "In flight": s.in_flight,
-    [`Fees earned, ${s.symbol}`]: s.fees,
-    "Clients online": s.clients,
+    [`Payments settled${rounded}`]: s.settled,
+    ...(s.coarse ? {} : { "In flight": s.in_flight }),
+    [`Fees earned, ${s.symbol}${rounded}`]: s.fees,
+    [s.coarse ? "Clients online (rounded down)" : "Clients online"]: s.clients,
     Block: s.block,
   };
   fill("figures", ...Object.entries(figures).map(([term, value]) => html("div", "", html("dt", "", term), html("dd", "", number(value)))));
   fill("rates", ...rateChart(s.rates));
   fill("map", ...hubMap(s.hubs, s.lanes, s.name));
-  const channels = s.channels.map((c) => [...channelCells(c), fixed(c.price, 3), number(c.fee_ppm), number(c.queued_units)]);
-  fill("channels", ...tableRows([...channelHeadings, "Price", "Fee, ppm", "Queued units"], 2, channels));
+  fill("channels", ...(s.coarse ? coarseChannelRows(s) : exactChannelRows(s)));
   fill("election", s.election);
   const candidates = s.candidates.map((c) => [c.name, c.role, c.region, number(c.stake), fixed(c.excellence)]);
   fill("candidates", ...tableRows(["Candidate", "Role", "Region", `Stake, ${s.symbol}`, "Excellence"], 3, candidates));
