@@ -24,6 +24,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/costtable"
 	"github.com/splicer-pcn/splicer/internal/home"
 	"github.com/splicer-pcn/splicer/internal/probe"
+	"github.com/splicer-pcn/splicer/internal/roster"
 	"github.com/splicer-pcn/splicer/internal/store"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -53,6 +54,10 @@ type Coordinator struct {
 
 	viewMu   sync.Mutex
 	lastView view
+	// candidates are lastView's, for those who must not wait for the chain.
+	candidates atomic.Pointer[roster.List]
+
+	turns turns
 
 	surveyMu   sync.Mutex
 	prober     *probe.Prober

@@ -19,6 +19,10 @@ const (
 	maxMessage = 2 * costtable.MaxBytes
 	// maxPublicRequest holds what anyone may send: a ping, or a table's root.
 	maxPublicRequest = 256
+	// maxSurvey holds a survey of the most candidates that can be elected.
+	maxSurvey = 4 << 10
+	// tableTime is how long a caller has to fetch a table, and the longest that a coordinator waits for one.
+	tableTime = time.Minute
 )
 
 // service answers other nodes.
@@ -27,21 +31,48 @@ type service struct{ *Coordinator }
 // Handler returns the service that other coordinators call, and the path to serve it under, on the
 // TLS endpoint that the registry lists.
 func (c *Coordinator) Handler() (string, http.Handler) {
-	path, private := splicerv1connect.NewCoordinatorServiceHandler(service{c}, connect.WithReadMaxBytes(maxMessage))
-	_, public := splicerv1connect.NewCoordinatorServiceHandler(service{c}, connect.WithReadMaxBytes(maxPublicRequest))
+	reading := func(most int) http.Handler {
+		// No gzip, either way: a few bytes of it can ask for seconds of work.
+		_, handler := splicerv1connect.NewCoordinatorServiceHandler(service{c}, connect.WithReadMaxBytes(most), connect.WithCompression("gzip", nil, nil))
+		return handler
+	}
+	public := reading(maxPublicRequest)
+	mux := http.NewServeMux()
+	mux.Handle(splicerv1connect.CoordinatorServicePingProcedure, public)
+	mux.Handle(splicerv1connect.CoordinatorServiceGetCostTableProcedure, c.inTurn(c.admitAnyone, promptly(public)))
+	mux.Handle(splicerv1connect.CoordinatorServiceClaimCostsProcedure, c.inTurn(c.admitElected, reading(maxSurvey)))
+	mux.Handle(splicerv1connect.CoordinatorServiceEndorseInstanceProcedure, c.inTurn(c.admitElected, reading(maxMessage)))
+	return "/" + splicerv1connect.CoordinatorServiceName + "/", mux
+}
+
+// inTurn admits a caller and waits for its turn before the body is read, so that nobody can make this
+// node hold many large messages at once.
+func (c *Coordinator) inTurn(admit func(context.Context) (roster.ID, error), next http.Handler) http.Handler {
 	refusals := connect.NewErrorWriter()
-	return path, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		switch r.URL.Path {
-		case splicerv1connect.CoordinatorServicePingProcedure, splicerv1connect.CoordinatorServiceGetCostTableProcedure:
-			public.ServeHTTP(w, r)
-		default:
-			// Before the body is read, so that strangers cannot make this node decode megabytes.
-			if ctx, err := c.admit(r.Context()); err != nil {
-				_ = refusals.Write(w, r, err) // the caller has gone
-			} else {
-				private.ServeHTTP(w, r.WithContext(ctx))
-			}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		caller, err := admit(r.Context())
+		var done func()
+		if err == nil {
+			done, err = c.turns.take(r.Context(), caller, r.Pattern)
 		}
+		if err != nil {
+			_ = refusals.Write(w, r, err) // the caller has gone
+			return
+		}
+		defer done()
+		next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), callerKey{}, uint32(caller))))
+	})
+}
+
+// promptly cuts off a caller that would keep its turn by sending or reading slowly.
+func promptly(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		control := http.NewResponseController(w)
+		deadline := time.Now().Add(tableTime)
+		// Either fails only if the connection has ended.
+		_ = control.SetReadDeadline(deadline)
+		_ = control.SetWriteDeadline(deadline)
+		next.ServeHTTP(w, r)
 	})
 }
 
@@ -60,21 +91,33 @@ func call[T any](ctx context.Context, c *Coordinator, to roster.Candidate, limit
 	}
 	transport := peer.HTTPClient(to.LinkKey, c.home.LinkKey())
 	defer transport.CloseIdleConnections()
-	return request(ctx, splicerv1connect.NewCoordinatorServiceClient(transport, "https://"+to.Endpoint, connect.WithReadMaxBytes(maxMessage)))
+	return request(ctx, splicerv1connect.NewCoordinatorServiceClient(transport, "https://"+to.Endpoint,
+		connect.WithReadMaxBytes(maxMessage), connect.WithAcceptCompression("gzip", nil, nil)))
 }
 
-// callerKey holds, in a request's context, the id of the elected candidate that made it.
+// callerKey holds, in a request's context, the id of the candidate that made it.
 type callerKey struct{}
 
-func (c *Coordinator) admit(ctx context.Context) (context.Context, error) {
-	if key, known := peer.Caller(ctx); known {
-		v, err := c.view(ctx)
-		if err != nil {
-			return nil, refuse(connect.CodeUnavailable, "this coordinator cannot read the chain")
-		}
-		if caller, elected := v.elected.ByLinkKey(key); elected {
-			return context.WithValue(ctx, callerKey{}, uint32(caller.ID)), nil
+// admitAnyone does not read the chain, so that tables are served while it is away.
+func (c *Coordinator) admitAnyone(ctx context.Context) (roster.ID, error) {
+	key, known := peer.Caller(ctx)
+	if candidates := c.candidates.Load(); known && candidates != nil {
+		if caller, listed := candidates.ByLinkKey(key); listed {
+			return caller.ID, nil
 		}
 	}
-	return nil, refuse(connect.CodePermissionDenied, "only an elected candidate may ask this")
+	return stranger, nil
+}
+
+func (c *Coordinator) admitElected(ctx context.Context) (roster.ID, error) {
+	if key, known := peer.Caller(ctx); known {
+		v, err := c.recentView(ctx)
+		if err != nil {
+			return stranger, refuse(connect.CodeUnavailable, "this coordinator cannot read the chain")
+		}
+		if caller, elected := v.elected.ByLinkKey(key); elected {
+			return caller.ID, nil
+		}
+	}
+	return stranger, refuse(connect.CodePermissionDenied, "only an elected candidate may ask this")
 }

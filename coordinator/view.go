@@ -32,6 +32,20 @@ func (c *Coordinator) view(ctx context.Context) (view, error) {
 	if err != nil {
 		return view{}, err
 	}
+	return c.viewAt(ctx, block)
+}
+
+// recentView is view at a block that may be one poll old, so that any number of callers cost the chain's
+// endpoint no more than one.
+func (c *Coordinator) recentView(ctx context.Context) (view, error) {
+	block, err := c.client.Await(ctx, chain.Block{})
+	if err != nil {
+		return view{}, err
+	}
+	return c.viewAt(ctx, block)
+}
+
+func (c *Coordinator) viewAt(ctx context.Context, block chain.Block) (_ view, err error) {
 	c.viewMu.Lock()
 	defer c.viewMu.Unlock()
 	last := c.lastView
@@ -49,6 +63,7 @@ func (c *Coordinator) view(ctx context.Context) (view, error) {
 		}
 	}
 	c.lastView = v
+	c.candidates.Store(&v.candidates)
 	return v, nil
 }
 
