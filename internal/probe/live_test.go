@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"google.golang.org/protobuf/encoding/protowire"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
@@ -115,6 +116,23 @@ type pingOnly struct {
 
 func (pingOnly) Ping(context.Context, *splicerv1.PingRequest) (*splicerv1.PingResponse, error) {
 	return &splicerv1.PingResponse{}, nil
+}
+
+func TestAHugeAnswerToAPingIsNoAnswer(t *testing.T) {
+	listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
+	check(t, err)
+	key := peer.LinkKey([32]byte{1})
+	padded := protowire.AppendBytes(protowire.AppendTag(nil, 15, protowire.BytesType), make([]byte, 1<<20))
+	flood := http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		w.Header().Set("Content-Type", "application/proto")
+		_, _ = w.Write(padded)
+	})
+	served := make(chan error, 1)
+	go func() { served <- peer.Serve(t.Context(), listener, key, nil, flood) }()
+	t.Cleanup(func() { check(t, <-served) })
+	if got := roundTrip(t.Context(), roster.Candidate{Endpoint: listener.Addr().String(), LinkKey: peer.Public(key)}); got != noAnswer {
+		t.Errorf("a megabyte was taken for an answer, in %s", got)
+	}
 }
 
 func TestAClientThatPingsPrefersTheHubThatProvesItsKey(t *testing.T) {

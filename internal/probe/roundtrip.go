@@ -6,6 +6,8 @@ import (
 	"sync"
 	"time"
 
+	"connectrpc.com/connect"
+
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
@@ -21,6 +23,8 @@ const (
 	// jitter is how far two honest measurements of a short path may differ.
 	jitter = 10 * time.Millisecond
 	pings  = 4
+	// maxPong bounds the answer to a ping, in bytes. An honest one is empty.
+	maxPong = 256
 )
 
 // roundTripSource measures the network. A client has no address to measure, so a survey puts it one
@@ -111,7 +115,7 @@ func roundTrip(ctx context.Context, hub roster.Candidate) time.Duration {
 	defer cancel()
 	transport := peer.HTTPClient(hub.LinkKey, nil)
 	defer transport.CloseIdleConnections()
-	service := splicerv1connect.NewCoordinatorServiceClient(transport, "https://"+hub.Endpoint)
+	service := splicerv1connect.NewCoordinatorServiceClient(transport, "https://"+hub.Endpoint, connect.WithReadMaxBytes(maxPong))
 	best := noAnswer
 	for range pings {
 		start := time.Now()
