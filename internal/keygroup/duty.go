@@ -43,7 +43,7 @@ type Duty struct {
 	ring   *kmg.Keyring
 	peers  *peers
 	// issuing bounds the partial keys that are being computed or waited for.
-	issuing chan struct{}
+	issuing workload
 
 	mu   sync.Mutex
 	view overview // zero until the chain has been read
@@ -65,7 +65,7 @@ func New(c Config) (*Duty, error) {
 		client: c.Client, sender: c.Sender, log: c.Log, hub: kmg.HubID(c.Hub),
 		ring:    kmg.NewKeyring(kmg.HubID(c.Hub), c.Scope, c.LinkKey, [32]byte(keys[32:])),
 		peers:   &peers{client: c.Client, linkKey: c.LinkKey, members: map[roster.ID]member{}},
-		issuing: make(chan struct{}, maxIssuing),
+		issuing: workload{byHub: map[kmg.HubID]int{}},
 		viewed:  make(chan struct{}), changed: make(chan struct{}),
 		groups: map[uint64]*kmg.Group{},
 	}

@@ -6,6 +6,9 @@ import (
 	"github.com/splicer-pcn/splicer/kmg"
 )
 
+// MaxIssuing is how many requests a member works on at once for one hub.
+const MaxIssuing = maxIssuing
+
 // Secrets lists what the vault holds of a round.
 func (d *Duty) Secrets(number uint64) (roundKey, share []byte, epochKeys int) {
 	r := d.vault.read()[number]

@@ -2,9 +2,12 @@ package keygroup_test
 
 import (
 	"bytes"
+	"context"
 	"crypto/ed25519"
 	"errors"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"testing"
 
 	"connectrpc.com/connect"
@@ -36,6 +39,7 @@ func TestIssuing(t *testing.T) {
 	n.run(1, n.hubs...)
 	// The scenarios share the network, in this order.
 	t.Run("only the hub that is named gets its key", n.testWhoGetsKeys)
+	t.Run("a hub that floods a member crowds out only itself", n.testFlood)
 	t.Run("a sender checks the card", n.testCards)
 	t.Run("a group that is down stops nothing for an epoch", n.testOutage)
 	t.Run("a wrong partial key is named and passed over", n.testWrongPartial)
@@ -74,6 +78,43 @@ func (n *network) testWhoGetsKeys(t *testing.T) {
 		if _, err := ask(c.as, c.epoch, c.unit); connect.CodeOf(err) != c.want {
 			t.Errorf("%s: got %v, want %v", name, err, c.want)
 		}
+	}
+}
+
+func (n *network) testFlood(t *testing.T) {
+	member, epoch := n.hubs[0], n.hubs[0].connect().session.Card().Epoch
+	asker := func(as ed25519.PrivateKey) func(ctx context.Context, round uint64) error {
+		client := peer.HTTPClient(member.LinkKey, as)
+		t.Cleanup(client.CloseIdleConnections)
+		service := splicerv1connect.NewKeyGroupServiceClient(client, "https://"+member.Endpoint)
+		return func(ctx context.Context, round uint64) error {
+			_, err := service.IssuePartialKey(ctx, &splicerv1.IssuePartialKeyRequest{Round: round, Epoch: epoch, Unit: make([]byte, 16)})
+			return err
+		}
+	}
+	ctx, stop := context.WithCancel(t.Context())
+	var flooding sync.WaitGroup
+	defer flooding.Wait()
+	defer stop()
+	var refused atomic.Bool
+	const perConnection = 64
+	for range keygroup.MaxIssuing/perConnection + 1 {
+		flood := asker(n.hubs[1].linkKey())
+		check(flood(ctx, 1))
+		for range perConnection {
+			flooding.Go(func() {
+				// A member holds a request for a round that has not formed until its time is up.
+				for ctx.Err() == nil && !refused.Load() {
+					if connect.CodeOf(flood(ctx, 99)) == connect.CodeResourceExhausted {
+						refused.Store(true)
+					}
+				}
+			})
+		}
+	}
+	n.await("the flood to be refused", refused.Load)
+	if err := asker(n.hubs[2].linkKey())(ctx, 1); err != nil {
+		t.Errorf("an honest hub got %v", err)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"sync"
 	"time"
 
 	"connectrpc.com/connect"
@@ -18,7 +19,7 @@ import (
 const (
 	// maxMessage bounds a request or an answer, in bytes.
 	maxMessage = 1024
-	// maxIssuing bounds the requests that a member works on at once.
+	// maxIssuing bounds the requests that a member works on at once for one hub.
 	maxIssuing = 1024
 	// requestTimeout bounds one request, at both ends.
 	requestTimeout = 3 * time.Second
@@ -27,6 +28,31 @@ const (
 // Handler serves partial keys to the hubs that internal/peer has authenticated.
 func (d *Duty) Handler() (string, http.Handler) {
 	return splicerv1connect.NewKeyGroupServiceHandler(issuer{d}, connect.WithReadMaxBytes(maxMessage))
+}
+
+// workload counts the requests in hand by hub, so that one hub cannot take the others' places.
+type workload struct {
+	mu    sync.Mutex
+	byHub map[kmg.HubID]int
+}
+
+func (w *workload) enter(hub kmg.HubID) bool {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if w.byHub[hub] >= maxIssuing {
+		return false
+	}
+	w.byHub[hub]++
+	return true
+}
+
+func (w *workload) leave(hub kmg.HubID) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	w.byHub[hub]--
+	if w.byHub[hub] == 0 {
+		delete(w.byHub, hub)
+	}
 }
 
 type issuer struct{ *Duty }
@@ -41,12 +67,6 @@ func (i issuer) IssuePartialKey(ctx context.Context, request *splicerv1.IssuePar
 		return nil, connect.NewError(connect.CodeInvalidArgument, fmt.Errorf("a unit's name has %d bytes", len(id.Unit)))
 	}
 	copy(id.Unit[:], request.GetUnit())
-	select {
-	case i.issuing <- struct{}{}:
-		defer func() { <-i.issuing }()
-	default:
-		return nil, connect.NewError(connect.CodeResourceExhausted, errors.New("too many keys are being issued"))
-	}
 
 	ctx, cancel := context.WithTimeout(ctx, requestTimeout)
 	defer cancel()
@@ -60,6 +80,10 @@ func (i issuer) IssuePartialKey(ctx context.Context, request *splicerv1.IssuePar
 		return nil, connect.NewError(connect.CodePermissionDenied, errors.New("the link key is not that of a candidate in good standing"))
 	}
 	id.Hub = kmg.HubID(caller.ID)
+	if !i.issuing.enter(id.Hub) {
+		return nil, connect.NewError(connect.CodeResourceExhausted, errors.New("too many keys are being issued to this hub"))
+	}
+	defer i.issuing.leave(id.Hub)
 	partial, err := i.issue(ctx, id)
 	if err != nil {
 		return nil, connect.NewError(connect.CodeFailedPrecondition, err)

@@ -48,7 +48,8 @@ func (p *peers) roster(ctx context.Context, at chain.Block) (roster.Roster, erro
 	if known != nil && fresh {
 		return *known, nil
 	}
-	ctx, cancel := context.WithTimeout(ctx, requestTimeout)
+	// The read is for all, so a caller that hangs up must not end it and leave the roster stale.
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), requestTimeout)
 	defer cancel()
 	hubs, err := roster.Read(ctx, p.client, at)
 	if err != nil && known != nil {
