@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"net"
 	"net/http"
+	"reflect"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rlp"
@@ -24,13 +26,25 @@ import (
 	"github.com/splicer-pcn/splicer/internal/peer"
 )
 
-const wardPrefix = "wt/"
+const (
+	wardPrefix = "wt/"
+	// lookupEvery spaces the reads of the chain that briefs for unknown channels ask for. Anyone can send
+	// those, and could otherwise use up the endpoint that the tower watches through.
+	lookupEvery = 50 * time.Millisecond
+	// briefPatience is how long a brief may wait for its turn and for the chain.
+	briefPatience = 10 * time.Second
+)
+
+var errBusy = errors.New("the tower is busy")
 
 type tower struct {
 	node.Parts
 	config  home.WatchtowerConfig
 	network chain.Network
 	group   *errgroup.Group
+	lookups <-chan time.Time
+	// learning is held by the one brief that may wait for mu, so that a flood does not queue ahead of the watch.
+	learning chan struct{}
 
 	mu    sync.Mutex
 	wards map[channel.ID]*ward
@@ -53,6 +67,7 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 	t := &tower{
 		Parts: parts, config: h.Config.Watchtower, network: h.Network,
 		wards: map[channel.ID]*ward{}, alert: map[channel.ID]bool{}, sent: map[string]uint64{},
+		lookups: time.Tick(lookupEvery), learning: make(chan struct{}, 1),
 	}
 	if err := engine.Each(t.Store, wardPrefix, func(w *ward) { t.wards[w.Channel], t.alert[w.Channel] = w, true }); err != nil {
 		return err
@@ -80,7 +95,9 @@ func (t *tower) serveBrief(w http.ResponseWriter, r *http.Request) {
 	var b Brief
 	err := rlp.NewStream(http.MaxBytesReader(w, r.Body, maxBrief), maxBrief).Decode(&b)
 	if err == nil {
-		err = t.accept(r.Context(), &b)
+		ctx, cancel := context.WithTimeout(r.Context(), briefPatience)
+		defer cancel()
+		err = t.accept(ctx, &b)
 	}
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusBadRequest)
@@ -99,9 +116,16 @@ func (t *tower) accept(ctx context.Context, b *Brief) error {
 			return err
 		}
 	}
+	select {
+	case t.learning <- struct{}{}:
+		defer func() { <-t.learning }()
+	case <-ctx.Done():
+		return errBusy
+	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if latest := t.wards[b.Channel]; latest != nil {
+	latest := t.wards[b.Channel]
+	if latest != nil {
 		known = latest
 	} else if len(t.wards) >= t.config.MaxChannels {
 		return errors.New("the tower guards as many channels as it may")
@@ -109,6 +133,10 @@ func (t *tower) accept(ctx context.Context, b *Brief) error {
 	learnt, err := known.learn(channel.NewDomain(t.network.ChainID, t.network.Channels), b)
 	if err != nil {
 		return err
+	}
+	// Anyone can repeat a brief, or send an empty one, so only news earns a write and a look at the chain.
+	if latest != nil && reflect.DeepEqual(*latest, learnt) {
+		return nil
 	}
 	batch := t.Store.NewBatch()
 	channel.Put(batch, wardKey(b.Channel), &learnt)
@@ -122,6 +150,11 @@ func (t *tower) accept(ctx context.Context, b *Brief) error {
 
 // enrol reads who a channel's ends are. It gives neither a ward nor an error for one that is paid out.
 func (t *tower) enrol(ctx context.Context, b *Brief) (*ward, error) {
+	select {
+	case <-t.lookups:
+	case <-ctx.Done():
+		return nil, errBusy
+	}
 	summary, err := t.summary(ctx, chain.Block{}, b.Channel)
 	// Anyone can open a channel to a client. It is the client's once it has signed a state, which learn checks.
 	allowed := func(client common.Address) bool {
