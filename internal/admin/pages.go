@@ -5,13 +5,19 @@ import (
 	"fmt"
 	"net"
 	"net/http"
+	"sync/atomic"
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/dashboard"
 )
 
-// pageTimeout bounds a visitor to the public dashboard.
-const pageTimeout = 30 * time.Second
+const (
+	// pageTimeout and maxPageHeader bound a visitor to the public dashboard.
+	pageTimeout   = 30 * time.Second
+	maxPageHeader = 16 << 10
+	// maxVisitors bounds their connections, which take file descriptors that the store and the links need.
+	maxVisitors = 256
+)
 
 // pages gives what the admin address serves besides the API, and starts a hub's public dashboard.
 func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) {
@@ -32,7 +38,7 @@ func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) 
 			return nil, fmt.Errorf("hub.dashboard: %w", err)
 		}
 		// No token is taken here, where it would cross the network in the clear.
-		public := &http.Server{Handler: board.Public(), ReadTimeout: pageTimeout, WriteTimeout: pageTimeout}
+		public := publicServer(board.Public())
 		go func() { _ = public.Serve(listener) }() // it ends only with the node
 		d.node.Go("the public dashboard", func(ctx context.Context) error {
 			<-ctx.Done()
@@ -41,6 +47,24 @@ func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) 
 	}
 	// The figures need no token here: it is new at each start, and a scraper could not follow it.
 	return board.Private(d.authorized), nil
+}
+
+func publicServer(handler http.Handler) *http.Server {
+	var open atomic.Int64
+	return &http.Server{
+		Handler: handler, ReadTimeout: pageTimeout, WriteTimeout: pageTimeout, MaxHeaderBytes: maxPageHeader,
+		ConnState: func(conn net.Conn, state http.ConnState) {
+			switch state {
+			case http.StateNew:
+				open.Add(1)
+				if open.Load() > maxVisitors {
+					_ = conn.Close()
+				}
+			case http.StateClosed:
+				open.Add(-1)
+			}
+		},
+	}
 }
 
 func (d *Daemon) serveHealth(w http.ResponseWriter, _ *http.Request) {
