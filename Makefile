@@ -22,8 +22,8 @@ demo: build ## run a whole network's life on an embedded chain
 
 test: test-contracts test-go test-e2e ## run all tests; needs Node too
 
-test-go: system-tools npm-tools $(BIN)/geth $(BIN)/highs ## the Go tests, with the race detector
-	go test -race -timeout 20m $(or $(PACKAGES),./...)
+test-go: system-tools npm-tools $(BIN)/geth $(BIN)/highs ## the Go tests, with the race detector and the privacy tests' tap
+	go test -race -tags tap -timeout 20m $(or $(PACKAGES),./...)
 
 test-contracts: npm-tools ## the Foundry tests
 	$(BIN)/forge test

@@ -15,6 +15,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/point"
 	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/tap"
 	"github.com/splicer-pcn/splicer/internal/ticket"
 	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/kmg"
@@ -42,8 +43,7 @@ type Config struct {
 	Unlock func(locked *kmg.Locked, done func(payload []byte, err error))
 	// Short, if set, is told of a payment that this hub's side of its channel to peer could not carry.
 	Short func(peer common.Address, amount money.Amount)
-	// Witness, if set, sees each payload that the hub decrypts.
-	Witness func(payload []byte)
+	Tap   tap.Tap
 }
 
 // Forwarder is the engine's role at a hub. It is not safe for concurrent use.

@@ -54,9 +54,7 @@ func (f *Forwarder) peel(in *channel.Lock) channel.Reason {
 // unlock goes on with a payload at once or, in unit scope, when the group has issued its key.
 func (f *Forwarder) unlock(in *channel.Lock, opened kmg.Opened, use func([]byte) channel.Reason) channel.Reason {
 	next := func(payload []byte) channel.Reason {
-		if f.config.Witness != nil {
-			f.config.Witness(payload)
-		}
+		f.config.Tap.Decrypted(payload)
 		return use(payload)
 	}
 	switch {

@@ -21,8 +21,8 @@ import (
 	"github.com/splicer-pcn/splicer/internal/node"
 	"github.com/splicer-pcn/splicer/internal/peer"
 	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/tap"
 	"github.com/splicer-pcn/splicer/internal/ticket"
-	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/kmg"
 )
 
@@ -31,15 +31,7 @@ type Options struct {
 	Log zerolog.Logger
 	// Passive looks after existing channels only: no payments, no funding and no duties.
 	Passive bool
-	// Witness lets tests see all that the hub learns from its peers.
-	Witness Witness
-}
-
-// Witness is called on the hub's loop. Either function may be nil.
-type Witness struct {
-	// Frame gets each frame before the hub acts on its locks, and Payload each that the hub decrypts.
-	Frame   func(*wire.Frame)
-	Payload func([]byte)
+	Tap     tap.Tap
 }
 
 // Hub is a running hub. It is safe for concurrent use.
@@ -49,8 +41,7 @@ type Hub struct {
 	group   *keygroup.Duty
 	tickets ticket.Issuer
 	role    *role
-
-	witness Witness
+	tap     tap.Tap
 }
 
 // Start runs the hub of an unlocked home until Close, and returns once it has caught up with the chain.
@@ -82,7 +73,7 @@ func load(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 	if err != nil {
 		return nil, errors.Join(err, parts.Release())
 	}
-	return &Hub{Node: n, tickets: h.Secret("note tickets"), witness: options.Witness}, nil
+	return &Hub{Node: n, tickets: h.Secret("note tickets"), tap: options.Tap}, nil
 }
 
 func (hub *Hub) start(ctx context.Context, h *home.Home, options Options) (err error) {

@@ -38,7 +38,7 @@ func newRole(hub *Hub, p policy, passive bool) (*role, error) {
 	}
 	r.forwarder, err = forward.New(forward.Config{
 		Self: hub.self.ID, Keyring: hub.group.Keyring(), Tickets: hub.tickets, Router: p.router, Fees: p.fees, Limits: p.limits,
-		Random: node.NewRandom(), Outbox: hub.Outbox, Unlock: hub.unlock, Short: r.funder.short, Witness: hub.witness.Payload,
+		Random: node.NewRandom(), Outbox: hub.Outbox, Unlock: hub.unlock, Short: r.funder.short, Tap: hub.tap,
 	}, hub.Engine, hub.Store)
 	return r, err
 }
@@ -99,9 +99,7 @@ func (r *role) LinkDown(l *node.Link) {
 func (r *role) Session(l *node.Link, session *kmg.Session) { r.forwarder.HubSession(l.Peer, session) }
 
 func (r *role) Heard(l *node.Link, frame *wire.Frame) {
-	if witness := r.hub.witness.Frame; witness != nil {
-		witness(frame)
-	}
+	r.hub.tap.Heard(frame)
 	if frame.Offer != nil {
 		r.accept(l, frame.Offer)
 	}

@@ -1,3 +1,5 @@
+//go:build tap
+
 package privacytest
 
 import (
@@ -13,6 +15,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/devnet"
 	"github.com/splicer-pcn/splicer/internal/home"
 	"github.com/splicer-pcn/splicer/internal/hub"
+	"github.com/splicer-pcn/splicer/internal/tap"
 	"github.com/splicer-pcn/splicer/money"
 	"github.com/splicer-pcn/splicer/wallet"
 )
@@ -86,7 +89,7 @@ func newNetwork(t *testing.T) *network {
 
 func (n *network) start(p *party) {
 	log := zerolog.New(&p.record).Level(zerolog.TraceLevel)
-	p.Hub = must(hub.Start(n.ctx, p.home, hub.Options{Log: log, Witness: hub.Witness{Frame: p.hear, Payload: p.read}}))
+	p.Hub = must(hub.Start(n.ctx, p.home, hub.Options{Log: log, Tap: tap.Tap{Frame: p.hear, Payload: p.read}}))
 }
 
 func (p *party) stop() {

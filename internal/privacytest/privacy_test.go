@@ -1,3 +1,5 @@
+//go:build tap
+
 package privacytest
 
 import (
@@ -7,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
-	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/invoice"
 	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/kmg"
@@ -130,9 +131,12 @@ func (n *network) refusal(t *testing.T, to *party, lock channel.Add) channel.Rea
 	n.await("a link to replay on", func() error {
 		return from.Do(func() error {
 			e := from.Engine
-			c := e.Begin(nil)
-			defer e.Release(c, 0)
-			return e.Offer(c, e.Best(to.Address()), engine.Out{Point: lock.Point, Amount: tokens("1"), Expiry: e.Now() + 5*e.Gap(), Packet: lock.Packet})
+			ch := e.Best(to.Address())
+			if ch == nil {
+				return channel.ErrUnusable
+			}
+			// Past the engine, which offers nothing that no lock pays for.
+			return ch.Offer(&channel.Lock{Point: lock.Point, Amount: tokens("1"), Expiry: e.Expiry(5), Packet: lock.Packet})
 		})
 	})
 	n.await("the answer", func() error {

@@ -1,3 +1,5 @@
+//go:build tap
+
 package privacytest
 
 import (
