@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chaintest"
 	"github.com/splicer-pcn/splicer/internal/enginetest"
 )
 
@@ -21,6 +22,20 @@ func TestAHubStopsBeingCurrentWithinTheSafetyGap(t *testing.T) {
 		}
 		if n.current(seen.Add(c.behind)) != c.current {
 			t.Errorf("want %+v", c)
+		}
+	}
+}
+
+func TestAFrozenEndpointIsNoticedWithNoConfirmations(t *testing.T) {
+	env := chaintest.New(t, 0)
+	for id, current := range map[uint64]bool{1: false, 31337: true} {
+		// The engine has seen no block, so its last is as old as can be.
+		n := &Node{
+			Parts: Parts{Client: env.Client}, Network: chain.Network{ChainID: id, SafetyGap: 100, DisputeWindow: 300},
+			Engine: enginetest.Load(t, "node", enginetest.Disk{}), freshness: freshness{at: time.Now()},
+		}
+		if n.current(time.Now()) != current {
+			t.Errorf("on chain %d, current should be %t", id, current)
 		}
 	}
 }

@@ -195,3 +195,23 @@ func FuzzBrief(f *testing.F) {
 		}
 	})
 }
+
+func TestATowerSpendsNoGasOnDust(t *testing.T) {
+	tariff := channel.Dust{Below: money.New(100)}.Tariff(nil)
+	summary := channelsbind.ChannelsSummary{WindowEnd: 1, SettleAt: 20}
+	for amount, defended := range map[uint64]bool{99: false, 100: true} {
+		var w ward
+		s := &w.Sides[0]
+		for i := range channel.MaxLocks {
+			claim := channel.Claim{Point: common.Address{byte(i), byte(i >> 8)}, Expiry: 10}
+			s.Slots = append(s.Slots, channel.Slot{Index: uint16(i), Claim: claim, Amount: money.New(amount)})
+			s.Shows = append(s.Shows, channel.Show{Scalar: secret, Claim: claim})
+		}
+		s.Root = channel.Root(s.Slots)
+		summary.A.Lane = channelsbind.ChannelsRecord{LocksRoot: s.Root, Pending: true}
+		shows, chores := w.dueShows(9, gap, tariff), w.chores(summary, 20, tariff)
+		if _, claims := chores[0].(channel.Prove); claims != defended || (len(shows) > 0) != defended {
+			t.Errorf("for locks of %d the tower shows %d scalars, and then sends %T", amount, len(shows), chores[0])
+		}
+	}
+}
