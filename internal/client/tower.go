@@ -30,7 +30,8 @@ func newBriefer(c *Client, address string) (*briefer, error) {
 	if err != nil {
 		return nil, fmt.Errorf("wallet.watchtower: %w", err)
 	}
-	b := &briefer{client: c, remote: watchtower.NewRemote(tower), untold: map[*channel.Channel]bool{}, due: make(chan struct{}, 1)}
+	remote := watchtower.NewRemote(tower, c.Keys(), channel.NewDomain(c.Network.ChainID, c.Network.Channels))
+	b := &briefer{client: c, remote: remote, untold: map[*channel.Channel]bool{}, due: make(chan struct{}, 1)}
 	for _, ch := range c.Engine.Channels() {
 		b.changed(ch)
 	}

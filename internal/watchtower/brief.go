@@ -1,8 +1,9 @@
 // Package watchtower guards the channels of clients that are offline. A tower holds no key of theirs:
 // the contract lets anyone bring a newer state to a dispute, show a scalar, claim locks and settle.
 //
-// A client briefs its tower whenever a channel changes. A brief proves itself, so the tower does not ask
-// who sent it. The tower learns the channel's totals, and cannot start a dispute or move any money.
+// A client briefs its tower whenever a channel changes. A brief's states prove themselves, and its
+// signature vouches for its scalars. The tower learns the channel's totals, and cannot start a dispute or
+// move any money.
 package watchtower
 
 import (
@@ -16,6 +17,8 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/rlp"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
@@ -25,8 +28,10 @@ import (
 const (
 	// briefPath has the version of the brief's format in it.
 	briefPath = "/splicer/watchtower/1/brief"
-	maxBrief  = 256 << 10
-	maxAnswer = 1 << 10
+	// signatureHeader holds the sender's signature of the body, in hexadecimal. Older towers ignore it.
+	signatureHeader = "Splicer-Signature"
+	maxBrief        = 256 << 10
+	maxAnswer       = 1 << 10
 )
 
 // Brief is what a tower needs of one channel.
@@ -50,6 +55,25 @@ func BriefOf(ch *channel.Channel) Brief {
 	return b
 }
 
+var briefType = crypto.Keccak256([]byte("Brief(bytes content)"))
+
+func briefDigest(domain channel.Domain, encoded []byte) common.Hash {
+	return domain.Digest(crypto.Keccak256Hash(briefType, crypto.Keccak256(encoded)))
+}
+
+// readBrief also gives the brief's author, which is zero if it is not signed.
+func readBrief(domain channel.Domain, signature string, body io.Reader) (b *Brief, author common.Address, err error) {
+	encoded, err := io.ReadAll(body)
+	if err != nil {
+		return nil, author, err
+	}
+	if raw := common.FromHex(signature); len(raw) == len(channel.Signature{}) {
+		author, _ = channel.Signature(raw).Signer(briefDigest(domain, encoded))
+	}
+	b = new(Brief)
+	return b, author, rlp.DecodeBytes(encoded, b)
+}
+
 // Address is where a tower is, and the key by which it is known.
 type Address struct {
 	Key      [32]byte
@@ -70,13 +94,15 @@ func ParseAddress(text string) (Address, error) {
 
 // Remote is a client's connection to its tower.
 type Remote struct {
-	url  string
-	http *http.Client
+	url    string
+	http   *http.Client
+	keys   channel.Keys
+	domain channel.Domain
 }
 
 // NewRemote connects when it is first used.
-func NewRemote(a Address) *Remote {
-	return &Remote{"https://" + a.Endpoint + briefPath, peer.HTTPClient(a.Key, nil)}
+func NewRemote(a Address, keys channel.Keys, domain channel.Domain) *Remote {
+	return &Remote{"https://" + a.Endpoint + briefPath, peer.HTTPClient(a.Key, nil), keys, domain}
 }
 
 // Send returns nil once the tower has the brief on its disk.
@@ -89,6 +115,8 @@ func (r *Remote) Send(ctx context.Context, b Brief) error {
 	if err != nil {
 		return err
 	}
+	signature := r.keys.Sign(briefDigest(r.domain, encoded))
+	request.Header.Set(signatureHeader, hex.EncodeToString(signature[:]))
 	response, err := r.http.Do(request)
 	if err != nil {
 		return fmt.Errorf("the watchtower cannot be reached: %w", err)

@@ -12,7 +12,6 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/rlp"
 	"github.com/rs/zerolog"
 	"golang.org/x/sync/errgroup"
 
@@ -95,12 +94,11 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 }
 
 func (t *tower) serveBrief(w http.ResponseWriter, r *http.Request) {
-	var b Brief
-	err := rlp.NewStream(http.MaxBytesReader(w, r.Body, maxBrief), maxBrief).Decode(&b)
+	b, author, err := readBrief(t.domain(), r.Header.Get(signatureHeader), http.MaxBytesReader(w, r.Body, maxBrief))
 	if err == nil {
 		ctx, cancel := context.WithTimeout(r.Context(), briefPatience)
 		defer cancel()
-		err = t.accept(ctx, &b)
+		err = t.accept(ctx, b, author)
 	}
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusBadRequest)
@@ -109,7 +107,15 @@ func (t *tower) serveBrief(w http.ResponseWriter, r *http.Request) {
 	w.WriteHeader(http.StatusNoContent)
 }
 
-func (t *tower) accept(ctx context.Context, b *Brief) error {
+func (t *tower) domain() channel.Domain {
+	return channel.NewDomain(t.network.ChainID, t.network.Channels)
+}
+
+func (t *tower) serves(client common.Address) bool {
+	return len(t.config.Clients) == 0 || slices.Contains(t.config.Clients, client)
+}
+
+func (t *tower) accept(ctx context.Context, b *Brief, author common.Address) error {
 	t.mu.Lock()
 	known := t.wards[b.Channel]
 	t.mu.Unlock()
@@ -133,7 +139,7 @@ func (t *tower) accept(ctx context.Context, b *Brief) error {
 	} else if len(t.wards) >= t.config.MaxChannels {
 		return errors.New("the tower guards as many channels as it may")
 	}
-	learnt, err := known.learn(channel.NewDomain(t.network.ChainID, t.network.Channels), b)
+	learnt, err := known.learn(t.domain(), b, author, t.serves)
 	if err != nil {
 		return err
 	}
@@ -160,9 +166,7 @@ func (t *tower) enrol(ctx context.Context, b *Brief) (*ward, error) {
 	}
 	summary, err := t.summary(ctx, chain.Block{}, b.Channel)
 	// Anyone can open a channel to a client. It is the client's once it has signed a state, which learn checks.
-	allowed := func(client common.Address) bool {
-		return client == summary.A.Party || client == summary.B.Party && len(b.Lanes) > 0
-	}
+	allowed := t.serves(summary.A.Party) || t.serves(summary.B.Party) && len(b.Lanes) > 0
 	switch {
 	case err != nil:
 		return nil, errors.New("the tower cannot read the chain")
@@ -170,7 +174,7 @@ func (t *tower) enrol(ctx context.Context, b *Brief) (*ward, error) {
 		return nil, nil //nolint:nilnil // there is nothing to guard, and nothing wrong
 	case summary.Phase < phaseOpen:
 		return nil, errors.New("the tower's network has no such channel")
-	case len(t.config.Clients) > 0 && !slices.ContainsFunc(t.config.Clients, allowed):
+	case !allowed:
 		return nil, errors.New("nobody who opened the channel or signed in it is among the tower's clients")
 	}
 	w := &ward{Channel: b.Channel}

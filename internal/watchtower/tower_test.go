@@ -86,7 +86,7 @@ func (s *scene) runTower() (remote *Remote, stop func()) {
 	}()
 	address, err := ParseAddress(Address{peer.Public(s.home.LinkKey()), listener.Addr().String()}.String())
 	must(s.t, err)
-	remote = NewRemote(address)
+	remote = NewRemote(address, channel.NewKeys(s.Keys[client]), channel.NewDomain(s.network.ChainID, s.network.Channels))
 	stop = func() { remote.Close(); cancel(); <-done }
 	s.t.Cleanup(stop)
 	return remote, stop
@@ -189,7 +189,7 @@ func FuzzBrief(f *testing.F) {
 		if w.Sides[0].Root = channel.Root([]channel.Slot{slot}); rlp.DecodeBytes(data, &b) != nil {
 			return
 		}
-		learnt, _ := w.learn(channel.Domain{}, &b)
+		learnt, _ := w.learn(channel.Domain{}, &b, common.Address{}, func(common.Address) bool { return true })
 		if s := learnt.Sides[0]; s.Number != 0 || len(s.Shows) > 0 && s.Shows[0].Scalar != secret {
 			t.Errorf("it believes %+v", s)
 		}
@@ -212,6 +212,33 @@ func TestATowerSpendsNoGasOnDust(t *testing.T) {
 		shows, chores := w.dueShows(9, gap, tariff), w.chores(summary, 20, tariff)
 		if _, claims := chores[0].(channel.Prove); claims != defended || (len(shows) > 0) != defended {
 			t.Errorf("for locks of %d the tower shows %d scalars, and then sends %T", amount, len(shows), chores[0])
+		}
+	}
+}
+
+func TestScalarsCountOnlyFromAPayeeThatTheTowerServes(t *testing.T) {
+	payer, payee, unsigned := common.Address{1}, common.Address{2}, common.Address{}
+	slot := channel.Slot{Claim: channel.Claim{Point: point.OfSecret(secret).Address(), Expiry: 9}, Amount: money.New(1)}
+	brief := &Brief{Slots: []channel.Slot{slot}, Shows: []channel.Show{{Scalar: secret, Claim: slot.Claim}}}
+	for name, c := range map[string]struct {
+		earlier, author, client common.Address
+		counts                  bool
+	}{
+		"from the payee":                     {payee, payee, payee, true},
+		"from a payee that has never signed": {unsigned, unsigned, payee, true},
+		"from the payer":                     {unsigned, payer, payee, false},
+		"from a payer that does not sign":    {payee, unsigned, payee, false},
+		"from a payee that is not a client":  {payee, payee, payer, false},
+	} {
+		var w ward
+		w.Sides[0].Party, w.Sides[1].Party, w.Sides[0].Root = payer, payee, channel.Root(brief.Slots)
+		serves := func(a common.Address) bool { return a == c.client }
+		w, err := w.learn(channel.Domain{}, &Brief{}, c.earlier, serves)
+		must(t, err)
+		w, err = w.learn(channel.Domain{}, brief, c.author, serves)
+		must(t, err)
+		if counts := len(w.dueShows(1, gap, channel.Tariff{})) > 0; counts != c.counts {
+			t.Errorf("%s, a scalar counts: %t", name, counts)
 		}
 	}
 }

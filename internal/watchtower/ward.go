@@ -28,13 +28,16 @@ type ward struct {
 // side is one lane, by its payer: the opener's first.
 type side struct {
 	channel.Lane
-	// Slots are the state's locks if its payee has told them, and Shows the scalars of some.
+	// Slots are the locks of the newest state whose locks are known, and Shows the scalars of some.
 	Slots []channel.Slot
 	Shows []channel.Show
+	// PayeeSigns is whether the payee has ever signed a brief, which wallets of the first release do not.
+	PayeeSigns bool `rlp:"optional"`
 }
 
 // learn returns the ward with what is new in the brief, or an error if any of the brief is false.
-func (w ward) learn(domain channel.Domain, b *Brief) (ward, error) {
+// The payer knows scalars too, and each costs the tower gas, so they count only from a payee that it serves.
+func (w ward) learn(domain channel.Domain, b *Brief, author common.Address, serves func(common.Address) bool) (ward, error) {
 	if len(b.Lanes) > len(w.Sides) || len(b.Slots) > channel.MaxLocks || len(b.Shows) > len(b.Slots) {
 		return w, errors.New("the brief holds more than a channel can")
 	}
@@ -44,8 +47,7 @@ func (w ward) learn(domain channel.Domain, b *Brief) (ward, error) {
 			return w, errors.New("a state is not signed by both ends of the channel")
 		}
 		if lane.Number > w.Sides[i].Number {
-			// A newer state may still hold a lock whose scalar the payee told with an older one.
-			w.Sides[i] = side{Lane: lane, Shows: w.Sides[i].Shows}
+			w.Sides[i].Lane = lane // it may still hold a lock whose scalar the payee told with an older one
 		}
 	}
 	for i, s := range b.Slots {
@@ -55,10 +57,17 @@ func (w ward) learn(domain channel.Domain, b *Brief) (ward, error) {
 	}
 	root := channel.Root(b.Slots)
 	for i := range w.Sides {
-		if s := &w.Sides[i]; s.Root == (common.Hash{}) {
-			s.Shows = nil
-		} else if s.Root == root {
-			s.Slots, s.Shows = b.Slots, opening(b.Slots, slices.Concat(s.Shows, b.Shows))
+		s, payee := &w.Sides[i], w.Sides[1-i].Party
+		s.PayeeSigns = s.PayeeSigns || author == payee
+		shows := s.Shows
+		if serves(payee) && (author == payee || !s.PayeeSigns && author == common.Address{}) {
+			shows = slices.Concat(shows, b.Shows)
+		}
+		switch s.Root {
+		case common.Hash{}:
+			s.Slots, s.Shows = nil, nil
+		case root:
+			s.Slots, s.Shows = b.Slots, opening(b.Slots, shows)
 		}
 	}
 	return w, nil
@@ -91,8 +100,7 @@ func (s *side) defended(tariff channel.Tariff) (shows []channel.Show, sum money.
 		amounts[slot.Claim] = amounts[slot.Claim].Add(slot.Amount)
 	}
 	for _, show := range s.Shows {
-		// Without the locks of the newest state, the amounts are not known.
-		if amount, known := amounts[show.Claim]; !known || tariff.WorthShowing(amount) {
+		if amount := amounts[show.Claim]; tariff.WorthShowing(amount) {
 			shows = append(shows, show)
 			sum = sum.Add(amount)
 		}
@@ -122,7 +130,7 @@ func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64, ta
 		if s.Number > recorded.Number && confirmed < summary.WindowEnd {
 			dispute.Lanes = append(dispute.Lanes, s.Lane)
 		}
-		if !recorded.Pending || len(s.Slots) == 0 || s.Root != recorded.LocksRoot {
+		if !recorded.Pending || len(s.Slots) == 0 || channel.Root(s.Slots) != recorded.LocksRoot {
 			continue
 		}
 		if _, gain := s.defended(tariff); !tariff.WorthClaiming(gain, len(s.Slots)) {
