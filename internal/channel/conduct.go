@@ -31,14 +31,18 @@ func (c *Channel) Demote(amount money.Amount) {
 	}
 }
 
+// grace is what the peer's defaults may cost, if each costs so much.
+func (c *Channel) grace(each money.Amount) money.Amount {
+	return each.MulDiv(graceLocks, 1).Add(c.In.Paid.MulDiv(1, graceShare))
+}
+
 // countDefault notes a revealed lock that the peer did not settle in time, so that this end had to show its
 // scalar or to give it up. A peer that has cost more that way than its custom is worth is served no more.
 func (c *Channel) countDefault(now uint64) {
 	c.conduct.Defaults++
 	c.saveConduct()
 	below := c.host.Dust.Below
-	grace := below.MulDiv(graceLocks, 1).Add(c.In.Paid.MulDiv(1, graceShare))
-	if c.Phase == Open && grace.Less(below.MulDiv(c.conduct.Defaults, 1)) {
+	if c.Phase == Open && c.grace(below).Less(below.MulDiv(c.conduct.Defaults, 1)) {
 		c.emit(Event{Kind: GivenUp, Channel: c, Cause: "it leaves the locks that it pays for the chain to settle"})
 		c.Shutdown(now)
 	}

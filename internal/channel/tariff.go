@@ -42,11 +42,11 @@ func (t Tariff) cost(gas uint64) money.Amount { return t.show.MulDiv(gas, showGa
 // WorthShowing reports whether a lock of that amount pays for putting its scalar on chain.
 func (t Tariff) WorthShowing(amount money.Amount) bool { return !amount.Less(t.show) }
 
-// WorthClaiming reports whether gain pays for the claim of a lane with so many locks. A claim that costs
-// less than the dispute did is made even for no gain, as it ends the wait for the payout.
+// WorthClaiming reports whether to claim a lane with so many locks. A claim that costs less than the dispute
+// did is made even for no gain, as it ends the wait for the payout. A dearer one is given up only for a gain
+// below what the dispute cost, since a payer could otherwise pad its lane for a profit.
 func (t Tariff) WorthClaiming(gain money.Amount, locks int) bool {
-	gas := uint64(locks) * slotGas
-	return gas <= disputeGas || !gain.Less(t.cost(gas))
+	return uint64(locks)*slotGas <= disputeGas || !gain.Less(t.cost(disputeGas))
 }
 
 // worthDisputing reports whether the money that only the chain can free pays for a dispute.
@@ -55,18 +55,28 @@ func (c *Channel) worthDisputing() bool {
 	return c.host.Tariff.cost(disputeGas).Less(stake)
 }
 
-// TooMuchDust reports whether an incoming lock takes the lane's dust past the limit. Later locks do not
-// count against it, nor do refused ones whose scalar the payer never heard.
+// TooMuchDust reports whether an incoming lock takes the lane's dust past the limit.
 func (c *Channel) TooMuchDust(in *Lock) bool {
-	dust := c.host.Dust
-	if !in.Amount.Less(dust.Below) {
-		return false
+	return c.host.Dust.Limit.Less(c.smallLocks(in, c.host.Dust.Below))
+}
+
+// BeyondGrace reports whether an incoming lock would let the peer keep more, in locks that are not worth
+// showing, than its grace. A stranger then gains no more by that than its channel has cost it.
+func (c *Channel) BeyondGrace(in *Lock) bool {
+	show := c.host.Tariff.show
+	return c.grace(show).Less(c.smallLocks(in, show))
+}
+
+// smallLocks sums the lane's locks below an amount, if in is one of them. Later locks do not count, nor do
+// refused ones whose scalar the payer never heard.
+func (c *Channel) smallLocks(in *Lock, below money.Amount) (sum money.Amount) {
+	if !in.Amount.Less(below) {
+		return sum
 	}
-	var sum money.Amount
 	for l := range c.Incoming {
-		if l.ID <= in.ID && (!l.Refused() || l.Opened()) && l.Amount.Less(dust.Below) {
+		if l.ID <= in.ID && (!l.Refused() || l.Opened()) && l.Amount.Less(below) {
 			sum = sum.Add(l.Amount)
 		}
 	}
-	return dust.Limit.Less(sum)
+	return sum
 }

@@ -2,6 +2,9 @@ package engine
 
 import "math"
 
+// startPatience is how many seconds peers have, after a start, to connect and give back what has expired.
+const startPatience = 600
+
 // Now estimates the chain's time.
 func (e *Engine) Now() uint64 { return max(e.now, e.progress.Cursor.Time) }
 
@@ -10,7 +13,7 @@ func (e *Engine) Now() uint64 { return max(e.now, e.progress.Cursor.Time) }
 func (e *Engine) SetClock(now uint64, current bool) {
 	e.now, e.current = now, current
 	if current && e.host.PatientUntil == math.MaxUint64 {
-		e.host.PatientUntil = e.Now() + e.config.Gap
+		e.host.PatientUntil = e.Now() + min(e.config.Gap, startPatience)
 	}
 	if current && e.progress.Recovering {
 		e.endRecovery()

@@ -103,11 +103,11 @@ func (e *Engine) apply(f *Fact) {
 	case f.Kind == Deposited:
 		ch.Deposited(f.Party, f.Amount)
 		if f.Party == e.Self() {
-			e.ranBefore()
+			e.ranBefore(f)
 		}
 	case f.Kind == Withdrawn:
 		ch.Withdrawn(f.Party, f.Amount)
-		e.ranBefore()
+		e.ranBefore(f)
 	case f.Kind == Disputed:
 		ch.Disputed(f.Seconds)
 	case f.Kind == Recorded:
@@ -131,7 +131,7 @@ func (e *Engine) opened(f *Fact) {
 	}
 	ch := channel.New(&e.host, terms)
 	if terms.Opener {
-		e.ranBefore()
+		e.ranBefore(f)
 	}
 	if e.mayHaveLost(f) {
 		ch.Distrust()

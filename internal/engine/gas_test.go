@@ -84,8 +84,8 @@ func TestALaneIsClaimedOnceHoweverItsScalarsTrickleIn(t *testing.T) {
 	}
 }
 
-func TestAPaddedLaneIsClaimedOnlyIfThatWinsMoreThanItCosts(t *testing.T) {
-	const locks, cost = 200, 200 * dust * 6600 / 30_000
+func TestAPaddedLaneIsGivenUpOnlyForLessThanTheDisputeCostItsPayer(t *testing.T) {
+	const locks, cost = 200, dust * 260_000 / 30_000
 	for owed, worth := range map[uint64]bool{cost: true, cost - 1: false} {
 		l := newCheatedLine(t)
 		l.pad(locks - 1)

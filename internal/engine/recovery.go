@@ -31,10 +31,18 @@ func (e *Engine) mayHaveLost(opened *Fact) bool {
 	return e.progress.Lost || max(opened.Time, e.progress.Cursor.Time) < e.trustedFrom
 }
 
-// ranBefore takes note of a deed of this party's. During a recovery it is one that the store has lost.
-func (e *Engine) ranBefore() {
-	if e.progress.Recovering && !e.progress.Lost {
+// Recovered reports whether the chain has passed the end of the last recovery. Until then, a hub would take
+// its own new channels and deposits for ones that it has forgotten.
+func (e *Engine) Recovered() bool { return e.config.MayIdle || e.progress.Cursor.Time >= e.trustedFrom }
+
+// ranBefore takes note of something that this party did on chain. If that was during or before a recovery,
+// the store has lost it.
+func (e *Engine) ranBefore(deed *Fact) {
+	switch {
+	case e.progress.Recovering && !e.progress.Lost:
 		e.distrustAll()
+	case deed.Time != 0 && deed.Time < e.trustedFrom:
+		e.distrustChannels()
 	}
 }
 
@@ -43,6 +51,10 @@ func (e *Engine) ranBefore() {
 func (e *Engine) distrustAll() {
 	e.progress.Recovering, e.progress.Lost = true, true
 	e.saveProgress()
+	e.distrustChannels()
+}
+
+func (e *Engine) distrustChannels() {
 	for _, ch := range e.Channels() {
 		if !ch.Behind {
 			ch.Distrust()

@@ -120,3 +120,18 @@ func TestAPeerGetsOnlySoManyChannelsButARecoveryFindsAll(t *testing.T) {
 		}
 	}
 }
+
+func TestADepositThatALaggingEndpointHidShowsThatTheStoreIsLost(t *testing.T) {
+	for age, trusted := range map[uint64]bool{61: false, 0: true} {
+		e := enginetest.Load(t, "hub", enginetest.Disk{}, enginetest.AsHub)
+		e.Observe(engine.Cursor{Number: 1, Time: now - 1000}, []engine.Fact{enginetest.Opened(first, peer, e.Self())})
+		e.SetClock(now, true)
+		if e.Recovered() {
+			t.Error("the hub may fund channels in blocks that it would take to be older than itself")
+		}
+		deposit := enginetest.Deposited(first, e.Self(), 5)
+		deposit.Time = now - age
+		enginetest.Observe(e, deposit)
+		wantTrust(t, e, trusted, first)
+	}
+}

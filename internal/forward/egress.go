@@ -85,7 +85,8 @@ func (f *Forwarder) deliver(c *engine.Circuit, recipient common.Address, amount 
 		expiry = min(expiry, in.Expiry)
 	}
 	// A longer lock than the recipient needs would only let it hold the units for longer.
-	expiry = min(expiry-f.engine.Gap(), f.engine.Now()+recipientGaps*f.engine.Gap())
+	// The half gap lets the units be settled, were its scalar to come at the last moment: each would be shown.
+	expiry = min(expiry-3*f.engine.Gap()/2, f.engine.Now()+recipientGaps*f.engine.Gap())
 	err := f.engine.Offer(c, ch, engine.Out{Point: c.Point(point.Scalar{}), Amount: amount, Expiry: expiry})
 	f.engine.Release(c, offerReason(err, channel.RecipientOffline, channel.RecipientFull))
 }

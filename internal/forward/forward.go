@@ -81,7 +81,7 @@ type hub struct {
 	inRouter bool
 	// report is its latest, or nil.
 	report *router.Report
-	// stuck is how many locks to it were overdue at the last tick.
+	// stuck is how many locks to it were slow at the last tick.
 	stuck int
 }
 

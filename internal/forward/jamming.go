@@ -161,8 +161,8 @@ func (f *Forwarder) allow(held *holding) bool {
 			continue
 		}
 		others := f.holdings.byHalf[part.half].minus(open)
-		// While the half is nearly empty, a client's only payment may be of any size.
-		exempt := only && others.within(size.over(slotShare, slotShare))
+		// A client's only payment may pass its share if it leaves a quarter, or if the others hold next to nothing.
+		exempt := only && (others.plus(part.load).within(size.minus(size.over(4, 4))) || others.within(size.over(8, 8)))
 		if !exempt && !open.plus(part.load).within(size.minus(others).over(slotShare, fundsShare)) {
 			return false
 		}
@@ -213,7 +213,7 @@ func (f *Forwarder) restoreHoldings() {
 	}
 }
 
-// countStuck counts the slots of a hub's lane that have been taken for too long.
+// countStuck counts the slots of a hub's lane that have been taken for longer than honest payments need.
 func (f *Forwarder) countStuck(h *hub) {
 	h.stuck = 0
 	ch := f.engine.Best(h.Operator)
@@ -228,7 +228,7 @@ func (f *Forwarder) countStuck(h *hub) {
 		if c := f.engine.Circuit(engine.CircuitID(l.Memo.Circuit)); c != nil {
 			p, _ = c.Data.(*part)
 		}
-		if p == nil || f.now-p.since >= Overdue {
+		if p == nil || f.now-p.since >= time.Second {
 			h.stuck++
 		}
 	}
@@ -239,16 +239,15 @@ func (f *Forwarder) countStuck(h *hub) {
 func (f *Forwarder) units(d *demand, egress *hub) int {
 	const open = channel.MaxLocks / 2
 	routing := &f.config.Router
-	forced := min(int(d.Units), routing.MaxUnits)
-	for forced > 1 && d.Amount.Less(routing.MinUnit.MulDiv(uint64(forced), 1)) {
-		forced--
-	}
-	if egress.stuck < open/slotShare {
+	if forced := min(int(d.Units), routing.MaxUnits); forced > 0 {
+		for forced > 1 && d.Amount.Less(routing.MinUnit.MulDiv(uint64(forced), 1)) {
+			forced--
+		}
 		return forced
 	}
 	most := min(max(1, (open-egress.stuck)/slotShare/2), routing.MaxUnits)
-	if forced > most || forced == 0 && routing.MaxUnit.MulDiv(uint64(most), 1).Less(d.Amount) {
+	if egress.stuck >= open/slotShare && routing.MaxUnit.MulDiv(uint64(most), 1).Less(d.Amount) {
 		return most
 	}
-	return forced
+	return 0
 }

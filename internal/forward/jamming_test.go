@@ -108,8 +108,21 @@ func TestMeritEarnsMoreSlotsAndHoldingForfeitsIt(t *testing.T) {
 
 func TestANewcomerCanReceiveAllThatItsChannelHolds(t *testing.T) {
 	r := newRig(t, defaults())
-	r.pay(r.client(0), r.sleeper(1), 5*token, payer.Pending)
+	r.pay(r.client(0), r.sleeper(1), 800*token, payer.Pending)
 	r.pay(r.client(0), r.client(1), 1000*token, payer.Settled)
+}
+
+func TestLargePaymentsTakeFewerSlotsOfAJammedLane(t *testing.T) {
+	r := newRig(t, defaults())
+	for range 8 {
+		r.order(r.client(0), payer.Order{Invoice: r.invoice(r.sleeper(1), 12*token), Units: 12}, payer.Pending)
+	}
+	lane := r.hubs[0].Best(r.hubs[1].Self())
+	before := lane.OutSerial
+	r.pay(r.client(0), r.client(1), 256*token, payer.Settled)
+	if units := lane.OutSerial - before; units > 32 {
+		t.Errorf("the payment took %d slots", units)
+	}
 }
 
 func TestASendersUnitsThatComeBackAreRationed(t *testing.T) {

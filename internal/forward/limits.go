@@ -24,7 +24,7 @@ func (f *Forwarder) admit(in *channel.Lock) channel.Reason {
 		return channel.Interrupted
 	case f.engine.Circuits() >= f.config.Limits.InFlight:
 		return channel.Overloaded
-	case f.hubByAddress(in.Channel().Peer) == nil && f.sendsTooMuch(in):
+	case f.hubByAddress(in.Channel().Peer) == nil && (f.sendsTooMuch(in) || in.Channel().BeyondGrace(in)):
 		return channel.Overloaded
 	}
 	return 0

@@ -3,8 +3,11 @@ package forward_test
 import (
 	"crypto/rand"
 	"errors"
+	"math/big"
 	"testing"
 	"time"
+
+	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/enginetest"
@@ -165,5 +168,35 @@ func TestLocksBeyondAClientsLimitAreRefusedUnread(t *testing.T) {
 	}
 	if read := r.terms.limits.ClientLocks; reasons[channel.UnknownInvoice] != read || reasons[channel.Overloaded] != channel.MaxLocks-read {
 		t.Errorf("the refusals are %v", reasons)
+	}
+}
+
+func TestAClientCanKeepNoMoreDustThanItsChannelCostIt(t *testing.T) {
+	r := newRig(t, defaults())
+	cheat, accomplice := r.client(0), r.client(0)
+	cheat.tamper = func(frame *wire.Frame) {
+		for i := range frame.Channels {
+			frame.Channels[i].Reveals = nil
+		}
+	}
+	for range 8 {
+		r.pay(cheat, accomplice, token/10-1, payer.Pending)
+	}
+	r.refuses(cheat, accomplice, token/10-1, channel.Overloaded)
+	r.hubs[0].SetGasPrice(big.NewInt(params.GWei / 2))
+	r.pay(cheat, accomplice, token/10-1, payer.Pending)
+}
+
+// Egress would show the scalar of every unit, for the one that the recipient had shown.
+func TestUnitsOutlastTheirRecipientsLockByMoreThanAGap(t *testing.T) {
+	r := newRig(t, defaults())
+	sender, holder := r.client(0), r.holder(1)
+	r.hubs[1].SetClock(enginetest.Now+3*enginetest.Gap, true)
+	holder.party.SetClock(enginetest.Now+3*enginetest.Gap, true)
+	r.pay(sender, holder.party, 64*token, payer.Pending)
+	for unit := range r.hubs[1].Best(r.hubs[0].Self()).Incoming {
+		if unit.Expiry < holder.held[0].Expiry+3*enginetest.Gap/2 {
+			t.Fatalf("a unit expires %d seconds after the lock", unit.Expiry-holder.held[0].Expiry)
+		}
 	}
 }

@@ -53,7 +53,7 @@ func (r *role) Step(w channel.Writer) {
 func (r *role) Changed(ch *channel.Channel) { r.funder.notice(ch) }
 
 func (r *role) Upkeep() {
-	if !r.passive {
+	if !r.passive && r.hub.Engine.Recovered() {
 		r.funder.upkeep(r.welcome.Closing)
 	}
 	r.keepLinks()
