@@ -3,4 +3,5 @@
 //
 // The files named harness_* hold the helpers, and the others the scenarios. The binary is built
 // once a run, unless SPLICERCTL names one. Pass -count=1, since the test cache cannot see into it.
+// Tests of upgrades also build the first release from git history, unless SPLICERCTL_RELEASED names it.
 package anviltests

@@ -21,7 +21,10 @@ type outcome struct {
 }
 
 // splicerctl runs the binary to its end, with --json. It never fails the test, so any goroutine may call it.
-func splicerctl(t *testing.T, args ...string) outcome {
+func splicerctl(t *testing.T, args ...string) outcome { return runBinary(t, binary, args...) }
+
+// runBinary is splicerctl with a binary of any release.
+func runBinary(t *testing.T, binary string, args ...string) outcome {
 	ctx, cancel := context.WithTimeout(t.Context(), patience)
 	defer cancel()
 	var stdout, stderr bytes.Buffer

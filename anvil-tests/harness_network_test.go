@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
 	"syscall"
 	"testing"
 
@@ -27,12 +28,21 @@ type network struct {
 	dir   string
 	flags []string
 	up    *process
+	// binary runs `dev up`, and every party but those in switched, which holds binaries by their homes.
+	binary   string
+	switched sync.Map
 }
 
 // startNetwork runs `dev up` with these flags until it is ready. Without "--rpc" it uses the embedded chain.
 func startNetwork(t *testing.T, flags ...string) *network {
 	t.Helper()
-	n := &network{owner: t, dir: t.TempDir(), flags: flags}
+	return startNetworkOf(t, binary, flags...)
+}
+
+// startNetworkOf is startNetwork with a binary of any release.
+func startNetworkOf(t *testing.T, binary string, flags ...string) *network {
+	t.Helper()
+	n := &network{owner: t, dir: t.TempDir(), flags: flags, binary: binary}
 	t.Cleanup(func() {
 		if !t.Failed() {
 			return
@@ -50,7 +60,7 @@ func startNetwork(t *testing.T, flags ...string) *network {
 // start runs `dev up` on the network's folder, and so resumes it after stop.
 func (n *network) start(t *testing.T) {
 	t.Helper()
-	n.up = spawn(n.owner, n.up.log, binary, append([]string{"dev", "up", "--dir", n.dir}, n.flags...)...)
+	n.up = spawn(n.owner, n.up.log, n.binary, append([]string{"dev", "up", "--dir", n.dir}, n.flags...)...)
 	n.up.await(t, "the network is ready", func() error {
 		_, err := os.Stat(filepath.Join(n.dir, "ready"))
 		return err
@@ -97,9 +107,20 @@ type party struct {
 	name, home, daemon string
 }
 
+// binary is the splicerctl of the party's daemon and commands.
+func (p party) binary() string {
+	if own, ok := p.network.switched.Load(p.home); ok {
+		return own.(string)
+	}
+	return p.network.binary
+}
+
+// use gives the party another binary, for its commands and for the next start of its daemon.
+func (p party) use(binary string) { p.network.switched.Store(p.home, binary) }
+
 // run runs a command on the party's home.
 func (p party) run(t *testing.T, args ...string) outcome {
-	return splicerctl(t, append([]string{"--home", p.home}, args...)...)
+	return runBinary(t, p.binary(), append([]string{"--home", p.home}, args...)...)
 }
 
 type balance struct {
@@ -165,8 +186,19 @@ func (p party) pid(t *testing.T) int {
 // kill ends the party's daemon with SIGKILL, and waits until it is gone.
 func (p party) kill(t *testing.T) {
 	t.Helper()
+	p.end(t, syscall.SIGKILL)
+}
+
+// stop asks the party's daemon to end, and waits until it is gone.
+func (p party) stop(t *testing.T) {
+	t.Helper()
+	p.end(t, syscall.SIGTERM)
+}
+
+func (p party) end(t *testing.T, signal syscall.Signal) {
+	t.Helper()
 	pid := p.pid(t)
-	check(t, syscall.Kill(pid, syscall.SIGKILL))
+	check(t, syscall.Kill(pid, signal))
 	eventually(t, p.name+" is gone", func() error {
 		return expect(errors.Is(syscall.Kill(pid, 0), syscall.ESRCH), "process %d exists", pid)
 	})
@@ -175,12 +207,20 @@ func (p party) kill(t *testing.T) {
 // start runs the party's daemon again, and waits until it answers.
 func (p party) start(t *testing.T) {
 	t.Helper()
-	daemon := spawn(p.network.owner, filepath.Join(p.home, "log"), binary, "--home", p.home, p.daemon, "run")
+	daemon := spawn(p.network.owner, filepath.Join(p.home, "log"), p.binary(), "--home", p.home, p.daemon, "run")
 	check(t, os.WriteFile(filepath.Join(p.home, "pid"), fmt.Appendln(nil, daemon.cmd.Process.Pid), 0o600))
 	daemon.await(t, p.name+" answers", func() error {
 		_, err := p.api(t)
 		return err
 	})
+}
+
+// awaitReady waits until each party says that it can carry payments.
+func awaitReady(t *testing.T, parties ...party) {
+	t.Helper()
+	for _, p := range parties {
+		p.run(t, "info", "--wait").succeeds(t)
+	}
 }
 
 // api reaches the party's running daemon, for a test that makes too many calls to start a process for each.
