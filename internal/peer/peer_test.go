@@ -9,7 +9,10 @@ import (
 	"io"
 	"net"
 	"net/http"
+	"net/http/httptest"
+	"slices"
 	"testing"
+	"time"
 )
 
 var serverKey, clientKey, otherKey = LinkKey([32]byte{1}), LinkKey([32]byte{2}), LinkKey([32]byte{3})
@@ -149,15 +152,57 @@ func TestSilentConnectionsLockNobodyOut(t *testing.T) {
 	}
 }
 
-func TestHandshakesAreBounded(t *testing.T) {
-	var s server
-	first, _ := net.Pipe()
-	s.admit(first)
-	for range maxHandshakes {
-		conn, _ := net.Pipe()
-		s.admit(conn)
+func TestALobbyEvictsItsOldest(t *testing.T) {
+	var lobby Lobby
+	var evicted []int
+	enter := func(i int) func() { return lobby.Enter(2, func() { evicted = append(evicted, i) }) }
+	leaveFirst := enter(1)
+	enter(2)()
+	enter(3)
+	enter(4)
+	leaveFirst()
+	enter(5)
+	if !slices.Equal(evicted, []int{1, 3}) {
+		t.Errorf("evicted %v", evicted)
 	}
-	if _, err := first.Read(nil); s.greeting.Len() != maxHandshakes || !errors.Is(err, io.ErrClosedPipe) {
-		t.Fatalf("%d are held, and the oldest says %v", s.greeting.Len(), err)
+}
+
+func TestIdleHTTPConnectionsLockNobodyOut(t *testing.T) {
+	const most = 4
+	web := httptest.NewUnstartedServer(nil)
+	web.Config = httpServer(t.Context(), http.NotFoundHandler(), most)
+	web.Start()
+	defer web.Close()
+	var idle []net.Conn
+	for range most {
+		conn, err := net.Dial("tcp", web.Listener.Addr().String())
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer conn.Close()
+		idle = append(idle, conn)
+	}
+	if _, err := web.Client().Get(web.URL); err != nil {
+		t.Errorf("a caller is locked out: %v", err)
+	}
+	_ = idle[0].SetDeadline(time.Now().Add(handshakeTimeout / 2))
+	if _, err := idle[0].Read(make([]byte, 1)); !errors.Is(err, io.EOF) {
+		t.Errorf("the oldest connection is kept: %v", err)
+	}
+}
+
+func TestAChainOfCertificatesIsRefused(t *testing.T) {
+	chain, err := certificate(clientKey)
+	if err != nil {
+		t.Fatal(err)
+	}
+	chain.Certificate = slices.Repeat(chain.Certificate, 100)
+	config := clientConfig(Public(serverKey), nil, linkProtocol)
+	config.Certificates = []tls.Certificate{*chain}
+	if conn, err := tls.Dial("tcp", start(t, tellIdentity), config); err == nil {
+		defer conn.Close()
+		if answer, _ := io.ReadAll(conn); len(answer) > 0 {
+			t.Error("the server kept the connection")
+		}
 	}
 }

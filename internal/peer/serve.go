@@ -1,7 +1,6 @@
 package peer
 
 import (
-	"container/list"
 	"context"
 	"crypto/ed25519"
 	"crypto/tls"
@@ -11,7 +10,6 @@ import (
 	"net"
 	"net/http"
 	"sync"
-	"sync/atomic"
 	"time"
 )
 
@@ -20,7 +18,15 @@ const (
 	maxHTTPConns   = 2048
 	maxHeaderBytes = 16 << 10
 	acceptPause    = 50 * time.Millisecond
+	// maxStreams bounds the requests of one HTTP/2 connection. Clients assume this many until they are told.
+	maxStreams = 100
+	// maxHTTPFrame is the least that HTTP/2 allows. Each connection keeps a buffer of that size.
+	maxHTTPFrame = 16 << 10
+	// maxCertificate is four times the size of a node's.
+	maxCertificate = 1024
 )
+
+var errCertificate = errors.New("a caller may show one small certificate")
 
 // Serve answers on the listener, which it takes over, until ctx ends, and then returns nil.
 //
@@ -41,6 +47,7 @@ func Serve(ctx context.Context, listener net.Listener, key ed25519.PrivateKey, l
 			ClientAuth:             tls.RequestClientCert,
 			NextProtos:             []string{"h2", "http/1.1"},
 			SessionTicketsDisabled: true,
+			VerifyConnection:       checkCertificates,
 		},
 	}
 	if link != nil {
@@ -49,7 +56,7 @@ func Serve(ctx context.Context, listener net.Listener, key ed25519.PrivateKey, l
 	if handler == nil {
 		handler = http.NotFoundHandler()
 	}
-	web := httpServer(ctx, handler)
+	web := httpServer(ctx, handler, maxHTTPConns)
 	var serving sync.WaitGroup
 	defer serving.Wait()
 	defer web.Close()
@@ -60,7 +67,7 @@ func Serve(ctx context.Context, listener net.Listener, key ed25519.PrivateKey, l
 		conn, err := listener.Accept()
 		switch {
 		case err == nil:
-			go s.greet(ctx, conn, s.admit(conn))
+			go s.greet(ctx, conn, s.greeting.Enter(maxHandshakes, func() { _ = conn.Close() }))
 		case ctx.Err() != nil:
 			return nil
 		case errors.Is(err, net.ErrClosed):
@@ -75,30 +82,24 @@ type server struct {
 	config *tls.Config
 	link   func(*tls.Conn)
 	web    handover
-
-	mu       sync.Mutex
-	greeting list.List // connections in their handshake, oldest first
+	// greeting has the connections that are in their handshake.
+	greeting Lobby
 }
 
-// admit counts a handshake in. At the limit the oldest goes, so silent connections lock nobody out.
-func (s *server) admit(conn net.Conn) *list.Element {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.greeting.Len() >= maxHandshakes {
-		oldest, _ := s.greeting.Remove(s.greeting.Front()).(net.Conn)
-		_ = oldest.Close()
+// checkCertificates refuses what a connection would otherwise keep in memory for as long as it lasts.
+func checkCertificates(state tls.ConnectionState) error {
+	if shown := state.PeerCertificates; len(shown) > 1 || len(shown) == 1 && len(shown[0].Raw) > maxCertificate {
+		return errCertificate
 	}
-	return s.greeting.PushBack(conn)
+	return nil
 }
 
-func (s *server) greet(ctx context.Context, raw net.Conn, place *list.Element) {
+func (s *server) greet(ctx context.Context, raw net.Conn, leave func()) {
 	conn := tls.Server(raw, s.config)
 	limited, cancel := context.WithTimeout(ctx, handshakeTimeout)
 	err := conn.HandshakeContext(limited)
 	cancel()
-	s.mu.Lock()
-	s.greeting.Remove(place)
-	s.mu.Unlock()
+	leave()
 	switch {
 	case err != nil:
 		_ = raw.Close()
@@ -113,15 +114,16 @@ func (s *server) greet(ctx context.Context, raw net.Conn, place *list.Element) {
 	}
 }
 
-func httpServer(ctx context.Context, handler http.Handler) *http.Server {
-	var open atomic.Int64
+func httpServer(ctx context.Context, handler http.Handler, maxConns int) *http.Server {
+	var open Lobby
+	var leaves sync.Map // by connection
 	return &http.Server{
 		Handler:           handler,
 		ReadHeaderTimeout: handshakeTimeout,
 		ReadTimeout:       idleTimeout,
 		IdleTimeout:       idleTimeout,
 		MaxHeaderBytes:    maxHeaderBytes,
-		HTTP2:             &http.HTTP2Config{WriteByteTimeout: idleTimeout},
+		HTTP2:             &http.HTTP2Config{WriteByteTimeout: idleTimeout, MaxConcurrentStreams: maxStreams, MaxReadFrameSize: maxHTTPFrame},
 		ErrorLog:          log.New(io.Discard, "", 0), // strangers must not be able to fill the log
 		BaseContext:       func(net.Listener) context.Context { return ctx },
 		ConnContext: func(ctx context.Context, conn net.Conn) context.Context {
@@ -133,13 +135,25 @@ func httpServer(ctx context.Context, handler http.Handler) *http.Server {
 			return ctx
 		},
 		ConnState: func(conn net.Conn, state http.ConnState) {
-			if state == http.StateNew && open.Add(1) > maxHTTPConns {
-				_ = conn.Close()
-			} else if state == http.StateClosed || state == http.StateHijacked {
-				open.Add(-1)
+			switch state {
+			case http.StateNew:
+				leaves.Store(conn, open.Enter(maxConns, func() { closeBelowTLS(conn) }))
+			case http.StateClosed, http.StateHijacked:
+				stored, _ := leaves.LoadAndDelete(conn)
+				if leave, ok := stored.(func()); ok {
+					leave()
+				}
 			}
 		},
 	}
+}
+
+// closeBelowTLS cannot block on a peer that does not read.
+func closeBelowTLS(conn net.Conn) {
+	if secure, ok := conn.(*tls.Conn); ok {
+		conn = secure.NetConn()
+	}
+	_ = conn.Close()
 }
 
 // handover is the listener from which the HTTP server gets connections after their handshake.
