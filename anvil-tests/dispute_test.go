@@ -62,10 +62,18 @@ func TestAScalarShownOnlyOnChainSettlesThePayment(t *testing.T) {
 	check(t, err)
 	payeeAPI, err := payee.api(t)
 	check(t, err)
+	payerAPI, err := payer.api(t)
+	check(t, err)
 
+	// The lock must reach the hub before that notices the payee's silence, so no process is started for it.
 	freeze(t, payee.pid(t))
-	ended := make(chan outcome, 1)
-	go func() { ended <- payer.run(t, "pay", invoice, "--timeout", patience.String()) }()
+	var response *splicerv1.PayResponse
+	ended := make(chan error, 1)
+	go func() {
+		var err error
+		response, err = payerAPI.Pay(t.Context(), &splicerv1.PayRequest{Invoice: invoice, TimeoutSeconds: uint32(patience.Seconds())})
+		ended <- err
+	}()
 	eventually(t, "the hub has offered the lock", func() error {
 		b, err := egressAPI.GetBalance(t.Context(), &splicerv1.GetBalanceRequest{})
 		return expect(b.GetLocked() == "3", "its balance is %v (%v)", b, err)
@@ -89,8 +97,10 @@ func TestAScalarShownOnlyOnChainSettlesThePayment(t *testing.T) {
 	egress.kill(t)
 	egress.start(t)
 
+	check(t, <-ended)
+	equal(t, "the payment's error", response.GetError(), "")
 	var paid payment
-	check(t, (<-ended).decode(&paid))
+	check(t, payer.run(t, "payment", "status", invoice).decode(&paid))
 	splicerctl(t, "payment", "verify", invoice, paid.Receipt).succeeds(t)
 	payee.start(t)
 	after := make([]tokens, len(parties))

@@ -2,6 +2,7 @@ package node
 
 import (
 	"context"
+	"errors"
 	"math/rand/v2"
 	"time"
 
@@ -74,5 +75,13 @@ func (n *Node) dial(ctx context.Context, d *dialer, operator common.Address) (li
 	if err != nil {
 		return false, err
 	}
-	return true, n.carry(ctx, conn, &operator)
+	l := newLink(ctx, conn)
+	defer l.Drop(nil)
+	if err := n.greet(l, conn, true); err != nil {
+		return true, err
+	}
+	if l.Peer != operator {
+		return true, errors.New("the hub answered with another operator key")
+	}
+	return true, n.carry(l, conn, true)
 }

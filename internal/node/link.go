@@ -1,7 +1,6 @@
 package node
 
 import (
-	"bufio"
 	"context"
 	"crypto/tls"
 	"errors"
@@ -16,13 +15,14 @@ import (
 )
 
 const (
-	// maxUnsent frames may wait for a peer before it counts as dead, and maxUnread of its own for the loop.
+	// maxUnsent frames may wait for a peer before it counts as dead.
 	maxUnsent = 256
-	maxUnread = 4
+	// maxHellos bounds the connections whose peers have yet to prove an address.
+	maxHellos = 1024
 )
 
 // features are those that this node announces.
-const features = wire.Aliases
+const features = wire.Heartbeats | wire.Aliases
 
 // keepAlive has the kernel notice a vanished peer within seconds, at no cost to an idle node.
 var keepAlive = net.KeepAliveConfig{Enable: true, Idle: 5 * time.Second, Interval: 2 * time.Second, Count: 3}
@@ -31,6 +31,7 @@ var (
 	errStranger = errors.New("the peer has no channel with this node")
 	errReplaced = errors.New("a newer link took its place")
 	errDeaf     = errors.New("the peer does not read")
+	errCrowded  = errors.New("too many connections wait for a hello")
 	errReclass  = errors.New("the peer has become a hub")
 )
 
@@ -44,9 +45,14 @@ type Link struct {
 	// Welcome, the loop's, is the latest from the peer, or nil.
 	Welcome *wire.Welcome
 
-	ctx    context.Context
-	drop   context.CancelCauseFunc
-	unsent chan *wire.Frame
+	ctx     context.Context
+	drop    context.CancelCauseFunc
+	account *account
+	unsent  chan *wire.Frame
+	// unread has a place taken for the frames that wait for the loop.
+	unread chan struct{}
+	// sessions belongs to the goroutine that is making one.
+	sessions pace
 	// The loop's.
 	next    *wire.Frame
 	offered offered
@@ -96,38 +102,70 @@ func (n *Node) speak() {
 
 // Serve carries a connection that a peer has made, until it ends.
 func (n *Node) Serve(conn *tls.Conn) {
-	defer conn.Close()
+	l := newLink(n.ctx, conn)
+	defer l.Drop(nil)
+	leave := n.lobby.Enter(maxHellos, func() { l.Drop(errCrowded) })
+	var err error
 	select {
 	case <-n.ready:
-		n.Log.Debug().Err(n.carry(n.ctx, conn, nil)).Msg("a link ended")
-	case <-n.Done():
+		err = n.greet(l, conn, false)
+	case <-l.ctx.Done():
+		err = context.Cause(l.ctx)
 	}
+	leave()
+	if err == nil {
+		err = n.carry(l, conn, false)
+	}
+	n.Log.Debug().Err(err).Msg("a link ended")
 }
 
-// carry runs a link until it ends. dialed is whom this node meant to reach, or nil.
-func (n *Node) carry(ctx context.Context, conn *tls.Conn, dialed *common.Address) error {
-	l := &Link{unsent: make(chan *wire.Frame, maxUnsent)}
+// newLink takes over a connection, which closes when the link is dropped.
+func newLink(ctx context.Context, conn *tls.Conn) *Link {
+	l := &Link{unsent: make(chan *wire.Frame, maxUnsent), unread: make(chan struct{}, maxUnread)}
 	l.ctx, l.drop = context.WithCancelCause(ctx)
-	defer l.Drop(nil)
 	// Closing below TLS cannot block on a peer that does not read.
 	context.AfterFunc(l.ctx, func() { _ = conn.NetConn().Close() })
 	if tcp, ok := conn.NetConn().(*net.TCPConn); ok {
 		_ = tcp.SetKeepAliveConfig(keepAlive) // without it, only the wait is longer
 	}
-	proved, err := wire.Handshake(conn, dialed != nil, n.keys, n.domain, features)
+	return l
+}
+
+// greet exchanges hellos, and so learns who the peer is.
+func (n *Node) greet(l *Link, conn *tls.Conn, dialed bool) error {
+	proved, err := wire.Handshake(conn, dialed, n.keys, n.domain, features)
+	l.Peer, l.Features = proved.Address, proved.Features
+	return err
+}
+
+// carry runs a link to a peer that has proved its address, until it ends.
+func (n *Node) carry(l *Link, conn *tls.Conn, dialed bool) (err error) {
+	if l.account, err = n.queue.join(l.Peer, dialed); err != nil {
+		return err
+	}
+	attached := make(chan error, 1)
+	n.queue.add(l.account, func() {
+		err := n.attach(l)
+		n.queue.joined(l.account, err == nil, l.Hub.ID != 0)
+		if err != nil {
+			n.queue.leave(l.account)
+		}
+		attached <- err
+	})
+	select {
+	case err = <-attached:
+	case <-n.Done():
+		err = n.Err()
+	}
 	if err != nil {
 		return err
 	}
-	l.Peer, l.Features = proved.Address, proved.Features
-	if dialed != nil && l.Peer != *dialed {
-		return errors.New("the hub answered with another operator key")
-	}
-	if err := n.Do(func() error { return n.attach(l) }); err != nil {
-		return err
-	}
-	go l.write(conn)
+	go l.write(conn, n.timing.heartbeat)
 	l.Drop(n.read(l, conn))
-	n.Post(func() { n.detach(l) })
+	n.queue.add(l.account, func() {
+		n.detach(l)
+		n.queue.leave(l.account)
+	})
 	return context.Cause(l.ctx)
 }
 
@@ -154,6 +192,13 @@ func (n *Node) detach(l *Link) {
 	}
 }
 
+// expel ends the link of a peer that is at fault, and hears no more of its frames.
+func (n *Node) expel(l *Link, fault error) {
+	n.Log.Warn().Err(fault).Stringer("peer", l.Peer).Msg("dropping a link")
+	l.Drop(fault)
+	n.detach(l)
+}
+
 // reclassifyLinks starts afresh with each peer that began to serve after its link came up, or to
 // serve again: only a new link brings a new session.
 func (n *Node) reclassifyLinks() {
@@ -166,42 +211,27 @@ func (n *Node) reclassifyLinks() {
 	}
 }
 
-func (l *Link) write(conn *tls.Conn) {
+// write sends the link's frames and, if the peer listens for them, heartbeats. Those never involve the loop.
+func (l *Link) write(conn *tls.Conn, heartbeat time.Duration) {
+	idle := time.NewTimer(heartbeat)
+	defer idle.Stop()
+	var due <-chan time.Time
+	if l.Features.Has(wire.Heartbeats) {
+		due = idle.C
+	}
 	for {
+		var frame *wire.Frame
 		select {
-		case frame := <-l.unsent:
-			if err := wire.Write(conn, frame); err != nil {
-				l.Drop(err)
-			}
+		case frame = <-l.unsent:
+		case <-due:
+			frame = new(wire.Frame)
 		case <-l.ctx.Done():
 			return
 		}
-	}
-}
-
-func (n *Node) read(l *Link, conn *tls.Conn) error {
-	limit := wire.MaxClientFrame
-	if l.Hub.ID != 0 {
-		limit = wire.MaxHubFrame
-	}
-	unread := make(chan struct{}, maxUnread)
-	for r := bufio.NewReaderSize(conn, 512); ; {
-		frame := new(wire.Frame)
-		if err := wire.Read(r, limit, frame); err != nil {
-			return err
+		if err := wire.Write(conn, frame); err != nil {
+			l.Drop(err)
 		}
-		if err := frame.Check(); err != nil {
-			return err
-		}
-		select {
-		case unread <- struct{}{}:
-		case <-l.ctx.Done():
-			return nil
-		}
-		n.Post(func() {
-			<-unread
-			n.hear(l, frame)
-		})
+		idle.Reset(heartbeat)
 	}
 }
 
@@ -214,9 +244,7 @@ func (n *Node) hear(l *Link, frame *wire.Frame) {
 	n.role.Heard(l, frame)
 	for i := range frame.Channels {
 		if err := n.Engine.Receive(l.Peer, &frame.Channels[i]); err != nil {
-			n.Log.Warn().Err(err).Stringer("peer", l.Peer).Msg("dropping a link")
-			l.Drop(err)
-			n.detach(l)
+			n.expel(l, err)
 			return
 		}
 	}

@@ -1,9 +1,9 @@
 // Package node runs an engine in the real world, for a hub or a wallet: it follows the chain, keeps
 // links, stores what changes, and sends the transactions that are due.
 //
-// One goroutine, the loop, owns the engine and its role. It takes every event that is waiting, then
-// makes one synced write for them all, and only then lets their messages go. So an idle node answers
-// at once, and a busy one shares each signature and each sync among many payments.
+// One goroutine, the loop, owns the engine and its role. It takes the events that are waiting, those
+// of peers in fair shares, then makes one synced write for them all, and only then lets their messages go.
+// So an idle node answers at once, and a busy one shares each signature and each sync among many payments.
 package node
 
 import (
@@ -20,6 +20,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/channel"
 	"github.com/splicer-pcn/splicer/internal/engine"
 	"github.com/splicer-pcn/splicer/internal/keygroup"
+	"github.com/splicer-pcn/splicer/internal/peer"
 	"github.com/splicer-pcn/splicer/internal/roster"
 	"github.com/splicer-pcn/splicer/internal/wire"
 	"github.com/splicer-pcn/splicer/kmg"
@@ -69,7 +70,11 @@ type Node struct {
 	keys   channel.Keys
 	domain channel.Domain
 	group  *keygroup.Keys
-	inbox  chan func()
+	timing timing
+	// inbox has this node's own events, and queue those of its peers.
+	inbox chan func()
+	queue *fairQueue
+	lobby peer.Lobby
 	// ready is closed when the follower has first caught up.
 	ready chan struct{}
 
@@ -83,6 +88,7 @@ type Node struct {
 	role      Role
 	links     map[common.Address]*Link
 	speaking  []*Link
+	ackWaits  map[*channel.Channel]*ackWait
 	dialers   map[common.Address]*dialer
 	known     map[common.Address]roster.Candidate
 	freshness freshness
@@ -121,9 +127,8 @@ func (n *Node) accepts(terms channel.Terms) bool {
 
 // Start runs the node until Close, and returns once it has caught up with the chain.
 func (n *Node) Start(ctx context.Context, role Role) error {
-	n.role = role
 	cursor := n.Engine.Cursor()
-	n.Go("the event loop", n.loop)
+	n.startLoop(role, defaultTiming)
 	n.Go("following the chain", func(ctx context.Context) error { return n.follow(ctx, chain.Block(cursor)) })
 	n.Go("sending transactions", n.Sender.Run)
 	select {
@@ -134,6 +139,14 @@ func (n *Node) Start(ctx context.Context, role Role) error {
 	case <-ctx.Done():
 		return fmt.Errorf("catching up with the chain: %w", context.Cause(ctx))
 	}
+}
+
+func (n *Node) startLoop(role Role, t timing) {
+	n.role = role
+	n.timing = t
+	n.queue = newFairQueue()
+	n.ackWaits = map[*channel.Channel]*ackWait{}
+	n.Go("the event loop", n.loop)
 }
 
 // Go runs work beside the loop until the node stops. If it fails, the node stops.
@@ -180,8 +193,8 @@ func (n *Node) Close() error {
 }
 
 func (n *Node) quiet() (bool, error) {
-	for peer := range n.links {
-		for _, ch := range n.Engine.With(peer) {
+	for address := range n.links {
+		for _, ch := range n.Engine.With(address) {
 			if ch.Live() && !ch.Quiet() {
 				return false, nil
 			}
@@ -256,8 +269,10 @@ func (n *Node) loop(ctx context.Context) error {
 		var event func()
 		select {
 		case event = <-n.inbox:
+		case <-n.queue.waiting:
+			event = func() {}
 		case <-upkeep.C:
-			event = func() { n.upkeepDue = true }
+			event = n.tick
 		case <-ctx.Done():
 			n.rested = true
 			return nil
@@ -269,10 +284,16 @@ func (n *Node) loop(ctx context.Context) error {
 		for range min(len(n.inbox), maxTurn) {
 			(<-n.inbox)()
 		}
+		n.queue.serve(time.Now)
 		if err := n.endTurn(n.current(now)); err != nil {
 			return err
 		}
 	}
+}
+
+func (n *Node) tick() {
+	n.upkeepDue = true
+	n.dropUnresponsive()
 }
 
 func (n *Node) endTurn(current bool) error {
@@ -324,5 +345,6 @@ func (n *Node) flushed(ch *channel.Channel, m *channel.Message) {
 	if ch.Phase != channel.Open || !ch.Withdrawing().IsZero() {
 		n.choresDue = true
 	}
+	n.watchAcks(ch)
 	n.role.Changed(ch)
 }

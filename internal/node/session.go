@@ -11,6 +11,9 @@ import (
 // cardRetry is how long to wait before checking a card again: a hub may see its group form first.
 const cardRetry = 250 * time.Millisecond
 
+// sessionRate is for the cards of one link. Each costs a pairing, and an honest hub has one for each epoch.
+var sessionRate = rate{interval: cardRetry, burst: 8}
+
 // offered is this end's attempt at a session with the hub at the other end of a link.
 type offered struct {
 	number  uint64
@@ -39,6 +42,7 @@ func (n *Node) offerSession(l *Link) {
 	}
 	l.offered.working = true
 	n.Go("making a session", func(context.Context) error {
+		l.sessions.wait(l.ctx, sessionRate)
 		session, sealed, err := n.group.NewSession(l.ctx, l.Hub, welcome.Card)
 		if err != nil {
 			n.Log.Debug().Err(err).Str("hub", l.Hub.Name).Msg("a hub's card is of no use yet")
