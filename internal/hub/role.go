@@ -112,9 +112,6 @@ func (r *role) Heard(l *node.Link, frame *wire.Frame) {
 		}
 		return
 	}
-	if frame.Welcome != nil {
-		r.hub.UpkeepSoon()
-	}
 	r.forwarder.Hear(l.Peer, frame)
 }
 
