@@ -120,7 +120,7 @@ func moveFunds(t *testing.T, n network) {
 	_, err = alice.pay(t, bob.invoice(t, "900"))
 	must(t, err)
 	alice.has(t, "3700", "397.3")
-	bob.awaitChannel(t, func(c wallet.Channel) bool { return c.Receivable == devnet.Tokens(1000) }) // the hub tops up
+	bob.awaitChannel(t, func(c wallet.Channel) bool { return !c.Receivable.Less(devnet.Tokens(1000)) }) // the hub tops up
 	must(t, alice.CloseChannels(t.Context(), false))
 	alice.has(t, "4097.3", "0")
 	_, err = alice.pay(t, bob.invoice(t, "1"))

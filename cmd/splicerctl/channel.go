@@ -26,7 +26,7 @@ func channelCommand() *cli.Command {
 		},
 		{
 			Name: "open", Usage: "open a channel to a hub", ArgsUsage: "DEPOSIT",
-			Description: "The hub then funds its own side, which is what you can receive.\n\nExample:\n   splicerctl channel open 500",
+			Description: "The hub then funds its own side, which is what you can receive: by default ten times your\ndeposit, up to 1,000 tokens, and more as you are paid.\n\nExample:\n   splicerctl channel open 500",
 			Flags:       []cli.Flag{&cli.StringFlag{Name: "hub", Usage: "the hub's `NAME` (default: the one that the placement gives you)"}},
 			Action:      onNode(1, 1, openChannel),
 		},

@@ -14,17 +14,17 @@ type HubConfig struct {
 	FeeBase Tokens `toml:"fee_base" comment:"What a client pays for each payment, in tokens, besides fee_ppm."`
 	FeePPM  uint32 `toml:"fee_ppm" comment:"What a client pays in millionths of the amount. Transit hubs are paid out of it."`
 
-	HubFunding       Tokens `toml:"hub_funding" comment:"What the hub puts into its channel to each other hub."`
-	ClientFunding    Tokens `toml:"client_funding" comment:"What it puts into each client's channel, and so what a new client can receive."`
-	ClientMinDeposit Tokens `toml:"client_min_deposit" comment:"A channel is funded only while it holds this much of its client's.\nAt 0, anyone who pays the gas to open channels can tie up the budget."`
-	Budget           Tokens `toml:"budget" comment:"The hub deposits nothing that would take its own money in all channels above this."`
+	HubFunding       Tokens `toml:"hub_funding" comment:"What the hub puts into its channel to each other hub at first. With rebalance, it adds what the traffic needs."`
+	ClientFunding    Tokens `toml:"client_funding" comment:"What it puts into a new client's channel, and so what that client can receive,\nbut no more than ten times the client's own deposit."`
+	ClientMinDeposit Tokens `toml:"client_min_deposit" comment:"A client is funded only while it holds this much, or has lately paid or been paid as much.\nAt 0, anyone who pays the gas to open a channel gets all of client_funding."`
+	Budget           Tokens `toml:"budget" comment:"The hub deposits nothing that would take its own money in all channels above this.\nA fifth of it, or of the hub's tokens if they are fewer, is kept for channels to other hubs."`
 	Reserve          Tokens `toml:"reserve" comment:"What it leaves on chain, for the bonds of placement and reports."`
-	Rebalance        bool   `toml:"rebalance" comment:"Whether to top a channel up when the hub's side falls below a quarter of its funding,\nand to withdraw the excess when it passes three times its funding."`
+	Rebalance        bool   `toml:"rebalance" comment:"Whether to top channels up ahead of demand, and to take back what is not used.\nIf false, each channel is only funded for its opening."`
 
 	MaxInFlight    int    `toml:"max_in_flight" comment:"How many payments and transit units the hub holds at once. It refuses more."`
 	ClientMaxLocks int    `toml:"client_max_locks" comment:"How many payments a client may be sending, and how many units may wait for it to accept."`
 	ClientMaxValue Tokens `toml:"client_max_value" comment:"The same limits by value. Neither applies to a client's only payment."`
-	DustBelow      Tokens `toml:"dust_below" comment:"A lock below this is not worth the gas of a claim."`
+	DustBelow      Tokens `toml:"dust_below" comment:"A lock below this is not worth the gas of a claim, nor is 50 times this worth a withdrawal or a forced close."`
 	DustLimit      Tokens `toml:"dust_limit" comment:"The most that such locks may add up to in one channel."`
 
 	KeyScope   kmg.Scope       `toml:"key_scope" comment:"epoch, or unit to have the key group issue a key for each unit, which is far slower."`

@@ -18,11 +18,8 @@ type policy struct {
 	funding funding
 }
 
-type funding struct {
-	hub, client, clientDeposit money.Amount
-	budget, reserve            money.Amount
-	rebalance                  bool
-}
+// dustsWorthGas turns what is worth a claim into what is well worth a forced close, which takes six times the gas.
+const dustsWorthGas = 50
 
 func readPolicy(c home.HubConfig, decimals uint8) (p policy, err error) {
 	amount := func(t home.Tokens) money.Amount {
@@ -39,6 +36,7 @@ func readPolicy(c home.HubConfig, decimals uint8) (p policy, err error) {
 	p.funding = funding{
 		hub: amount(c.HubFunding), client: amount(c.ClientFunding), clientDeposit: amount(c.ClientMinDeposit),
 		budget: amount(c.Budget), reserve: amount(c.Reserve), rebalance: c.Rebalance,
+		worthGas: times(amount(c.DustBelow), dustsWorthGas),
 	}
 	p.router = router.Defaults(decimals)
 	p.router.MinUnit, p.router.MaxUnit, p.router.Paths, p.router.Order = amount(c.MinUnit), amount(c.MaxUnit), c.Paths, c.QueueOrder

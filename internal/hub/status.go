@@ -26,6 +26,8 @@ type Status struct {
 	// Ready is whether the hub serves, has its key, and has a funded channel and a session with every
 	// other hub, whose reports it has heard.
 	Ready bool
+	// Shortage says why the hub leaves a channel unfunded, or is empty. A hub that is ready can have one.
+	Shortage string
 	// Channels are those to other hubs, and Links the router's view of them.
 	Channels []node.ChannelStatus
 	Links    []router.LinkStatus
@@ -48,19 +50,22 @@ func (s *Status) Total() (total forward.Tally) {
 	return total
 }
 
-// Problem says why the hub is not ready, or nothing if it is.
+// Problem says why the hub is not ready, or else its shortage, if it has one.
 func (s *Status) Problem() string {
+	const unlinked = "it lacks a link or a funded channel to another hub"
 	switch {
 	case s.Ready:
-		return ""
+		return s.Shortage
 	case !s.Current:
 		return "it is not up with the chain"
 	case !s.Serving:
 		return "it is not among the serving hubs"
 	case !s.HasKey:
 		return "the key group has not issued its key"
+	case s.Shortage != "":
+		return unlinked + ", and " + s.Shortage
 	}
-	return "it lacks a link or a funded channel to another hub"
+	return unlinked
 }
 
 // Status describes the hub.
@@ -75,8 +80,8 @@ func (hub *Hub) Status() (Status, error) {
 func (r *role) status() Status {
 	hub := r.hub
 	s := Status{
-		GasMoney: hub.Sender.GasMoney(),
-		Self:     hub.self, Roster: hub.Roster, Serving: r.funder.serves(hub.Address()), HasKey: len(r.welcome.Card) > 0,
+		GasMoney: hub.Sender.GasMoney(), Shortage: r.funder.treasury.shortage,
+		Self: hub.self, Roster: hub.Roster, Serving: r.funder.serves(hub.Address()), HasKey: len(r.welcome.Card) > 0,
 		Links: r.forwarder.Links(), InFlight: hub.Engine.Circuits(), Days: slices.Clone(r.forwarder.Days()),
 		Block: hub.Engine.Cursor().Number, Current: hub.Engine.Current(), Reports: r.forwarder.Reports(), OpenChannels: hub.Engine.Count(), Clients: r.clients,
 	}
