@@ -43,6 +43,9 @@ func showInfo(c *cli.Context, n running) error {
 		} else {
 			fmt.Fprintf(w, "ready\tno: %s\n", plain(info.GetProblem()))
 		}
+		if info.GetShortage() != "" {
+			fmt.Fprintf(w, "short of funds\t%s\n", plain(info.GetShortage()))
+		}
 	})
 }
 

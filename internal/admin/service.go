@@ -61,7 +61,10 @@ func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv
 	}
 	if s.hub != nil {
 		status, err := s.hub.Status()
-		info.Ready, info.Problem = status.Ready, status.Problem()
+		info.Ready, info.Shortage = status.Ready, status.Shortage
+		if !status.Ready {
+			info.Problem = status.Problem()
+		}
 		return info, err
 	}
 	status, err := s.wallet.Status()

@@ -77,7 +77,9 @@ type GetInfoResponse struct {
 	Spendable  string `protobuf:"bytes,11,opt,name=spendable,proto3" json:"spendable,omitempty"`
 	Receivable string `protobuf:"bytes,12,opt,name=receivable,proto3" json:"receivable,omitempty"`
 	// The URL of a hub's dashboard on this machine.
-	Dashboard     string `protobuf:"bytes,13,opt,name=dashboard,proto3" json:"dashboard,omitempty"`
+	Dashboard string `protobuf:"bytes,13,opt,name=dashboard,proto3" json:"dashboard,omitempty"`
+	// Why a hub leaves a channel unfunded, if it does. It may be ready all the same.
+	Shortage      string `protobuf:"bytes,14,opt,name=shortage,proto3" json:"shortage,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -199,6 +201,13 @@ func (x *GetInfoResponse) GetReceivable() string {
 func (x *GetInfoResponse) GetDashboard() string {
 	if x != nil {
 		return x.Dashboard
+	}
+	return ""
+}
+
+func (x *GetInfoResponse) GetShortage() string {
+	if x != nil {
+		return x.Shortage
 	}
 	return ""
 }
@@ -2288,7 +2297,7 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\n" +
 	"\x15splicer/v1/node.proto\x12\n" +
 	"splicer.v1\x1a\x1fgoogle/protobuf/timestamp.proto\"\x10\n" +
-	"\x0eGetInfoRequest\"\xd6\x02\n" +
+	"\x0eGetInfoRequest\"\xf2\x02\n" +
 	"\x0fGetInfoResponse\x12\x12\n" +
 	"\x04role\x18\x01 \x01(\tR\x04role\x12\x12\n" +
 	"\x04name\x18\x02 \x01(\tR\x04name\x12\x18\n" +
@@ -2305,7 +2314,8 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\n" +
 	"receivable\x18\f \x01(\tR\n" +
 	"receivable\x12\x1c\n" +
-	"\tdashboard\x18\r \x01(\tR\tdashboard\"\x13\n" +
+	"\tdashboard\x18\r \x01(\tR\tdashboard\x12\x1a\n" +
+	"\bshortage\x18\x0e \x01(\tR\bshortage\"\x13\n" +
 	"\x11GetBalanceRequest\"\x9c\x01\n" +
 	"\x12GetBalanceResponse\x12\x18\n" +
 	"\aaddress\x18\x01 \x01(\tR\aaddress\x12\x19\n" +
