@@ -25,6 +25,8 @@ import (
 const (
 	// deposit is each side of each client's channel, in tokens. A payment is one token for each unit.
 	deposit = 1000
+	// newcomersFunds is a little under what a hub of a development network gives all its new clients together.
+	newcomersFunds = 550_000
 	// MaxUnits is the most that the router makes of one payment.
 	MaxUnits   = 64
 	maxClients = 1800
@@ -125,7 +127,8 @@ func slowClock(plan *deploy.Plan) error {
 }
 
 func (o Options) configure(c *home.Config) {
-	c.Hub.HubFunding, c.Hub.ClientFunding, c.Hub.Rebalance = "5000", home.Tokens(fmt.Sprint(deposit)), false
+	clientFunding := min(deposit, newcomersFunds*o.Hubs/o.Clients)
+	c.Hub.HubFunding, c.Hub.ClientFunding, c.Hub.Rebalance = "5000", home.Tokens(fmt.Sprint(clientFunding)), false
 	if o.Hubs == 2 {
 		c.Hub.HubFunding = "50000"
 	}

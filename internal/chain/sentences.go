@@ -8,6 +8,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/electionbind"
 	"github.com/splicer-pcn/splicer/bindings/keygroupbind"
 	"github.com/splicer-pcn/splicer/bindings/membersbind"
+	"github.com/splicer-pcn/splicer/bindings/packedclaimbind"
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/bindings/registrybind"
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
@@ -21,6 +22,7 @@ var contracts = []*bind.MetaData{
 	&electionbind.ElectionMetaData,
 	&keygroupbind.KeyGroupMetaData,
 	&membersbind.MembersMetaData,
+	&packedclaimbind.PackedClaimMetaData,
 	&placementbind.PlacementMetaData,
 	&registrybind.RegistryMetaData,
 	&testtokenbind.TestTokenMetaData,

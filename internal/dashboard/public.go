@@ -61,7 +61,7 @@ func (v *veil) cover(s *snapshot) *snapshot {
 	}
 	public := hub.Status{
 		Self: s.Self, Roster: s.Roster, Serving: s.Serving, Block: s.Block, Current: s.Current, GasMoney: s.GasMoney,
-		HasKey: s.HasKey, Ready: s.Ready, OpenChannels: s.OpenChannels, Clients: v.clients, Days: []forward.Day{v.totals},
+		HasKey: s.HasKey, Ready: s.Ready, Shortage: s.Shortage, OpenChannels: s.OpenChannels, Clients: v.clients, Days: []forward.Day{v.totals},
 	}
 	// A balance that is taken while the channels are still being funded would be wrong for long.
 	settled := s.Ready || s.at.Sub(v.started) > settlingTime

@@ -9,7 +9,7 @@ import (
 
 // HubConfig is a hub's policy.
 type HubConfig struct {
-	Dashboard string `toml:"dashboard" comment:"A host:port on which anyone may see the dashboard, /metrics and /healthz, such as \":9747\".\nThey are always served at the admin address too. Single clients show only there, and only with the admin token."`
+	Dashboard string `toml:"dashboard" comment:"A host:port on which anyone may see the dashboard, /metrics and /healthz, such as \":9747\".\nIts figures are late and rounded. The admin address has exact ones. Single clients show only there, and only with the admin token."`
 
 	FeeBase Tokens `toml:"fee_base" comment:"What a client pays for each payment, in tokens, besides fee_ppm."`
 	FeePPM  uint32 `toml:"fee_ppm" comment:"What a client pays in millionths of the amount. Transit hubs are paid out of it."`

@@ -58,7 +58,7 @@ function coarseChannelRows(s) {
 function show(s) {
   document.title = `${s.name} · Splicer hub`;
   fill("name", s.name);
-  showStatus(s.problem ? `Not ready: ${s.problem}` : "● Carrying payments", !s.problem);
+  showStatus(s.problem ? `Problem: ${s.problem}` : "● Carrying payments", !s.problem);
   document.body.className = s.coarse ? "public" : "";
   const rounded = s.coarse ? " (rounded)" : "";
   const figures = {
