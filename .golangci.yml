@@ -34,6 +34,77 @@ linters:
           deny:
             - pkg: github.com/ethereum/go-ethereum/cmd
               desc: go-ethereum's commands are GPL; only its library is LGPL
+        # A group of internal/ imports only itself and those before it: see docs/architecture.md.
+        base:
+          list-mode: lax
+          files: ["**/internal/base/**", "!$test"]
+          allow:
+            - github.com/splicer-pcn/splicer/internal/base
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/ }
+        protocol:
+          list-mode: lax
+          files: ["**/internal/protocol/**", "!$test"]
+          allow:
+            - github.com/splicer-pcn/splicer/internal/base/kv$
+            - github.com/splicer-pcn/splicer/internal/protocol
+            - github.com/splicer-pcn/splicer/kmg
+            - github.com/splicer-pcn/splicer/money
+            - github.com/splicer-pcn/splicer/router
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/ }
+            - { pkg: net }
+            - { pkg: os }
+            - { pkg: crypto/tls }
+            - { pkg: github.com/cockroachdb }
+            - { pkg: github.com/rs/zerolog }
+        chain:
+          list-mode: lax
+          files: ["**/internal/chain/**", "!$test"]
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/internal/community }
+            - { pkg: github.com/splicer-pcn/splicer/internal/daemon }
+            - { pkg: github.com/splicer-pcn/splicer/internal/ops }
+            - { pkg: github.com/splicer-pcn/splicer/internal/lab }
+            - { pkg: github.com/splicer-pcn/splicer/internal/testkit }
+            - { pkg: github.com/splicer-pcn/splicer/coordinator$ }
+            - { pkg: github.com/splicer-pcn/splicer/wallet$ }
+        community:
+          list-mode: lax
+          files: ["**/internal/community/**", "!$test"]
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/internal/daemon }
+            - { pkg: github.com/splicer-pcn/splicer/internal/ops }
+            - { pkg: github.com/splicer-pcn/splicer/internal/lab }
+            - { pkg: github.com/splicer-pcn/splicer/internal/testkit }
+            - { pkg: github.com/splicer-pcn/splicer/coordinator$ }
+            - { pkg: github.com/splicer-pcn/splicer/wallet$ }
+        daemon:
+          list-mode: lax
+          files: ["**/internal/daemon/**", "**/coordinator/**", "!$test"]
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/internal/ops }
+            - { pkg: github.com/splicer-pcn/splicer/internal/lab }
+            - { pkg: github.com/splicer-pcn/splicer/internal/testkit }
+            - { pkg: github.com/splicer-pcn/splicer/wallet$ }
+        wallet:
+          list-mode: lax
+          files: ["**/wallet/*.go", "!$test"]
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/internal/ops }
+            - { pkg: github.com/splicer-pcn/splicer/internal/lab }
+            - { pkg: github.com/splicer-pcn/splicer/internal/testkit }
+        ops:
+          list-mode: lax
+          files: ["**/internal/ops/**", "!$test"]
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/internal/lab }
+            - { pkg: github.com/splicer-pcn/splicer/internal/testkit }
+        testkit:
+          list-mode: lax
+          files: ["$all", "!**/internal/testkit/**", "!$test"]
+          deny:
+            - { pkg: github.com/splicer-pcn/splicer/internal/testkit }
     errcheck:
       exclude-functions: # output to a terminal or a buffer
         - fmt.Fprint

@@ -29,7 +29,7 @@ test-contracts: npm-tools ## the Foundry tests
 	$(BIN)/forge test
 
 test-e2e: system-tools npm-tools $(BIN)/geth ## whole elections on the EVM, and real processes against anvil and geth --dev
-	go test ./internal/election/trial
+	go test ./internal/lab/trial
 	go test -count=1 -timeout 20m ./anvil-tests/...
 
 lint: lint-go lint-contracts lint-proto lint-js check-generated ## run all linters

@@ -18,7 +18,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/devchain"
+	"github.com/splicer-pcn/splicer/internal/lab/devchain"
 	"github.com/splicer-pcn/splicer/money"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/splicer-pcn/splicer/internal/shareddata"
-	"github.com/splicer-pcn/splicer/internal/topology"
+	"github.com/splicer-pcn/splicer/internal/community/topology"
+	"github.com/splicer-pcn/splicer/internal/testkit/shareddata"
 )
 
 type demoReport struct {

@@ -11,9 +11,9 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator"
-	"github.com/splicer-pcn/splicer/internal/devchain"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/lab/devchain"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -102,7 +102,7 @@ type side struct {
 
 // startUnplaced runs a community's candidates as hubs, and as many wallets, which have no channels yet.
 func startUnplaced(t *testing.T, c *placementtest.Community) (hubs, clients side) {
-	n := &network{Network: c.Client.Network(), owner: t}
+	n := &network{Network: c.Client.Network(), owner: t, binary: binary}
 	hubs.homes = c.Candidates
 	for i := range hubs.homes {
 		client := c.NewParty(fmt.Sprint("client", i), home.Wallet)

@@ -15,9 +15,9 @@ import (
 	"github.com/rs/zerolog"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/admin"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 )
 
 // network is a running `dev up`. If its test fails, the end of every log is printed.
@@ -224,12 +224,12 @@ func awaitReady(t *testing.T, parties ...party) {
 }
 
 // api reaches the party's running daemon, for a test that makes too many calls to start a process for each.
-func (p party) api(t *testing.T) (admin.API, error) {
+func (p party) api(t *testing.T) (adminapi.API, error) {
 	h, err := home.Load(p.home)
 	if err != nil {
 		return nil, err
 	}
-	return admin.Dial(t.Context(), h)
+	return adminapi.Dial(t.Context(), h)
 }
 
 // sender sends transactions with the party's key, behind its daemon's back.

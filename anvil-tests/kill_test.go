@@ -14,7 +14,7 @@ import (
 	"time"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/admin"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 )
 
 // attempt is an invoice that one client was asked to pay another.
@@ -41,7 +41,7 @@ func startTraffic(t *testing.T, clients []party, workers int) *traffic {
 	t.Cleanup(load.workers.Wait)
 	for worker := range workers {
 		load.workers.Go(func() {
-			apis := make([]admin.API, len(clients))
+			apis := make([]adminapi.API, len(clients))
 			// Each pays around the ring in turn, so that no channel runs dry.
 			for turn := worker; ctx.Err() == nil; turn++ {
 				from := turn % len(clients)
@@ -62,7 +62,7 @@ func startTraffic(t *testing.T, clients []party, workers int) *traffic {
 }
 
 // pay fails only if a daemon does not answer.
-func (load *traffic) pay(ctx context.Context, apis []admin.API, from, to int) error {
+func (load *traffic) pay(ctx context.Context, apis []adminapi.API, from, to int) error {
 	created, err := apis[to].CreateInvoice(ctx, &splicerv1.CreateInvoiceRequest{Amount: fmt.Sprintf("%.2f", 0.5+6*rand.Float64())})
 	if err != nil {
 		return err

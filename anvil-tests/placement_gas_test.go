@@ -13,7 +13,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 	"github.com/splicer-pcn/splicer/money"
 )
 

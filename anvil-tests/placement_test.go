@@ -9,9 +9,9 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/devchain"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/lab/devchain"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 )
 
 // In these scenarios the honest coordinators are processes, and the test plays the dishonest.

@@ -11,11 +11,11 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/admin"
-	"github.com/splicer-pcn/splicer/internal/devnet"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/sim"
-	"github.com/splicer-pcn/splicer/internal/topology"
+	"github.com/splicer-pcn/splicer/internal/community/topology"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/lab/devnet"
+	"github.com/splicer-pcn/splicer/internal/lab/sim"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -26,11 +26,11 @@ const (
 
 // lean is a network whose hubs put little into their channels to each other and never top them up,
 // so that routing alone decides what gets through. Client i uses hub i.
-type lean struct{ hubs, clients []admin.API }
+type lean struct{ hubs, clients []adminapi.API }
 
 func startLean(t *testing.T) (l lean) {
 	t.Helper()
-	n := &network{owner: t, dir: t.TempDir()}
+	n := &network{owner: t, dir: t.TempDir(), binary: binary}
 	options := devnet.Options{
 		Dir: n.dir, Shape: devnet.Shape{Hubs: leanHubs, Clients: leanHubs, RPC: startAnvil(t)},
 		Configure: func(c *home.Config) { c.Hub.HubFunding, c.Hub.Rebalance = leanFunding, false },

@@ -14,11 +14,12 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/membersbind"
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/channel"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/peer"
-	"github.com/splicer-pcn/splicer/internal/wire"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -140,12 +141,12 @@ func signTwice(t *testing.T, cheat, witness party) {
 	check(t, err)
 	target, err := home.Open(witness.home, nil)
 	check(t, err)
-	conn, err := peer.Dial(t.Context(), target.Config.Peer.Listen, peer.Public(target.LinkKey()), h.LinkKey())
+	conn, err := peertls.Dial(t.Context(), target.Config.Peer.Listen, peertls.Public(target.LinkKey()), h.LinkKey())
 	check(t, err)
 	t.Cleanup(func() { _ = conn.Close() })
 	check(t, conn.SetDeadline(time.Now().Add(patience)))
 	keys, domain := channel.NewKeys(h.Key), channel.NewDomain(h.Network.ChainID, h.Network.Channels)
-	_, err = wire.Handshake(conn, true, keys, domain, 0)
+	_, err = node.Handshake(conn, true, keys, domain, 0)
 	check(t, err)
 	for {
 		var frame wire.Frame

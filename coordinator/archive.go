@@ -10,17 +10,8 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/store"
-)
-
-// The store's keys.
-const (
-	lineupKey = "co/1/lineup"
-	// pledgePrefix is followed by a pledge, and has no value.
-	pledgePrefix = "co/1/pledge/"
-	// tablePrefix is followed by a table's root.
-	tablePrefix = "co/1/table/"
+	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
 )
 
 // tablesPerAuthor bounds what one candidate can make the others store for a round.
@@ -38,16 +29,16 @@ type pledge struct {
 }
 
 func (p pledge) key() []byte {
-	key, _ := binary.Append([]byte(pledgePrefix), binary.BigEndian, p) // its size is fixed
+	key, _ := binary.Append(kv.Pledges.Key(), binary.BigEndian, p) // its size is fixed
 	return key
 }
 
-func tableKey(root []byte) []byte { return append([]byte(tablePrefix), root...) }
+func tableKey(root []byte) []byte { return kv.CostTables.Key(root) }
 
 // archive holds the cost tables that this coordinator must be able to serve.
 type archive struct {
 	mu    sync.Mutex
-	store *store.Store
+	store kv.Store
 }
 
 // keep stores a table, and forgets those that can no longer matter at a confirmed time.
@@ -56,9 +47,9 @@ func (a *archive) keep(table costtable.Table, next pledge, now uint64) error {
 	defer a.mu.Unlock()
 	next.Root = costtable.Root(table.Hashes())
 	var live, dead []pledge
-	err := a.store.Scan([]byte(pledgePrefix), func(key, _ []byte) error {
+	err := a.store.Scan(kv.Pledges.Key(), func(key, _ []byte) error {
 		var p pledge
-		_, err := binary.Decode(key[len(pledgePrefix):], binary.BigEndian, &p)
+		_, err := binary.Decode(key[len(kv.Pledges):], binary.BigEndian, &p)
 		switch {
 		case p.Round < next.Round || p.Expiry < now:
 			dead = append(dead, p)
@@ -80,7 +71,7 @@ func (a *archive) keep(table costtable.Table, next pledge, now uint64) error {
 	if err != nil {
 		return err
 	}
-	batch := a.store.NewBatch()
+	var batch kv.Batch
 	for _, old := range dead {
 		if batch.Delete(old.key()); !slices.ContainsFunc(live, func(p pledge) bool { return p.Root == old.Root }) {
 			batch.Delete(tableKey(old.Root[:]))

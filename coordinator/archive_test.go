@@ -6,12 +6,12 @@ import (
 
 	"github.com/rs/zerolog"
 
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/store"
+	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
 )
 
 func TestASignedTableIsKeptForAsLongAsItCanOpenARound(t *testing.T) {
-	st, err := store.Open(t.TempDir(), zerolog.Nop())
+	st, err := pebblekv.Open(t.TempDir(), zerolog.Nop())
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/costtable"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
 )
 
 // nextBlocks is the least time, in seconds, in which one coordinator sees what another has done.

@@ -20,12 +20,12 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/probe"
-	"github.com/splicer-pcn/splicer/internal/roster"
-	"github.com/splicer-pcn/splicer/internal/store"
+	"github.com/splicer-pcn/splicer/internal/community/costprobe"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -36,7 +36,7 @@ type Options struct {
 	Home   *home.Home
 	Client *chain.Client
 	Sender *chain.Sender
-	Store  *store.Store
+	Store  kv.Store
 	Log    zerolog.Logger
 }
 
@@ -46,7 +46,7 @@ type Coordinator struct {
 	home   *home.Home
 	client *chain.Client
 	sender *chain.Sender
-	store  *store.Store
+	store  kv.Store
 	log    zerolog.Logger
 	domain costtable.Domain
 
@@ -60,7 +60,7 @@ type Coordinator struct {
 	turns turns
 
 	surveyMu   sync.Mutex
-	prober     *probe.Prober
+	prober     *costprobe.Prober
 	lastSurvey *survey
 
 	approveMu sync.Mutex
@@ -75,7 +75,7 @@ type Coordinator struct {
 
 // New returns a coordinator that is idle until Run is called.
 func New(options Options) (*Coordinator, error) {
-	prober, err := probe.New(options.Client, options.Home)
+	prober, err := costprobe.New(options.Client, options.Home.Probing())
 	if err != nil {
 		return nil, err
 	}

@@ -14,10 +14,10 @@ import (
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator"
-	"github.com/splicer-pcn/splicer/internal/devchain"
-	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/lab/devchain"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 )
 
 func check(t *testing.T, err error) {

@@ -10,8 +10,8 @@ import (
 	"github.com/rs/zerolog"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/peer"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
 // Serve runs a coordinator on its own, without a hub, until ctx ends.
@@ -46,7 +46,7 @@ func Serve(ctx context.Context, h *home.Home, log zerolog.Logger) (err error) {
 	log.Info().Stringer("address", h.Address).Stringer("listen", listener.Addr()).Msg("the coordinator is running")
 
 	tasks, running := errgroup.WithContext(ctx)
-	tasks.Go(func() error { return peer.Serve(running, listener, h.LinkKey(), nil, mux) })
+	tasks.Go(func() error { return peertls.Serve(running, listener, h.LinkKey(), nil, mux) })
 	tasks.Go(func() error { return sender.Run(running) })
 	tasks.Go(func() error { return c.Run(running) })
 	if err := tasks.Wait(); ctx.Err() == nil {

@@ -11,8 +11,8 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
-	"github.com/splicer-pcn/splicer/internal/probe"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/community/costprobe"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 func refuse(code connect.Code, format string, args ...any) error {
@@ -95,7 +95,7 @@ func (c *Coordinator) review(ctx context.Context, s *survey, request *splicerv1.
 // join makes this candidate's side of the survey that another has begun.
 func (c *Coordinator) join(ctx context.Context, subject *splicerv1.CostSurvey) (*survey, error) {
 	v, err := c.view(ctx)
-	for err == nil && v.block.Number < subject.GetBlock() && subject.GetBlock()-v.block.Number <= probe.MaxAge {
+	for err == nil && v.block.Number < subject.GetBlock() && subject.GetBlock()-v.block.Number <= costprobe.MaxAge {
 		if _, err = c.client.Await(ctx, v.block); err == nil {
 			v, err = c.view(ctx)
 		}
@@ -114,7 +114,7 @@ func (c *Coordinator) join(ctx context.Context, subject *splicerv1.CostSurvey) (
 		return nil, refuse(connect.CodeFailedPrecondition, "round %d cannot open next", subject.GetRound())
 	case !slices.Equal(subject.GetElected(), v.Elected):
 		return nil, refuse(connect.CodeFailedPrecondition, "the survey is of other candidates than the elected")
-	case v.block.Number < subject.GetBlock() || v.block.Number-subject.GetBlock() > probe.MaxAge:
+	case v.block.Number < subject.GetBlock() || v.block.Number-subject.GetBlock() > costprobe.MaxAge:
 		return nil, refuse(connect.CodeFailedPrecondition, "block %d is too far from the confirmed block, %d", subject.GetBlock(), v.block.Number)
 	case !warm:
 		return nil, refuse(connect.CodeFailedPrecondition, "the elected are still in their warm-up")

@@ -8,8 +8,8 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 )
 
 func TestWhatASignerEndorses(t *testing.T) {

@@ -11,8 +11,8 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
-	"github.com/splicer-pcn/splicer/internal/probe"
+	"github.com/splicer-pcn/splicer/internal/community/costprobe"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 )
 
 func TestLiveSourcesWaitForClientsAndPlaceHubsByThem(t *testing.T) {
@@ -37,7 +37,7 @@ func TestLiveSourcesWaitForClientsAndPlaceHubsByThem(t *testing.T) {
 
 			block, err := c.Client.Confirmed(t.Context())
 			check(t, err)
-			empty := &splicerv1.CostSurvey{Round: 1, Block: block.Number, Elected: []uint32{1, 2, 3}, Clients: probe.Survey{}.ClientsHash().Bytes()}
+			empty := &splicerv1.CostSurvey{Round: 1, Block: block.Number, Elected: []uint32{1, 2, 3}, Clients: costprobe.Survey{}.ClientsHash().Bytes()}
 			if _, err := c.Dial(hubs[0], hubs[1]).ClaimCosts(t.Context(), &splicerv1.ClaimCostsRequest{Survey: empty}); err == nil || !strings.Contains(err.Error(), "too few clients") {
 				t.Fatalf("asked for the costs of a network without clients: %v", err)
 			}

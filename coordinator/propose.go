@@ -13,8 +13,8 @@ import (
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 var errForgedClaim = errors.New("its claim is misshapen, or not signed by its operator key")

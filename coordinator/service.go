@@ -9,9 +9,9 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/peer"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 const (
@@ -89,7 +89,7 @@ func call[T any](ctx context.Context, c *Coordinator, to roster.Candidate, limit
 	if to.Operator == c.sender.Address() {
 		return request(context.WithValue(ctx, callerKey{}, uint32(to.ID)), service{c})
 	}
-	transport := peer.HTTPClient(to.LinkKey, c.home.LinkKey())
+	transport := peertls.HTTPClient(to.LinkKey, c.home.LinkKey())
 	defer transport.CloseIdleConnections()
 	return request(ctx, splicerv1connect.NewCoordinatorServiceClient(transport, "https://"+to.Endpoint,
 		connect.WithReadMaxBytes(maxMessage), connect.WithAcceptCompression("gzip", nil, nil)))
@@ -100,7 +100,7 @@ type callerKey struct{}
 
 // admitAnyone does not read the chain, so that tables are served while it is away.
 func (c *Coordinator) admitAnyone(ctx context.Context) (roster.ID, error) {
-	key, known := peer.Caller(ctx)
+	key, known := peertls.Caller(ctx)
 	if candidates := c.candidates.Load(); known && candidates != nil {
 		if caller, listed := candidates.ByLinkKey(key); listed {
 			return caller.ID, nil
@@ -110,7 +110,7 @@ func (c *Coordinator) admitAnyone(ctx context.Context) (roster.ID, error) {
 }
 
 func (c *Coordinator) admitElected(ctx context.Context) (roster.ID, error) {
-	if key, known := peer.Caller(ctx); known {
+	if key, known := peertls.Caller(ctx); known {
 		v, err := c.recentView(ctx)
 		if err != nil {
 			return stranger, refuse(connect.CodeUnavailable, "this coordinator cannot read the chain")

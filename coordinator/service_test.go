@@ -16,8 +16,8 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
-	"github.com/splicer-pcn/splicer/internal/peer"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 )
 
 func TestStrangersCostTheEndpointNothing(t *testing.T) {
@@ -62,7 +62,7 @@ func TestACallerThatStallsHoldsUpOnlyItself(t *testing.T) {
 		request, err := http.NewRequestWithContext(t.Context(), http.MethodPost, "https://"+signer.Config.Peer.Listen+procedure, body)
 		check(t, err)
 		request.Header.Set("Content-Type", "application/proto")
-		go func() { _, _ = peer.HTTPClient(peer.Public(signer.LinkKey()), from.LinkKey()).Do(request) }()
+		go func() { _, _ = peertls.HTTPClient(peertls.Public(signer.LinkKey()), from.LinkKey()).Do(request) }()
 	}
 	for procedure, tc := range map[string]struct {
 		staller *placementtest.Party

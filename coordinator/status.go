@@ -8,7 +8,8 @@ import (
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 // Status is the placement at the newest confirmed block. Times are chain time, in Unix seconds.
@@ -82,7 +83,7 @@ func readStatus(ctx context.Context, client *chain.Client) (Status, error) {
 	if err != nil {
 		return Status{}, err
 	}
-	r, err := roster.Read(ctx, client, block)
+	r, err := registry.Read(ctx, client, block)
 	if err != nil {
 		return Status{}, err
 	}

@@ -15,7 +15,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/placementtest"
+	"github.com/splicer-pcn/splicer/internal/testkit/placementtest"
 )
 
 func TestAPlanThatTheEndpointDoesNotShowYetIsNotTakenForAnEmptyOne(t *testing.T) {

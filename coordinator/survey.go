@@ -14,14 +14,14 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/probe"
+	"github.com/splicer-pcn/splicer/internal/community/costprobe"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
 )
 
 // survey is this candidate's knowledge of the costs for the next round, by which it judges claims.
 // It does not change once made.
 type survey struct {
-	probe.Survey
+	costprobe.Survey
 	view    view
 	domain  costtable.Domain
 	subject *splicerv1.CostSurvey

@@ -10,10 +10,10 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/probe"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/community/costprobe"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 var testKey = crypto.ToECDSAUnsafe(crypto.Keccak256([]byte("coordinator")))
@@ -48,7 +48,7 @@ func TestASignatureThatTheContractRefusesIsNoEndorsement(t *testing.T) {
 func FuzzClaims(f *testing.F) {
 	costs := costtable.Column{Management: []uint32{5, 1 << 31}, Sync: []uint32{0, 7}, SyncFixed: []uint32{0, 9}}
 	operator := crypto.PubkeyToAddress(testKey.PublicKey)
-	s := &survey{Survey: probe.Survey{Clients: []string{"a", "b"}, Columns: []costtable.Column{costs, costs}}}
+	s := &survey{Survey: costprobe.Survey{Clients: []string{"a", "b"}, Columns: []costtable.Column{costs, costs}}}
 	s.view.Elected, s.view.elected = []uint32{1, 2}, roster.List{{ID: 1, Operator: operator}, {ID: 2, Operator: operator}}
 	s.view.Settings.Omega, s.view.Outcome.Hubs = 100_000_000, []uint32{2}
 	seed, _ := proto.Marshal(&splicerv1.EndorseInstanceRequest{

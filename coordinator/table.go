@@ -15,8 +15,8 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
-	"github.com/splicer-pcn/splicer/internal/costtable"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/community/costtable"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 // hedge is how long a candidate has to serve a table before the next is asked too.

@@ -9,8 +9,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 // view is the Placement contract at one confirmed block.
@@ -68,7 +70,7 @@ func (c *Coordinator) viewAt(ctx context.Context, block chain.Block) (_ view, er
 }
 
 func (c *Coordinator) withRoster(ctx context.Context, v view) (view, error) {
-	r, err := roster.Read(ctx, c.client, v.block)
+	r, err := registry.Read(ctx, c.client, v.block)
 	if err != nil {
 		return view{}, err
 	}
@@ -126,12 +128,12 @@ func (c *Coordinator) warm(v view) (bool, error) {
 		return true, nil
 	}
 	lineup := binary.BigEndian.AppendUint64(nil, v.Lineup)
-	seen, _, err := c.store.Get([]byte(lineupKey))
+	seen, _, err := c.store.Get(kv.Lineup.Key())
 	if err != nil {
 		return false, err
 	}
 	if len(seen) == 16 && slices.Equal(seen[:8], lineup) {
 		return v.block.Time >= binary.BigEndian.Uint64(seen[8:])+uint64(v.Settings.Warmup), nil
 	}
-	return false, c.store.Set([]byte(lineupKey), binary.BigEndian.AppendUint64(lineup, v.block.Time))
+	return false, c.store.Commit(kv.Batch{{Key: kv.Lineup.Key(), Value: binary.BigEndian.AppendUint64(lineup, v.block.Time)}})
 }

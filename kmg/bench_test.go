@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/splicer-pcn/splicer/internal/kmgtest"
+	"github.com/splicer-pcn/splicer/internal/testkit/kmgtest"
 	"github.com/splicer-pcn/splicer/kmg"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/splicer-pcn/splicer/internal/kmgtest"
+	"github.com/splicer-pcn/splicer/internal/testkit/kmgtest"
 	"github.com/splicer-pcn/splicer/kmg"
 )
 

@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"testing"
 
-	"github.com/splicer-pcn/splicer/internal/kmgtest"
+	"github.com/splicer-pcn/splicer/internal/testkit/kmgtest"
 	"github.com/splicer-pcn/splicer/kmg"
 )
 

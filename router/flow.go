@@ -4,7 +4,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/splicer-pcn/splicer/internal/graph"
+	"github.com/splicer-pcn/splicer/internal/base/graph"
 	"github.com/splicer-pcn/splicer/money"
 )
 

@@ -3,7 +3,7 @@ package router
 import (
 	"slices"
 
-	"github.com/splicer-pcn/splicer/internal/graph"
+	"github.com/splicer-pcn/splicer/internal/base/graph"
 	"github.com/splicer-pcn/splicer/money"
 )
 

@@ -7,8 +7,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/client"
-	"github.com/splicer-pcn/splicer/internal/invoice"
+	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -32,7 +32,7 @@ func (w *Wallet) CreateInvoice(ctx context.Context, amount money.Amount, options
 
 // AwaitInvoice returns nil once an invoice of this wallet's is paid, and an error once it cannot be.
 func (w *Wallet) AwaitInvoice(ctx context.Context, invoice string) error {
-	id, err := client.ParseID(invoice)
+	id, err := walletd.ParseID(invoice)
 	if err == nil {
 		_, err = w.client.AwaitInvoice(ctx, id)
 	}
@@ -41,7 +41,7 @@ func (w *Wallet) AwaitInvoice(ctx context.Context, invoice string) error {
 
 // CancelInvoice makes an invoice of this wallet's unpayable, or gives ErrPaid.
 func (w *Wallet) CancelInvoice(invoice string) error {
-	id, err := client.ParseID(invoice)
+	id, err := walletd.ParseID(invoice)
 	if err == nil {
 		_, err = w.client.CancelInvoice(id)
 	}

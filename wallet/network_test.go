@@ -8,10 +8,9 @@ import (
 
 	"github.com/rs/zerolog"
 
-	"github.com/splicer-pcn/splicer/internal/channel"
-	"github.com/splicer-pcn/splicer/internal/devnet"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/livenet"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/lab/devnet"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/money"
 	"github.com/splicer-pcn/splicer/wallet"
 )
@@ -21,7 +20,7 @@ const (
 	deposit = 1000
 )
 
-type network struct{ *livenet.Network }
+type network struct{ *devnet.Live }
 
 func startNetwork(t *testing.T, hubs int, configure ...func(*home.Config)) network {
 	t.Helper()
@@ -29,7 +28,7 @@ func startNetwork(t *testing.T, hubs int, configure ...func(*home.Config)) netwo
 	if len(configure) > 0 {
 		options.Configure = configure[0]
 	}
-	n, err := livenet.Start(t.Context(), options, zerolog.Nop())
+	n, err := devnet.StartLive(t.Context(), options, zerolog.Nop())
 	must(t, err)
 	t.Cleanup(func() { must(t, n.Close()) })
 	// Blocks on the timer alone, so that the transactions of one test do not hurry the clock of another.

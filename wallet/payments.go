@@ -5,27 +5,27 @@ import (
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/client"
-	"github.com/splicer-pcn/splicer/internal/payer"
+	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 	"github.com/splicer-pcn/splicer/money"
 )
 
 // Errors that the wallet's methods wrap, for errors.Is. After any error but ErrPending, a call to Pay
 // has moved no money and will move none.
 var (
-	ErrPending  = client.ErrPending
-	ErrFailed   = client.ErrFailed
-	ErrPaid     = payer.ErrPaid
-	ErrExpired  = payer.ErrExpired
-	ErrFeeLimit = payer.ErrFeeLimit
-	ErrBalance  = client.ErrBalance
-	ErrBusy     = client.ErrBusy
-	ErrNoHub    = payer.ErrNoHub
+	ErrPending  = walletd.ErrPending
+	ErrFailed   = walletd.ErrFailed
+	ErrPaid     = walletrole.ErrPaid
+	ErrExpired  = walletrole.ErrExpired
+	ErrFeeLimit = walletrole.ErrFeeLimit
+	ErrBalance  = walletd.ErrBalance
+	ErrBusy     = walletd.ErrBusy
+	ErrNoHub    = walletrole.ErrNoHub
 
-	ErrOtherNetwork   = client.ErrOtherNetwork
-	ErrNoPayment      = client.ErrNoPayment
-	ErrUnknownInvoice = payer.ErrUnknownInvoice
-	ErrCancelled      = client.ErrCancelled
+	ErrOtherNetwork   = walletd.ErrOtherNetwork
+	ErrNoPayment      = walletd.ErrNoPayment
+	ErrUnknownInvoice = walletrole.ErrUnknownInvoice
+	ErrCancelled      = walletd.ErrCancelled
 )
 
 // Status is how far a payment has come.
@@ -48,7 +48,7 @@ type Payment struct {
 	EndsBy time.Time
 }
 
-func publicPayment(p payer.Payment) Payment {
+func publicPayment(p walletrole.Payment) Payment {
 	public := Payment{Status: Status(p.Status.String()), Amount: p.Amount, Receipt: p.ReceiptText()}
 	if public.Status != Failed {
 		public.Fee = p.Fee
@@ -69,13 +69,13 @@ type PayOptions struct {
 // an attempt that is pending, and gives ErrPaid, with the payment, for one that has settled. If ctx ends
 // first, the payment goes on and the error is ErrPending.
 func (w *Wallet) Pay(ctx context.Context, invoice string, options PayOptions) (Payment, error) {
-	p, err := w.client.Pay(ctx, invoice, client.PayOptions{MaxFee: options.MaxFee})
+	p, err := w.client.Pay(ctx, invoice, walletd.PayOptions{MaxFee: options.MaxFee})
 	return publicPayment(p), err
 }
 
 // Payment finds this wallet's payment of an invoice.
 func (w *Wallet) Payment(invoice string) (Payment, error) {
-	id, err := client.ParseID(invoice)
+	id, err := walletd.ParseID(invoice)
 	if err != nil {
 		return Payment{}, err
 	}

@@ -11,9 +11,9 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
-	"github.com/splicer-pcn/splicer/internal/client"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/node"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
+	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -26,7 +26,7 @@ type Options struct {
 }
 
 // Wallet is an open wallet. It is safe for concurrent use.
-type Wallet struct{ client *client.Client }
+type Wallet struct{ client *walletd.Client }
 
 // Open starts the wallet in a home, and returns once it has caught up with the chain. ctx bounds only
 // that: the wallet runs until Close.
@@ -43,7 +43,7 @@ func Open(ctx context.Context, dir string, options Options) (*Wallet, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := client.Start(ctx, h, parts)
+	c, err := walletd.Start(ctx, h, parts)
 	if err != nil {
 		return nil, err
 	}

@@ -12,16 +12,16 @@ import (
 
 	"github.com/rs/zerolog"
 
-	"github.com/splicer-pcn/splicer/internal/admin"
-	"github.com/splicer-pcn/splicer/internal/backup"
+	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/channel"
-	"github.com/splicer-pcn/splicer/internal/devnet"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/onchain"
-	"github.com/splicer-pcn/splicer/internal/peer"
-	"github.com/splicer-pcn/splicer/internal/store"
-	"github.com/splicer-pcn/splicer/internal/watchtower"
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
+	"github.com/splicer-pcn/splicer/internal/lab/devnet"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
+	"github.com/splicer-pcn/splicer/internal/ops/backup"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/wallet"
 )
 
@@ -103,7 +103,7 @@ func refusals(t *testing.T, n network) {
 	_, err = alice.OpenChannel(t.Context(), "hub1", tokens(t, "4001"))
 	refused(t, err, nil, "too little money")
 	_, err = wallet.Open(t.Context(), alice.home.Dir, wallet.Options{})
-	refused(t, err, store.ErrInUse, "")
+	refused(t, err, pebblekv.ErrInUse, "")
 	alice.has(t, "4000", "1000")
 	bob.has(t, "4000", "1000")
 }
@@ -173,7 +173,7 @@ func restored(t *testing.T, n network) {
 	_, err := alice.pay(t, invoice)
 	must(t, err)
 	must(t, alice.Close())
-	data, err := admin.Backup(t.Context(), alice.home, zerolog.Nop())
+	data, err := adminapi.Backup(t.Context(), alice.home, zerolog.Nop())
 	must(t, err)
 	saved, err := backup.Save(alice.home, data, filepath.Join(t.TempDir(), "backup"))
 	must(t, err)
@@ -270,7 +270,7 @@ func TestAWatchtowerAnswersForAWalletThatIsClosed(t *testing.T) {
 	u := n.users(t, 0, 0)
 	alice, bob := u[0], u[1]
 	must(t, alice.Close())
-	alice.home.Config.Wallet.Watchtower = watchtower.Address{Key: peer.Public(tower.LinkKey()), Endpoint: listener.Addr().String()}.String()
+	alice.home.Config.Wallet.Watchtower = watchtower.Address{Key: peertls.Public(tower.LinkKey()), Endpoint: listener.Addr().String()}.String()
 	must(t, alice.home.SaveConfig())
 	alice.open(t)
 	id := alice.awaitChannel(t, func(c wallet.Channel) bool { return c.Connected }).ID
@@ -289,7 +289,7 @@ func TestAWatchtowerAnswersForAWalletThatIsClosed(t *testing.T) {
 	must(t, n.Hubs[0].Close())
 	cheat, err := chain.NewSender(n.Client, n.Candidates[0].Key, nil, zerolog.Nop())
 	must(t, err)
-	_, call := onchain.Call(n.Client.Network().Channels, channel.Dispute{Channel: id})
+	_, call := channels.Call(n.Client.Network().Channels, channel.Dispute{Channel: id})
 	_, err = cheat.Send(t.Context(), call)
 	must(t, err)
 	must(t, devnet.Await(t.Context(), "the payout", func(ctx context.Context) error {

@@ -8,9 +8,9 @@ import (
 	"github.com/rs/zerolog"
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/admin"
-	"github.com/splicer-pcn/splicer/internal/backup"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
+	"github.com/splicer-pcn/splicer/internal/ops/backup"
 )
 
 func backupCommand() *cli.Command {
@@ -48,7 +48,7 @@ func exportBackup(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	data, err := admin.Backup(c.Context, h, logger(c, zerolog.WarnLevel))
+	data, err := adminapi.Backup(c.Context, h, logger(c, zerolog.WarnLevel))
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/rs/zerolog"
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/bench"
+	"github.com/splicer-pcn/splicer/internal/lab/bench"
 )
 
 func benchCommand() *cli.Command {

@@ -9,8 +9,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/admin"
-	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 )
 
 func runCommand(role home.Role, usage, description string) *cli.Command {
@@ -30,7 +30,7 @@ func runCommand(role home.Role, usage, description string) *cli.Command {
 			}
 			collectLessOften()
 			log := logger(c, h.Config.Level())
-			daemon, err := admin.Start(c.Context, h, log)
+			daemon, err := adminapi.Start(c.Context, h, log)
 			if err != nil {
 				return err
 			}

@@ -9,7 +9,7 @@ import (
 	"github.com/rs/zerolog"
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/demo"
+	"github.com/splicer-pcn/splicer/internal/lab/demo"
 )
 
 func demoCommand() *cli.Command {

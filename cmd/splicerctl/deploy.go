@@ -9,10 +9,10 @@ import (
 	"github.com/rs/zerolog"
 	"github.com/urfave/cli/v2"
 
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/deploy"
-	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/textfile"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/ops/deploy"
 )
 
 func deployCommand() *cli.Command {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/deploy"
-	"github.com/splicer-pcn/splicer/internal/devnet"
+	"github.com/splicer-pcn/splicer/internal/lab/devnet"
+	"github.com/splicer-pcn/splicer/internal/ops/deploy"
 )
 
 func devCommand() *cli.Command {

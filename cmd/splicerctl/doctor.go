@@ -7,7 +7,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/doctor"
+	"github.com/splicer-pcn/splicer/internal/ops/diagnose"
 )
 
 func doctorCommand() *cli.Command {
@@ -21,7 +21,7 @@ func doctorCommand() *cli.Command {
 			if err := cmp.Or(arguments(c, 0), err); err != nil {
 				return err
 			}
-			report := doctor.Examine(c.Context, dir, password(c))
+			report := diagnose.Examine(c.Context, dir, password(c))
 			err = show(c, report, func(w io.Writer) {
 				for _, check := range report.Checks {
 					fmt.Fprintf(w, "%s\t%s\t%s\n", check.Status, check.Name, plain(check.Detail))

@@ -10,7 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/election"
+	"github.com/splicer-pcn/splicer/internal/community/election"
 )
 
 func electionCommand() *cli.Command {

@@ -11,10 +11,10 @@ import (
 	"github.com/ethereum/go-ethereum/signer/core/apitypes"
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/election"
-	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/roster"
-	"github.com/splicer-pcn/splicer/internal/textfile"
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
+	"github.com/splicer-pcn/splicer/internal/community/election"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
 func ballotCommands() []*cli.Command {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/ballotfile"
-	"github.com/splicer-pcn/splicer/internal/election/trial"
+	"github.com/splicer-pcn/splicer/internal/community/ballotfile"
+	"github.com/splicer-pcn/splicer/internal/lab/trial"
 )
 
 func countCommand() *cli.Command {

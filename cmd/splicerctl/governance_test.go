@@ -12,11 +12,11 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/chaintest"
-	"github.com/splicer-pcn/splicer/internal/channel"
-	"github.com/splicer-pcn/splicer/internal/devchain"
-	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/lab/devchain"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -197,11 +197,11 @@ func TestEvidenceOfDoubleSigningSlashesOnce(t *testing.T) {
 	w.register()
 	network := w.Client.Network()
 	evidence := func(numbers ...uint64) string {
-		e := governance.Evidence{Version: governance.EvidenceVersion, Channel: common.Hash{1}, Payer: w.hub.Address}
+		e := registry.Evidence{Version: registry.EvidenceVersion, Channel: common.Hash{1}, Payer: w.hub.Address}
 		for i, number := range numbers {
 			state := channel.State{Number: number, Paid: money.New(uint64(i)), Root: common.Hash{2}, LastExpiry: 3}
 			signature := channel.NewKeys(w.hub.Key).Sign(channel.NewDomain(network.ChainID, network.Channels).Lane(e.Channel, e.Payer, state))
-			e.States = append(e.States, governance.SignedState{Number: number, Paid: state.Paid, LocksRoot: state.Root, LastExpiry: 3, Signature: signature[:]})
+			e.States = append(e.States, registry.SignedState{Number: number, Paid: state.Paid, LocksRoot: state.Root, LastExpiry: 3, Signature: signature[:]})
 		}
 		text, err := json.Marshal(e)
 		if err != nil {

@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
 func hubCommand() *cli.Command {

@@ -9,11 +9,12 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
 
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/peer"
-	"github.com/splicer-pcn/splicer/internal/roster"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -87,7 +88,7 @@ func viewCandidate(c roster.Candidate, n chain.Network) candidateView {
 }
 
 func showCandidate(c *cli.Context, s *session, id roster.ID) error {
-	candidate, err := roster.Lookup(c.Context, s.Client, chain.Block{}, id)
+	candidate, err := registry.Lookup(c.Context, s.Client, chain.Block{}, id)
 	if err != nil {
 		return err
 	}
@@ -110,8 +111,8 @@ type candidateAction func(*cli.Context, *session, roster.Candidate) error
 // forCandidate acts on the candidate that the home's key owns or operates, and then shows it.
 func forCandidate(action candidateAction) func(*cli.Context, *session) error {
 	return func(c *cli.Context, s *session) error {
-		candidate, err := roster.Of(c.Context, s.Client, s.Home.Address)
-		if errors.Is(err, roster.ErrUnknown) {
+		candidate, err := registry.Of(c.Context, s.Client, s.Home.Address)
+		if errors.Is(err, registry.ErrUnknown) {
 			return fmt.Errorf("%s neither owns nor operates a candidate: `hub register` makes one", s.Home.Address)
 		} else if err != nil {
 			return err
@@ -177,7 +178,7 @@ func keysOf(h *home.Home, owner common.Address) (governance.Keys, error) {
 	if h.Config.Role != home.Hub && h.Config.Role != home.Coordinator {
 		return governance.Keys{}, fmt.Errorf("%s is a %s's home: run `hub keys %s` in the hub's, and give that to --keys", h.Dir, h.Config.Role, owner)
 	}
-	return governance.Prove(h.Network, h.Key, owner, peer.Public(h.LinkKey()))
+	return governance.Prove(h.Network, h.Key, owner, peertls.Public(h.LinkKey()))
 }
 
 func registerHub(c *cli.Context, s *session) error {

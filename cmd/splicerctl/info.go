@@ -7,7 +7,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
-	"github.com/splicer-pcn/splicer/internal/admin"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 )
 
 func infoCommand() *cli.Command {
@@ -57,7 +57,7 @@ func awaitReady(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	return admin.AwaitReady(c.Context, h, func(reason string) { progress(c, "Waiting: %s.", plain(reason)) })
+	return adminapi.AwaitReady(c.Context, h, func(reason string) { progress(c, "Waiting: %s.", plain(reason)) })
 }
 
 func balanceCommand() *cli.Command {

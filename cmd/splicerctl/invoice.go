@@ -12,8 +12,8 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/client"
-	"github.com/splicer-pcn/splicer/internal/governance"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/wallet"
 )
 
@@ -27,7 +27,7 @@ func invoiceCommand() *cli.Command {
 				"Example:\n   splicerctl invoice create 12.5 --memo coffee --qr",
 			Flags: []cli.Flag{
 				&cli.StringFlag{Name: "memo", Usage: "`TEXT` for the payer"},
-				&cli.StringFlag{Name: "expiry", Usage: "the `TIME` for which it can be paid, such as 30m or 7d", Value: governance.FormatDuration(uint64(client.DefaultExpiry / time.Second))},
+				&cli.StringFlag{Name: "expiry", Usage: "the `TIME` for which it can be paid, such as 30m or 7d", Value: governance.FormatDuration(uint64(walletd.DefaultExpiry / time.Second))},
 				qr,
 			},
 			Action: onNode(1, 1, createInvoice),

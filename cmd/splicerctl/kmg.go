@@ -9,7 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/keygroup"
+	"github.com/splicer-pcn/splicer/internal/community/keygroup"
 )
 
 func kmgCommand() *cli.Command {

@@ -13,13 +13,13 @@ import (
 	"google.golang.org/protobuf/proto"
 	"google.golang.org/protobuf/types/known/timestamppb"
 
-	"github.com/splicer-pcn/splicer/internal/admin"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 )
 
 // running is a home's node, as a command sees it.
 type running struct {
-	admin.API
+	adminapi.API
 	network chain.Network
 }
 
@@ -39,7 +39,7 @@ func onNode(least, most int, action func(*cli.Context, running) error) cli.Actio
 		if err != nil {
 			return err
 		}
-		api, done, err := admin.Attach(c.Context, h, password(c), logger(c, zerolog.WarnLevel))
+		api, done, err := adminapi.Attach(c.Context, h, password(c), logger(c, zerolog.WarnLevel))
 		if err != nil {
 			return err
 		}

@@ -11,7 +11,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
-	"github.com/splicer-pcn/splicer/internal/study"
+	"github.com/splicer-pcn/splicer/internal/community/topology"
+	"github.com/splicer-pcn/splicer/internal/lab/study"
 )
 
 func placementCommand() *cli.Command {
@@ -99,7 +100,7 @@ func placementSweepCommand() *cli.Command {
 		Action: func(c *cli.Context) error {
 			var omegas []placement.Cost
 			for text := range strings.SplitSeq(c.String("omega"), ",") {
-				omega, err := study.ParseOmega(text)
+				omega, err := topology.ParseOmega(text)
 				if err != nil {
 					return fmt.Errorf("--omega: %w", err)
 				}

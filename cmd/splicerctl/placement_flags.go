@@ -10,8 +10,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
-	"github.com/splicer-pcn/splicer/internal/atomicfile"
-	"github.com/splicer-pcn/splicer/internal/study"
+	"github.com/splicer-pcn/splicer/internal/base/atomicfile"
+	"github.com/splicer-pcn/splicer/internal/community/topology"
+	"github.com/splicer-pcn/splicer/internal/lab/study"
 )
 
 func problemFlags(omega cli.Flag) []cli.Flag {
@@ -35,7 +36,7 @@ func loadWeighedProblem(c *cli.Context) (*study.Problem, error) {
 	if !c.IsSet("omega") {
 		return loadProblem(c, nil)
 	}
-	omega, err := study.ParseOmega(c.String("omega"))
+	omega, err := topology.ParseOmega(c.String("omega"))
 	if err != nil {
 		return nil, fmt.Errorf("--omega: %w", err)
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/governance"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/money"
 )
 

@@ -7,10 +7,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
 
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/roster"
-	"github.com/splicer-pcn/splicer/internal/textfile"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 )
 
 func reportCommand() *cli.Command {
@@ -46,7 +46,7 @@ func reportCommand() *cli.Command {
 }
 
 func fileReport(c *cli.Context, s *session) error {
-	hub, err := roster.Find(c.Context, s.Client, c.Args().First())
+	hub, err := registry.Find(c.Context, s.Client, c.Args().First())
 	if err != nil {
 		return err
 	}
@@ -89,7 +89,7 @@ func proveReport(c *cli.Context, s *session) error {
 	if err != nil {
 		return err
 	}
-	evidence, err := governance.ParseEvidence(file)
+	evidence, err := registry.ParseEvidence(file)
 	if err != nil {
 		return err
 	}

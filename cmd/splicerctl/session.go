@@ -10,7 +10,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
 // commandPatience is how long a command, unlike a daemon, waits for a failing endpoint.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/sim"
-	"github.com/splicer-pcn/splicer/internal/sim/compare"
+	"github.com/splicer-pcn/splicer/internal/lab/sim"
+	"github.com/splicer-pcn/splicer/internal/lab/sim/compare"
 )
 
 func simCommand() *cli.Command {

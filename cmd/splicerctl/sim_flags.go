@@ -9,8 +9,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/sim"
-	"github.com/splicer-pcn/splicer/internal/study"
+	"github.com/splicer-pcn/splicer/internal/community/topology"
+	"github.com/splicer-pcn/splicer/internal/lab/sim"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -88,7 +88,7 @@ func modelOptions(c *cli.Context) (o sim.Options, err error) {
 			return o, fmt.Errorf("--%s: %w", flag, err)
 		}
 	}
-	if o.Omega, err = study.ParseOmega(c.String("omega")); err != nil {
+	if o.Omega, err = topology.ParseOmega(c.String("omega")); err != nil {
 		return o, fmt.Errorf("--omega: %w", err)
 	}
 	return o, o.Check()

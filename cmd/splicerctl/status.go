@@ -9,9 +9,9 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/governance"
-	"github.com/splicer-pcn/splicer/internal/home"
-	"github.com/splicer-pcn/splicer/internal/overview"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/ops/diagnose"
 )
 
 func statusCommand() *cli.Command {
@@ -24,7 +24,7 @@ func statusCommand() *cli.Command {
 }
 
 type statusView struct {
-	Phase      overview.Phase    `json:"phase"`
+	Phase      diagnose.Phase    `json:"phase"`
 	ChainID    uint64            `json:"chain_id"`
 	Block      uint64            `json:"block"`
 	Term       uint64            `json:"term"`
@@ -35,7 +35,7 @@ type statusView struct {
 	KeyGroup   []string          `json:"key_group"`
 	Election   string            `json:"election"`
 	Pool       string            `json:"pool"`
-	Proposals  []overview.Motion `json:"open_proposals"`
+	Proposals  []diagnose.Motion `json:"open_proposals"`
 
 	Address   common.Address    `json:"address"`
 	OnChain   string            `json:"on_chain"`
@@ -45,7 +45,7 @@ type statusView struct {
 }
 
 func showStatus(c *cli.Context, s *session) error {
-	o, err := overview.Read(c.Context, s.Client, s.Home.Address, s.Home.Config.Role == home.Hub)
+	o, err := diagnose.ReadOverview(c.Context, s.Client, s.Home.Address, s.Home.Config.Role == home.Hub)
 	if err != nil {
 		return err
 	}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/peer"
-	"github.com/splicer-pcn/splicer/internal/watchtower"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
 )
 
 func watchtowerCommand() *cli.Command {
@@ -43,7 +43,7 @@ func watchtowerCommand() *cli.Command {
 					return err
 				}
 				_, port, _ := net.SplitHostPort(h.Config.Peer.Listen) // loading has checked it
-				address := watchtower.Address{Key: peer.Public(h.LinkKey()), Endpoint: net.JoinHostPort(c.String("host"), port)}.String()
+				address := watchtower.Address{Key: peertls.Public(h.LinkKey()), Endpoint: net.JoinHostPort(c.String("host"), port)}.String()
 				return show(c, map[string]string{"watchtower": address}, func(w io.Writer) { fmt.Fprintln(w, address) })
 			},
 		},

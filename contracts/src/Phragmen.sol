@@ -4,7 +4,7 @@ pragma solidity 0.8.39;
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 
 /// @notice Weighted sequential Phragmén over stored approval ballots, in steps of bounded gas.
-/// internal/phragmen is its twin in Go, and the two must change together.
+/// internal/community/phragmen is its twin in Go, and the two must change together.
 /// @dev Each seat has a price, which the winner's supporters share so that all end at one load for
 /// each unit of weight. The seat goes to the candidate for whom that load is least: its `burden`
 /// (the price, plus all that its supporters already bear) over its `support` (their weight).

@@ -12,7 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
-	"github.com/splicer-pcn/splicer/internal/textfile"
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
 )
 
 func errorData(signature string, words ...int64) []byte {

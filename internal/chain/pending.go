@@ -9,6 +9,8 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/rlp"
+
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 )
 
 const recordVersion = 1
@@ -42,7 +44,9 @@ func (p *pending) carries(call Call) bool {
 		bytes.Equal(p.Tx.Data(), call.Data)
 }
 
-func (s *Sender) prefix() []byte { return append([]byte("tx/"), s.address[:]...) }
+func (s *Sender) storeKey(nonce uint64) []byte {
+	return binary.BigEndian.AppendUint64(kv.Transactions.Key(s.address[:]), nonce)
+}
 
 func (s *Sender) save(r record) error {
 	if s.store == nil {
@@ -52,21 +56,21 @@ func (s *Sender) save(r record) error {
 	if err != nil {
 		return err
 	}
-	return s.store.Set(binary.BigEndian.AppendUint64(s.prefix(), r.Tx.Nonce()), value)
+	return s.store.Commit(kv.Batch{{Key: s.storeKey(r.Tx.Nonce()), Value: value}})
 }
 
 func (s *Sender) forget(nonce uint64) error {
 	if s.store == nil {
 		return nil
 	}
-	return s.store.Delete(binary.BigEndian.AppendUint64(s.prefix(), nonce))
+	return s.store.Commit(kv.Batch{{Key: s.storeKey(nonce), Deleted: true}})
 }
 
 func (s *Sender) load() error {
 	if s.store == nil {
 		return nil
 	}
-	return s.store.Scan(s.prefix(), func(_, value []byte) error {
+	return s.store.Scan(kv.Transactions.Key(s.address[:]), func(_, value []byte) error {
 		p := &pending{pricedAt: uint64(s.client.current().head.Number)}
 		if err := rlp.DecodeBytes(value, &p.record); err != nil {
 			return fmt.Errorf("a stored transaction is damaged: %w", err)

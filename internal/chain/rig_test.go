@@ -21,9 +21,9 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/chaintest"
-	"github.com/splicer-pcn/splicer/internal/store"
+	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -147,7 +147,7 @@ func (c *call) blockRange() (from, to uint64) {
 }
 
 // sender sends from the first account through the faulty endpoint.
-func (r *rig) sender(st *store.Store) *chain.Sender {
+func (r *rig) sender(st kv.Store) *chain.Sender {
 	return must(chain.NewSender(r.client, r.Keys[0], st, zerolog.New(&r.logged)))
 }
 

@@ -17,7 +17,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/rs/zerolog"
 
-	"github.com/splicer-pcn/splicer/internal/store"
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 )
 
 const (
@@ -61,7 +61,7 @@ type Sender struct {
 	key     *ecdsa.PrivateKey
 	address common.Address
 	signer  types.Signer
-	store   *store.Store
+	store   kv.Store
 	log     zerolog.Logger
 
 	spending turn // held throughout a Spend
@@ -78,7 +78,7 @@ type Sender struct {
 
 // NewSender returns a sender for key's account. With a store, each transaction is synced to it
 // before it is broadcast, and those that an earlier run left unfinished are taken up again.
-func NewSender(c *Client, key *ecdsa.PrivateKey, st *store.Store, log zerolog.Logger) (*Sender, error) {
+func NewSender(c *Client, key *ecdsa.PrivateKey, st kv.Store, log zerolog.Logger) (*Sender, error) {
 	s := &Sender{
 		MaxGasPrice: big.NewInt(DefaultMaxGasPriceGwei * params.GWei),
 		client:      c,

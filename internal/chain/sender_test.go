@@ -18,18 +18,19 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 	"github.com/rs/zerolog"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/store"
 	"github.com/splicer-pcn/splicer/money"
 )
 
-func (r *rig) openStore(files vfs.FS) *store.Store {
-	st := must(store.OpenFS(files, "store", zerolog.Nop()))
+func (r *rig) openStore(files vfs.FS) kv.Store {
+	st := must(pebblekv.OpenFS(files, "store", zerolog.Nop()))
 	r.t.Cleanup(func() { _ = st.Close() })
 	return st
 }
 
-func storedCount(st *store.Store) (n int) {
+func storedCount(st kv.Store) (n int) {
 	must(0, st.Scan([]byte("tx/"), func(_, _ []byte) error { n++; return nil }))
 	return n
 }
@@ -148,8 +149,8 @@ func TestAFullDiskStopsTheBroadcast(t *testing.T) {
 	files := vfs.NewMem()
 	st, before := r.openStore(files), r.nonce()
 	files.TestingSetDiskUsage(vfs.DiskUsage{AvailBytes: 1, TotalBytes: 1 << 30})
-	r.until("the store notices", func() bool { return st.Set([]byte("x"), nil) != nil })
-	if _, err := r.sender(st).Send(t.Context(), r.minting(1)); !errors.Is(err, store.ErrFull) || r.nonce() != before {
+	r.until("the store notices", func() bool { return st.Commit(kv.Batch{{Key: []byte("x")}}) != nil })
+	if _, err := r.sender(st).Send(t.Context(), r.minting(1)); !errors.Is(err, pebblekv.ErrFull) || r.nonce() != before {
 		t.Fatalf("got %v, with %d sent", err, r.nonce()-before)
 	}
 }

@@ -4,7 +4,7 @@ pragma solidity 0.8.39;
 import {Election} from "../../src/Election.sol";
 import {ElectionBase} from "./ElectionBase.sol";
 
-/// @notice The rule. internal/election compares the contract with its Go twin on many more elections.
+/// @notice The rule. internal/lab/trial compares the contract with its Go twin on many more elections.
 contract CountTest is ElectionBase {
     function test_aMinorityGetsItsShareOfTheSeats() public {
         stand(5);

@@ -1,0 +1,150 @@
+package costprobe
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/community/topology"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+)
+
+const (
+	// MaxAge is how many blocks a survey may lie behind the newest one.
+	MaxAge = 1024
+	// unlinked is the distance between parties that no path of channels joins. It is small, since
+	// a candidate that has no channels yet would open them if it were placed.
+	unlinked = 3 * hop
+)
+
+var (
+	openedTopic  = crypto.Keccak256Hash([]byte("Opened(bytes32,address,address,uint32,bytes32)"))
+	settledTopic = crypto.Keccak256Hash([]byte("Settled(bytes32,uint96,uint96)"))
+)
+
+// chainSource counts hops on the network's own channels.
+type chainSource struct {
+	client *chain.Client
+	self   common.Address
+	// channels are those that are open, or were within MaxAge blocks of next.
+	channels map[common.Hash]channel
+	// next is the first block that has not been read.
+	next uint64
+}
+
+// channel is two parties, and the blocks between which they were joined.
+type channel struct {
+	a, b            common.Address
+	opened, settled uint64
+}
+
+func (c *chainSource) survey(ctx context.Context, elected roster.List, block uint64) (Survey, error) {
+	g, candidates, err := c.graph(ctx, elected, block)
+	if err != nil {
+		return Survey{}, err
+	}
+	s := countHops(g, candidates, unlinked)
+	s.Early = len(s.Clients) < len(elected)
+	return s, nil
+}
+
+// reach reads only this party's own channels: a hub is one hop away if they share one, and
+// otherwise two, since hubs have channels to each other.
+func (c *chainSource) reach(ctx context.Context, hubs roster.List) ([]placement.Cost, error) {
+	confirmed, err := c.client.Confirmed(ctx)
+	if err != nil {
+		return nil, err
+	}
+	network, own := c.client.Network(), map[common.Hash]channel{}
+	read := func(topics ...[]common.Hash) error {
+		logs, err := c.client.Logs(ctx, network.StartBlock, confirmed.Number, []common.Address{network.Channels}, topics...)
+		record(own, logs)
+		return err
+	}
+	// Clients open their channels, so this party is the first of the two.
+	if err := read([]common.Hash{openedTopic}, nil, []common.Hash{common.BytesToHash(c.self[:])}); err != nil {
+		return nil, err
+	}
+	if len(own) != 0 {
+		if err := read([]common.Hash{settledTopic}, slices.Collect(maps.Keys(own))); err != nil {
+			return nil, err
+		}
+	}
+	costs := slices.Repeat([]placement.Cost{2 * placement.ManagementPerHop}, len(hubs))
+	for _, ch := range own {
+		if i := slices.IndexFunc(hubs, func(hub roster.Candidate) bool { return hub.Operator == ch.b }); i != absent && ch.settled == 0 {
+			costs[i] = placement.ManagementPerHop
+		}
+	}
+	return costs, nil
+}
+
+// graph returns the channels that were open at a block, and the node of each candidate.
+func (c *chainSource) graph(ctx context.Context, elected roster.List, block uint64) (*topology.Graph, []int, error) {
+	if err := c.catchUp(ctx, block); err != nil {
+		return nil, nil, err
+	}
+	var links []topology.Link
+	for _, ch := range c.channels {
+		if ch.opened <= block && (ch.settled == 0 || ch.settled > block) {
+			links = append(links, topology.Link{A: ch.a.Hex(), B: ch.b.Hex()})
+		}
+	}
+	names := make([]string, len(elected))
+	for n, candidate := range elected {
+		names[n] = candidate.Operator.Hex()
+	}
+	g, err := topology.New(names, links)
+	if err != nil {
+		return nil, nil, err
+	}
+	nodes := make([]int, len(names))
+	for n, name := range names {
+		nodes[n], _ = slices.BinarySearch(g.Names, name)
+	}
+	return g, nodes, nil
+}
+
+func (c *chainSource) catchUp(ctx context.Context, block uint64) error {
+	// A step is kept even if the caller gives up, so a long history is read over several surveys.
+	const step = 100_000
+	network := c.client.Network()
+	if c.channels == nil {
+		c.channels, c.next = map[common.Hash]channel{}, network.StartBlock
+	}
+	if block+MaxAge+1 < c.next {
+		return fmt.Errorf("block %d is too old to survey", block)
+	}
+	for c.next <= block {
+		last := min(block, c.next+step)
+		logs, err := c.client.Logs(ctx, c.next, last, []common.Address{network.Channels}, []common.Hash{openedTopic, settledTopic})
+		if err != nil {
+			return fmt.Errorf("reading the channel graph: %w", err)
+		}
+		record(c.channels, logs)
+		c.next = last + 1
+		maps.DeleteFunc(c.channels, func(_ common.Hash, ch channel) bool { return ch.settled != 0 && ch.settled+MaxAge < last })
+	}
+	return nil
+}
+
+func record(channels map[common.Hash]channel, logs []types.Log) {
+	for _, log := range logs {
+		switch {
+		case len(log.Topics) == 4 && log.Topics[0] == openedTopic:
+			a, b := common.BytesToAddress(log.Topics[2][:]), common.BytesToAddress(log.Topics[3][:])
+			channels[log.Topics[1]] = channel{a: a, b: b, opened: log.BlockNumber}
+		case len(log.Topics) == 2 && log.Topics[0] == settledTopic:
+			ch := channels[log.Topics[1]]
+			ch.settled = log.BlockNumber
+			channels[log.Topics[1]] = ch
+		}
+	}
+}

@@ -1,0 +1,154 @@
+package governance
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"reflect"
+	"regexp"
+	"strings"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/accounts/abi"
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/bindings/electionbind"
+	"github.com/splicer-pcn/splicer/bindings/keygroupbind"
+	"github.com/splicer-pcn/splicer/bindings/placementbind"
+	"github.com/splicer-pcn/splicer/internal/chain"
+)
+
+const wordSize = 32
+
+// governed is a contract whose settings are a flat struct of unsigned integers.
+type governed struct {
+	name      string
+	address   func(chain.Network) common.Address
+	configure abi.Method
+}
+
+// parameter is one field of a governed contract's settings.
+type parameter struct {
+	meaning
+	name     string
+	contract *governed
+	field    int
+	bits     int
+}
+
+// parameters follow the contracts' ABIs, so that a name cannot lead to the wrong field.
+var parameters = sync.OnceValue(func() (all []parameter) {
+	capitals := regexp.MustCompile(`[A-Z]`)
+	configure := func(contract abi.ABI) abi.Method { return contract.Methods["configure"] }
+	for _, contract := range []*governed{
+		{"registry", func(n chain.Network) common.Address { return n.Registry }, configure(registryABI.GetABI())},
+		{"council", func(n chain.Network) common.Address { return n.Council }, configure(council.GetABI())},
+		{"election", func(n chain.Network) common.Address { return n.Election }, configure(electionbind.NewElection().GetABI())},
+		{"placement", func(n chain.Network) common.Address { return n.Placement }, configure(placementbind.NewPlacement().GetABI())},
+		{"key-group", func(n chain.Network) common.Address { return n.KeyGroup }, configure(keygroupbind.NewKeyGroup().GetABI())},
+	} {
+		settings := contract.configure.Inputs[0].Type
+		for i, field := range settings.TupleRawNames {
+			name := contract.name + "." + strings.ToLower(capitals.ReplaceAllString(field, "-$0"))
+			all = append(all, parameter{meanings[name], name, contract, i, settings.TupleElems[i].Size})
+		}
+	}
+	return all
+})
+
+// Setting is a parameter's value, as people write it.
+type Setting struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+	About string `json:"about"`
+}
+
+// ReadSettings returns every parameter that a vote can change.
+func ReadSettings(ctx context.Context, client *chain.Client) ([]Setting, error) {
+	var settings []Setting
+	current := settingsCache{}
+	for _, p := range parameters() {
+		word, err := current.word(ctx, client, p)
+		if err != nil {
+			return nil, err
+		}
+		settings = append(settings, Setting{p.name, p.unit.format(new(big.Int).SetBytes(word), client.Network().Decimals), p.about})
+	}
+	return settings, nil
+}
+
+// settingsCache holds contracts' encoded settings, each read once.
+type settingsCache map[*governed][]byte
+
+// word returns the part of the cache that holds p's value.
+func (c settingsCache) word(ctx context.Context, client *chain.Client, p parameter) ([]byte, error) {
+	if c[p.contract] == nil {
+		words, err := chain.Read(ctx, client, chain.Block{}, p.contract.address(client.Network()), registryABI.PackSettings(),
+			func(answer []byte) ([]byte, error) {
+				_, err := p.contract.configure.Inputs.Unpack(answer)
+				return answer, err
+			})
+		if err != nil {
+			return nil, err
+		}
+		c[p.contract] = words
+	}
+	return c[p.contract][p.field*wordSize:][:wordSize], nil
+}
+
+// Assignment is a new value for a parameter.
+type Assignment struct {
+	parameter
+	value *big.Int
+}
+
+// ParseAssignment reads NAME=VALUE, such as "council.quorum=25%", for a token with these decimals.
+func ParseAssignment(text string, decimals uint8) (Assignment, error) {
+	name, written, ok := strings.Cut(text, "=")
+	if !ok {
+		return Assignment{}, fmt.Errorf("%.60q is not NAME=VALUE, such as council.quorum=25%%", text)
+	}
+	name = strings.ReplaceAll(strings.ToLower(strings.TrimSpace(name)), "_", "-")
+	for _, p := range parameters() {
+		if p.name != name {
+			continue
+		}
+		value, err := p.unit.parse(written, decimals)
+		if err != nil {
+			return Assignment{}, fmt.Errorf("%s: %w", name, err)
+		}
+		if value.BitLen() > p.bits {
+			return Assignment{}, fmt.Errorf("%s: %.40q is too large", name, written)
+		}
+		return Assignment{p, value}, nil
+	}
+	return Assignment{}, fmt.Errorf("there is no parameter %.60q (`splicerctl proposal parameters` lists them)", name)
+}
+
+// Apply makes the assignment in a pointer to one of the bindings' settings, which settings gives
+// by the contract's name.
+func (a Assignment) Apply(settings map[string]any) {
+	field := reflect.ValueOf(settings[a.contract.name]).Elem().Field(a.field)
+	if field.CanUint() {
+		field.SetUint(a.value.Uint64())
+	} else {
+		field.Set(reflect.ValueOf(a.value))
+	}
+}
+
+// Explain restates a contract's refusal of a setting in the parameter's own name and unit. The
+// contract is named as in parameters' names; other errors pass through.
+func Explain(err error, contract string, decimals uint8) error {
+	revert, ok := errors.AsType[*chain.RevertError](err)
+	if !ok || revert.Name != "SettingOutOfBounds" {
+		return err
+	}
+	for _, p := range parameters() {
+		if p.contract.name == contract && p.contract.configure.Inputs[0].Type.TupleRawNames[p.field] == revert.Args[0] {
+			show := func(i int) string { return p.unit.format(revert.Args[i].(*big.Int), decimals) }
+			return fmt.Errorf("%s cannot be %s: it must be from %s to %s", p.name, show(1), show(2), show(3))
+		}
+	}
+	return err
+}

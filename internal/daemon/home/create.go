@@ -1,0 +1,130 @@
+package home
+
+import (
+	"cmp"
+	"crypto/ecdsa"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/splicer-pcn/splicer/internal/base/atomicfile"
+	"github.com/splicer-pcn/splicer/internal/chain"
+)
+
+// ErrExists reports a folder that already holds a home or a key.
+var ErrExists = errors.New("already holds a home, which is never overwritten")
+
+// Options describes a new home.
+type Options struct {
+	Role Role // Wallet if empty
+	Name string
+	// Network may be zero, for a home that is to deploy one or join later.
+	Network chain.Network
+	// Key is generated if nil.
+	Key *ecdsa.PrivateKey
+	// OwnerKey is for development only: a real hub's owner key stays off the hub.
+	OwnerKey *ecdsa.PrivateKey
+	// Password encrypts the keys. Without one they are unprotected, and open at once.
+	Password string
+	// Configure may change the default configuration before it is written.
+	Configure func(*Config)
+}
+
+func (o Options) config() Config {
+	config := DefaultConfig()
+	config.Role, config.Name = cmp.Or(o.Role, Wallet), o.Name
+	if o.Configure != nil {
+		o.Configure(&config)
+	}
+	return config
+}
+
+// Check returns the error that Create would, for bad settings or with ErrExists, and writes nothing.
+func (o Options) Check(dir string) error {
+	if err := o.config().check(); err != nil {
+		return err
+	}
+	for _, name := range []string{configFile, keyFile, ownerFile, "store"} {
+		if _, err := os.Lstat(filepath.Join(dir, name)); err == nil {
+			return fmt.Errorf("%s %w (it has %s)", dir, ErrExists, name)
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	return nil
+}
+
+// Create makes a home in dir, and returns it unlocked.
+func Create(dir string, options Options) (*Home, error) {
+	if err := options.Check(dir); err != nil {
+		return nil, err
+	}
+	key := options.Key
+	if key == nil {
+		var err error
+		if key, err = crypto.GenerateKey(); err != nil {
+			return nil, err
+		}
+	}
+	if err := writeHome(&Home{Dir: dir, Config: options.config(), Key: key}, options); err != nil {
+		return nil, err
+	}
+	h, err := Load(dir)
+	if err != nil {
+		return nil, err
+	}
+	h.Key = key
+	return h, nil
+}
+
+// writeHome writes the key first, so that of two that race to make a home one stops there.
+func writeHome(h *Home, options Options) error {
+	text, err := h.Config.render()
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(h.KeyFile()), 0o700); err != nil {
+		return err
+	}
+	if err := WriteKeystore(h.KeyFile(), h.Key, options.Password); err != nil {
+		return err
+	}
+	if options.OwnerKey != nil {
+		if err := WriteKeystore(h.Path(ownerFile), options.OwnerKey, options.Password); err != nil {
+			return err
+		}
+	}
+	if options.Network != (chain.Network{}) {
+		if err := options.Network.Write(h.NetworkFile()); err != nil {
+			return err
+		}
+	}
+	return atomicfile.Create(h.Path(configFile), text, 0o600)
+}
+
+// Join makes network the home's. It may bring a new endpoint, but not other contracts: the home's
+// channels would be left unwatched.
+func (h *Home) Join(network chain.Network) error {
+	if old := h.Network; old.Version != 0 && (old.ChainID != network.ChainID || old.Channels != network.Channels) {
+		return fmt.Errorf("%s belongs to another network (chain %d, channels at %s): make a new home for this one", h.Dir, old.ChainID, old.Channels)
+	}
+	if err := network.Write(h.NetworkFile()); err != nil {
+		return err
+	}
+	h.Network = network
+	h.Network.Version, h.Network.RPC = chain.NetworkVersion, cmp.Or(h.Config.Chain.RPC, network.RPC)
+	return nil
+}
+
+// SaveConfig rewrites config.toml from Config. Comments that a person added are lost.
+func (h *Home) SaveConfig() error {
+	text, err := h.Config.render()
+	if err := cmp.Or(err, h.Config.check()); err != nil {
+		return err
+	}
+	return atomicfile.Write(h.Path(configFile), text, 0o600)
+}

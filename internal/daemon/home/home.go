@@ -1,0 +1,233 @@
+// Package home is the folder in which one party keeps its key, configuration and state:
+//
+//	config.toml        settings, with comments
+//	network.json       the network that it has joined
+//	keystore/key.json  its key, in the encrypted form that geth and cast read
+//	store/             its state, once a daemon has run
+package home
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"crypto/ed25519"
+	"crypto/hkdf"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/big"
+	"os"
+	"path/filepath"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
+	"github.com/ethereum/go-ethereum/params"
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/chain"
+)
+
+const (
+	configFile  = "config.toml"
+	networkFile = "network.json"
+	keyFile     = "keystore/key.json"
+	ownerFile   = "keystore/owner.json"
+)
+
+var (
+	// ErrNoHome reports a folder that is not a home.
+	ErrNoHome = errors.New("no Splicer home")
+	// ErrNoNetwork reports a home that has joined no network yet.
+	ErrNoNetwork = errors.New("this home has joined no network")
+	// ErrNoOwner reports a home that holds no owner key.
+	ErrNoOwner = errors.New("this home holds no owner key")
+)
+
+// Home is a party's folder, as read when it was opened.
+type Home struct {
+	Dir    string
+	Config Config
+	// Network has the endpoint that Config chose, if any. It is zero if none has been joined.
+	Network chain.Network
+	Address common.Address
+	// Key is nil until the home is unlocked. On a hub, it is the operator key.
+	Key *ecdsa.PrivateKey
+}
+
+// Open reads the home in dir and unlocks its key. Password may be nil, and is asked only if the key
+// needs one and the configuration names no password file.
+func Open(dir string, password Password) (*Home, error) {
+	h, err := Load(dir)
+	if err != nil {
+		return nil, err
+	}
+	if err := h.Unlock(password); err != nil {
+		return nil, err
+	}
+	return h, nil
+}
+
+// Load reads the home in dir and leaves its key locked, which is enough for looking at things.
+func Load(dir string) (*Home, error) {
+	h := &Home{Dir: dir}
+	var err error
+	if h.Config, err = readConfig(h.Path(configFile)); errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%w in %s: make one with `splicerctl init`, or name another with --home", ErrNoHome, dir)
+	} else if err != nil {
+		return nil, err
+	}
+	if h.Network, err = chain.ReadNetwork(h.NetworkFile()); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	if h.Config.Chain.RPC != "" {
+		h.Network.RPC = h.Config.Chain.RPC
+	}
+	if h.Address, err = keystoreAddress(h.KeyFile()); err != nil {
+		return nil, err
+	}
+	return h, nil
+}
+
+// Unlock sets Key.
+func (h *Home) Unlock(password Password) error {
+	if h.Key != nil {
+		return nil
+	}
+	if file := h.Config.PasswordFile; file != "" {
+		password = PasswordFile(h.Path(file))
+	}
+	key, err := ReadKeystore(h.KeyFile(), password)
+	if err != nil {
+		return err
+	}
+	if address := crypto.PubkeyToAddress(key.PublicKey); address != h.Address {
+		return fmt.Errorf("keystore %s is labelled %s but holds the key of %s", h.KeyFile(), h.Address, address)
+	}
+	h.Key = key
+	return nil
+}
+
+// OwnerKey returns the key that owns this hub's stake, which only development homes hold, or
+// ErrNoOwner.
+func (h *Home) OwnerKey(password Password) (*ecdsa.PrivateKey, error) {
+	key, err := ReadKeystore(h.Path(ownerFile), password)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, ErrNoOwner
+	}
+	return key, err
+}
+
+// Secret derives a secret for one purpose from the key, so that the keystore alone restores it.
+func (h *Home) Secret(purpose string) [32]byte {
+	secret, err := hkdf.Key(sha256.New, crypto.FromECDSA(h.Key), []byte("splicer home secret 1"), purpose, 32)
+	if err != nil || h.Key == nil {
+		panic("home: no secret without an unlocked key")
+	}
+	return [32]byte(secret)
+}
+
+// LinkKey returns the key by which other nodes know this one.
+func (h *Home) LinkKey() ed25519.PrivateKey { return peertls.LinkKey(h.Secret("link")) }
+
+// Path places a relative file name within the home.
+func (h *Home) Path(name string) string {
+	if filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(h.Dir, name)
+}
+
+// KeyFile returns the path of the keystore.
+func (h *Home) KeyFile() string { return h.Path(keyFile) }
+
+// NetworkFile returns the path of the home's copy of the network file.
+func (h *Home) NetworkFile() string { return h.Path(networkFile) }
+
+// StoreDir returns the folder of the store.
+func (h *Home) StoreDir() string { return h.Path("store") }
+
+// RestoringDir returns the folder in which a restore builds the store.
+func (h *Home) RestoringDir() string { return h.Path("store.restoring") }
+
+// migrations bring the records of the first release up to date, in order. None has changed so far.
+var migrations []kv.Migration
+
+// OpenStore opens the home's store. Only one process can, so doing it first makes a daemon the
+// home's only one: the others get store.ErrInUse.
+func (h *Home) OpenStore(log zerolog.Logger) (kv.Store, error) {
+	// An empty store would close the channels without the states that the backup holds.
+	if _, missing := os.Stat(h.StoreDir()); missing != nil {
+		if _, err := os.Stat(h.RestoringDir()); err == nil {
+			return nil, fmt.Errorf("a restore of %s was cut short: run `backup restore` again", h.Dir)
+		}
+	}
+	st, err := pebblekv.Open(h.StoreDir(), log)
+	if errors.Is(err, pebblekv.ErrInUse) {
+		return nil, fmt.Errorf("the home %s is %w: a daemon already runs on it", h.Dir, pebblekv.ErrInUse)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if err = h.claim(st); err == nil {
+		err = kv.Migrate(st, migrations)
+	}
+	if err != nil {
+		return nil, errors.Join(err, st.Close())
+	}
+	return st, nil
+}
+
+// claim ties a store to the key and the network that first use it, so that a swapped file cannot
+// make a node act on state that is not its own.
+func (h *Home) claim(st kv.Store) error {
+	if h.Network.Version == 0 {
+		return nil
+	}
+	key := kv.Owner.Key()
+	owner := fmt.Sprintf("account %s on chain %d, with channels at %s", h.Address, h.Network.ChainID, h.Network.Channels)
+	first, found, err := st.Get(key)
+	switch {
+	case err != nil:
+		return err
+	case !found:
+		return st.Commit(kv.Batch{{Key: key, Value: []byte(owner)}})
+	case string(first) != owner:
+		return fmt.Errorf("the store in %s belongs to another key or network: it is of %s, and this home is of %s", h.Dir, first, owner)
+	}
+	return nil
+}
+
+// Dial connects to the home's network.
+func (h *Home) Dial(ctx context.Context, log zerolog.Logger) (*chain.Client, error) {
+	if h.Network.Version == 0 {
+		return nil, fmt.Errorf("%w: join one with `splicerctl --home %s init --network FILE`", ErrNoNetwork, h.Dir)
+	}
+	return chain.Dial(ctx, h.Network, log)
+}
+
+// NewSender returns a sender for the home's key, within the configured gas price. St may be nil.
+func (h *Home) NewSender(client *chain.Client, st kv.Store, log zerolog.Logger) (*chain.Sender, error) {
+	return h.NewSenderFor(h.Key, client, st, log)
+}
+
+// NewSenderFor is NewSender for another key, such as the owner's.
+func (h *Home) NewSenderFor(key *ecdsa.PrivateKey, client *chain.Client, st kv.Store, log zerolog.Logger) (*chain.Sender, error) {
+	sender, err := chain.NewSender(client, key, st, log)
+	if err != nil {
+		return nil, err
+	}
+	sender.MaxGasPrice = new(big.Int).Mul(new(big.Int).SetUint64(h.Config.Chain.MaxGasPriceGwei), big.NewInt(params.GWei))
+	return sender, nil
+}
+
+// DefaultDir returns where the home is when none is named.
+func DefaultDir() (string, error) {
+	dir, err := os.UserHomeDir()
+	if err != nil {
+		return "", fmt.Errorf("name a home with --home: %w", err)
+	}
+	return filepath.Join(dir, ".splicer"), nil
+}

@@ -1,0 +1,176 @@
+package node
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+const (
+	// LinkPatience is how long a command waits for a peer to connect before it says that it is away.
+	LinkPatience = 5 * time.Second
+	// withdrawalGaps is how many safety gaps a withdrawal has to be signed and mined in.
+	withdrawalGaps = 3
+)
+
+// ErrNoChannel reports a channel that this party does not have, or that has been paid out.
+var ErrNoChannel = errors.New("no such channel")
+
+// ErrPeerAway reports something that needs the other end of a channel, which is not connected.
+var ErrPeerAway = errors.New("the other end of the channel is not connected")
+
+// Deposit adds to this party's side of a channel, and returns once that is confirmed.
+func (n *Node) Deposit(ctx context.Context, id channel.ID, amount money.Amount) error {
+	call, err := channels.Deposit(n.Network, id, n.Address(), amount)
+	if err != nil {
+		return err
+	}
+	err = n.Do(func() error {
+		switch ch := n.Engine.Channel(id); {
+		case ch == nil:
+			return fmt.Errorf("%w: %s", ErrNoChannel, id)
+		case ch.Phase != channel.Open:
+			return fmt.Errorf("the channel is %s", ch.Phase)
+		case amount.IsZero():
+			return errors.New("the amount must be above zero")
+		}
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	receipt, err := n.Sender.Spend(ctx, amount, call)
+	if err != nil {
+		return err
+	}
+	return n.Reach(ctx, receipt.BlockNumber.Uint64())
+}
+
+// BeginWithdrawal, on the loop, asks the peer for leave to take amount out. The rest follows by itself.
+func (n *Node) BeginWithdrawal(ch *channel.Channel, amount money.Amount) error {
+	return ch.Withdraw(amount, n.Engine.Expiry(withdrawalGaps))
+}
+
+// Withdraw takes money out of a channel that stays open, and returns once it is on chain.
+func (n *Node) Withdraw(ctx context.Context, id channel.ID, amount money.Amount) error {
+	var ch *channel.Channel
+	var total money.Amount
+	began := time.Now()
+	return n.Await(ctx, func() (bool, error) {
+		if !total.IsZero() {
+			if ch.Mine.Withdrawn.Less(total) && (ch.Withdrawing().IsZero() || ch.Phase == channel.Terminated) {
+				return false, errors.New("the withdrawal lapsed before it was signed and mined, so no money moved")
+			}
+			return !ch.Mine.Withdrawn.Less(total), n.stuck()
+		}
+		switch ch = n.Engine.Channel(id); {
+		case ch == nil:
+			return false, fmt.Errorf("%w: %s", ErrNoChannel, id)
+		case ch.Phase != channel.Open:
+			return false, fmt.Errorf("the channel is %s", ch.Phase)
+		case amount.IsZero() || ch.Balance().Less(amount):
+			return false, fmt.Errorf("cannot withdraw %s from a balance of %s", n.Network.Format(amount), n.Network.Format(ch.Balance()))
+		case ch.Live() && !ch.Spendable().Less(amount):
+			total = ch.Mine.Withdrawn.Add(amount)
+			return false, n.BeginWithdrawal(ch, amount)
+		case time.Since(began) > LinkPatience:
+			return false, ErrPeerAway
+		}
+		return false, nil
+	})
+}
+
+// CloseChannels closes the given channels, or all if none is given, and returns those once they are
+// paid out. Without force it needs their peers, and fails if one stays away; that channel stays open.
+func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID) ([]channel.ID, error) {
+	var open []*channel.Channel
+	if err := n.CatchUp(ctx); err != nil {
+		return nil, err
+	}
+	err := n.Do(func() (err error) {
+		open, err = n.chosen(ids)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	closed := make([]channel.ID, len(open))
+	lastLive := map[channel.ID]time.Time{}
+	for i, ch := range open {
+		closed[i], lastLive[ch.ID] = ch.ID, time.Now()
+	}
+	err = n.Await(ctx, func() (bool, error) {
+		open = slices.DeleteFunc(open, func(ch *channel.Channel) bool { return ch.Phase == channel.Terminated })
+		away := 0
+		for _, ch := range open {
+			switch {
+			case force:
+				ch.ForceClose()
+			case ch.Live():
+				ch.Shutdown(n.Engine.Now())
+				lastLive[ch.ID] = time.Now()
+			case ch.Phase != channel.Disputing && ch.Closing.Theirs.IsZero() && time.Since(lastLive[ch.ID]) > LinkPatience:
+				away++
+			}
+		}
+		if away > 0 && away == len(open) {
+			return false, fmt.Errorf("%w (%s): try later, or close by force, which needs nobody else and takes the dispute window",
+				ErrPeerAway, n.peerName(open[0].Peer))
+		}
+		return len(open) == 0, n.stuck()
+	})
+	if err != nil {
+		return nil, err
+	}
+	return closed, n.collect(ctx)
+}
+
+func (n *Node) chosen(ids []channel.ID) ([]*channel.Channel, error) {
+	if len(ids) == 0 {
+		return n.Engine.Channels(), nil
+	}
+	chosen := make([]*channel.Channel, len(ids))
+	for i, id := range ids {
+		if chosen[i] = n.Engine.Channel(id); chosen[i] == nil {
+			return nil, fmt.Errorf("%w: %s", ErrNoChannel, id)
+		}
+	}
+	return chosen, nil
+}
+
+// credit is what the contract keeps for this party because the token refused to deliver it.
+func (n *Node) credit(ctx context.Context, at chain.Block) (money.Amount, error) {
+	credit, err := chain.Read(ctx, n.Client, at, n.Network.Channels, channels.Contract.PackCredit(n.Address()), channels.Contract.UnpackCredit)
+	if err != nil {
+		return money.Amount{}, err
+	}
+	return channels.Amount(credit), nil
+}
+
+func (n *Node) collect(ctx context.Context) error {
+	credit, err := n.credit(ctx, chain.Block{})
+	if err != nil || credit.IsZero() {
+		return err
+	}
+	call := chain.Call{To: &n.Network.Channels, Label: "collect", Data: channels.Contract.PackCollect(n.Address())}
+	if _, err := n.Sender.Send(ctx, call); err != nil {
+		return fmt.Errorf("the token refuses to pay this account, so the contract keeps %s for it: %w", n.Network.Format(credit), err)
+	}
+	return nil
+}
+
+func (n *Node) peerName(peer common.Address) string {
+	if c, ok := n.known[peer]; ok {
+		return c.Name
+	}
+	return peer.Hex()
+}

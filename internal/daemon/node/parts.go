@@ -1,0 +1,63 @@
+package node
+
+import (
+	"context"
+	"crypto/ecdsa"
+	"crypto/ed25519"
+	"errors"
+
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+)
+
+// Parts is what a node is made of.
+type Parts struct {
+	Key    *ecdsa.PrivateKey
+	Store  kv.Store
+	Client *chain.Client
+	Sender *chain.Sender
+	Log    zerolog.Logger
+	Dust   channel.Dust
+	// Hub is whether others may open channels to this party. LinkKey is then its key in the registry.
+	Hub     bool
+	LinkKey ed25519.PrivateKey
+
+	ownsClient bool
+}
+
+// OpenParts opens a home's store, which no other process may hold, and its chain.
+func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (Parts, error) {
+	client, err := h.Dial(ctx, log)
+	if err != nil {
+		return Parts{}, err
+	}
+	p, err := ShareParts(h, client, log)
+	if p.ownsClient = true; err != nil {
+		client.Close()
+	}
+	return p, err
+}
+
+// ShareParts is OpenParts with a client that outlives the node.
+func ShareParts(h *home.Home, client *chain.Client, log zerolog.Logger) (p Parts, err error) {
+	p = Parts{Key: h.Key, Client: client, Log: log}
+	if p.Store, err = h.OpenStore(log); err != nil {
+		return Parts{}, err
+	}
+	if p.Sender, err = h.NewSender(client, p.Store, log); err != nil {
+		return Parts{}, errors.Join(err, p.Release())
+	}
+	return p, nil
+}
+
+// Release closes what OpenParts or ShareParts opened.
+func (p Parts) Release() error {
+	if p.ownsClient {
+		p.Client.Close()
+	}
+	return p.Store.Close()
+}

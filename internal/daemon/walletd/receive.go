@@ -1,0 +1,142 @@
+package walletd
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
+	"github.com/splicer-pcn/splicer/internal/protocol/point"
+	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
+	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// DefaultExpiry is how long an invoice can be paid, unless its maker says otherwise.
+const DefaultExpiry = time.Hour
+
+// ErrCancelled reports an invoice that its maker has cancelled.
+var ErrCancelled = errors.New("the invoice was cancelled")
+
+// CreateInvoice makes an invoice for one payer. It needs no link once the wallet has met its hub.
+func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo string, expiry time.Duration) (walletrole.Invoice, error) {
+	if expiry == 0 {
+		expiry = DefaultExpiry
+	} else if expiry < time.Second {
+		return walletrole.Invoice{}, errors.New("an invoice must last at least a second")
+	}
+	var box mailbox
+	var spare *sealed.Ticket
+	var name common.Address
+	var now, expires uint64
+	err := c.withHub(ctx, func() (err error) {
+		if box, err = c.mailbox(); err != nil {
+			return err
+		}
+		now = c.Client.Now()
+		expires = now + uint64(expiry/time.Second)
+		spare = c.takeTicket(box.Operator)
+		name = c.nameUntil(box.Operator, expires)
+		return nil
+	})
+	if err != nil {
+		return walletrole.Invoice{}, err
+	}
+	secret := point.NewScalar(rand.Reader)
+	inv := invoice.Invoice{Point: point.OfSecret(secret), Terms: invoice.Terms{
+		ChainID: c.Network.ChainID, Contract: c.Network.Channels, Payee: c.Address(),
+		Amount: amount, Expiry: expires, Hub: box.Hub, Memo: memo,
+	}}
+	var note []byte
+	if spare != nil {
+		note = spare.Seal(name[:], sealed.NoteContext(inv.Point, amount))
+	} else if note, err = box.NoteKey.Seal(name[:], sealed.NoteContext(inv.Point, amount)); err != nil {
+		return walletrole.Invoice{}, err
+	}
+	inv.Note = sealed.Note(note)
+	record := walletrole.Invoice{ID: inv.Point.Address(), Amount: amount, Secret: secret, State: walletrole.Open, Created: now, Expiry: inv.Expiry}
+	if record.Text, err = inv.Sign(c.Keys()); err != nil {
+		return walletrole.Invoice{}, err
+	}
+	return record, c.Do(func() error { c.payer.Issue(record); return nil })
+}
+
+// mailbox chooses the hub that can pay this wallet the most.
+func (c *Client) mailbox() (mailbox, error) {
+	var best *channel.Channel
+	for _, ch := range c.Engine.Channels() {
+		if _, met := c.mailboxes[ch.Peer]; met && ch.Phase == channel.Open && (best == nil || best.Receivable().Less(ch.Receivable())) {
+			best = ch
+		}
+	}
+	if best == nil {
+		return mailbox{}, c.whyNoHub()
+	}
+	return c.mailboxes[best.Peer], nil
+}
+
+func (c *Client) unreadable(id walletrole.ID, err error) {
+	c.Log.Error().Err(err).Stringer("invoice", id).Msg("a payment was refused, because the store cannot be read")
+}
+
+// ParseID reads an invoice's id, or takes it from the invoice itself.
+func ParseID(text string) (walletrole.ID, error) {
+	if common.IsHexAddress(text) {
+		return common.HexToAddress(text), nil
+	}
+	inv, err := invoice.Parse(text)
+	if err != nil {
+		return walletrole.ID{}, err
+	}
+	return inv.Point.Address(), nil
+}
+
+// Invoice finds an invoice that this wallet made.
+func (c *Client) Invoice(id walletrole.ID) (walletrole.Invoice, error) {
+	return c.onInvoice(id, c.payer.Invoice)
+}
+
+// CancelInvoice makes an invoice unpayable, unless it is paid.
+func (c *Client) CancelInvoice(id walletrole.ID) (walletrole.Invoice, error) {
+	return c.onInvoice(id, c.payer.Cancel)
+}
+
+func (c *Client) onInvoice(id walletrole.ID, f func(walletrole.ID) (*walletrole.Invoice, error)) (walletrole.Invoice, error) {
+	var found walletrole.Invoice
+	err := c.Do(func() error {
+		i, err := f(id)
+		if err == nil {
+			found = *i
+		}
+		return err
+	})
+	if err != nil {
+		return walletrole.Invoice{}, err
+	}
+	return found, nil
+}
+
+// AwaitInvoice returns once an invoice is paid, or can no longer be.
+func (c *Client) AwaitInvoice(ctx context.Context, id walletrole.ID) (walletrole.Invoice, error) {
+	err := c.Await(ctx, func() (bool, error) {
+		switch i, err := c.payer.Invoice(id); {
+		case err != nil:
+			return false, err
+		case i.State == walletrole.Cancelled:
+			return false, ErrCancelled
+		case i.State == walletrole.Open && i.Expiry <= c.Engine.Now():
+			return false, fmt.Errorf("%w unpaid", walletrole.ErrExpired)
+		default:
+			return i.State == walletrole.Paid, nil
+		}
+	})
+	if err != nil {
+		return walletrole.Invoice{}, err
+	}
+	return c.Invoice(id)
+}

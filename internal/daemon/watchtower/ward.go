@@ -1,0 +1,152 @@
+package watchtower
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/bindings/channelsbind"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/point"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// The contract's phases.
+const (
+	phaseOpen = iota + 1
+	phaseDisputed
+	phaseSettled
+)
+
+// ward is all that a tower keeps of one channel. Both ends may use one tower, so it has a side for each.
+type ward struct {
+	Channel channel.ID
+	Sides   [2]side
+}
+
+// side is one lane, by its payer: the opener's first.
+type side struct {
+	channel.Lane
+	// Slots are the locks of the newest state whose locks are known, and Shows the scalars of some.
+	Slots []channel.Slot
+	Shows []channel.Show
+	// PayeeSigns is whether the payee has ever signed a brief, which wallets of the first release do not.
+	PayeeSigns bool `rlp:"optional"`
+}
+
+// learn returns the ward with what is new in the brief, or an error if any of the brief is false.
+// The payer knows scalars too, and each costs the tower gas, so they count only from a payee that it serves.
+func (w ward) learn(domain channel.Domain, b *Brief, author common.Address, serves func(common.Address) bool) (ward, error) {
+	if len(b.Lanes) > len(w.Sides) || len(b.Slots) > channel.MaxLocks || len(b.Shows) > len(b.Slots) {
+		return w, errors.New("the brief holds more than a channel can")
+	}
+	for _, lane := range b.Lanes {
+		i := slices.IndexFunc(w.Sides[:], func(s side) bool { return s.Party == lane.Party })
+		if i < 0 || !signedBy(domain.Lane(w.Channel, lane.Party, lane.State), lane.Signed, lane.Party, w.Sides[1-i].Party) {
+			return w, errors.New("a state is not signed by both ends of the channel")
+		}
+		if lane.Number > w.Sides[i].Number {
+			w.Sides[i].Lane = lane // it may still hold a lock whose scalar the payee told with an older one
+		}
+	}
+	for i, s := range b.Slots {
+		if int(s.Index) >= channel.MaxLocks || i > 0 && s.Index <= b.Slots[i-1].Index {
+			return w, errors.New("the locks are out of order")
+		}
+	}
+	root := channel.Root(b.Slots)
+	for i := range w.Sides {
+		s, payee := &w.Sides[i], w.Sides[1-i].Party
+		s.PayeeSigns = s.PayeeSigns || author == payee
+		shows := s.Shows
+		if serves(payee) && (author == payee || !s.PayeeSigns && author == common.Address{}) {
+			shows = slices.Concat(shows, b.Shows)
+		}
+		switch s.Root {
+		case common.Hash{}:
+			s.Slots, s.Shows = nil, nil
+		case root:
+			s.Slots, s.Shows = b.Slots, opening(b.Slots, shows)
+		}
+	}
+	return w, nil
+}
+
+func signedBy(digest common.Hash, s channel.Signed, payer, payee common.Address) bool {
+	first, okFirst := s.Payer.Signer(digest)
+	second, okSecond := s.Payee.Signer(digest)
+	return okFirst && okSecond && first == payer && second == payee
+}
+
+// opening keeps one true scalar for each slot that has any.
+func opening(slots []channel.Slot, shows []channel.Show) (kept []channel.Show) {
+	wanted := map[channel.Claim]bool{}
+	for _, s := range slots {
+		wanted[s.Claim] = true
+	}
+	for _, show := range shows {
+		if wanted[show.Claim] && show.Scalar.Valid() && (point.Point{}).Shift(show.Scalar).Address() == show.Claim.Point {
+			kept, wanted[show.Claim] = append(kept, show), false
+		}
+	}
+	return kept
+}
+
+// defended gives the scalars of a lane that are worth showing, and the sum of their locks.
+func (s *side) defended(tariff channel.Tariff) (shows []channel.Show, sum money.Amount) {
+	amounts := map[channel.Claim]money.Amount{}
+	for _, slot := range s.Slots {
+		amounts[slot.Claim] = amounts[slot.Claim].Add(slot.Amount)
+	}
+	for _, show := range s.Shows {
+		if amount := amounts[show.Claim]; tariff.WorthShowing(amount) {
+			shows = append(shows, show)
+			sum = sum.Add(amount)
+		}
+	}
+	return shows, sum
+}
+
+// dueShows lists the scalars that must go on chain now.
+func (w *ward) dueShows(now, gap uint64, tariff channel.Tariff) (due []channel.Show) {
+	for i := range w.Sides {
+		shows, _ := w.Sides[i].defended(tariff)
+		for _, show := range shows {
+			if now < show.Claim.Expiry && show.Claim.Expiry <= now+gap {
+				due = append(due, show)
+			}
+		}
+	}
+	return due
+}
+
+// chores gives what a dispute needs next, from the contract's summary at a confirmed block of that time.
+func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64, tariff channel.Tariff) (chores []channel.Chore) {
+	dispute := channel.Dispute{Channel: w.Channel, Deadline: summary.WindowEnd}
+	claiming := false
+	for i, recorded := range []channelsbind.ChannelsRecord{summary.A.Lane, summary.B.Lane} {
+		s := w.Sides[i]
+		if s.Number > recorded.Number && confirmed < summary.WindowEnd {
+			dispute.Lanes = append(dispute.Lanes, s.Lane)
+		}
+		if !recorded.Pending || len(s.Slots) == 0 || channel.Root(s.Slots) != recorded.LocksRoot {
+			continue
+		}
+		if _, gain := s.defended(tariff); !tariff.WorthClaiming(gain, len(s.Slots)) {
+			continue
+		}
+		// Once every lock has expired, one claim counts them all for good.
+		claiming = true
+		if !slices.ContainsFunc(s.Slots, func(slot channel.Slot) bool { return confirmed < slot.Claim.Expiry }) {
+			chores = append(chores, channel.Prove{Channel: w.Channel, Payer: s.Party, Slots: s.Slots, Deadline: summary.SettleAt})
+		}
+	}
+	if len(dispute.Lanes) > 0 {
+		return append(chores, dispute)
+	}
+	if !claiming && confirmed >= summary.SettleAt {
+		return append(chores, channel.PayOut{Channel: w.Channel})
+	}
+	return chores
+}

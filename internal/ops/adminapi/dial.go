@@ -1,0 +1,109 @@
+package adminapi
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"time"
+
+	"connectrpc.com/connect"
+	"github.com/rs/zerolog"
+
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
+	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+)
+
+const (
+	// attachPatience is how long a command waits for a node that holds the home and does not answer yet.
+	attachPatience = 15 * time.Second
+	// attachRetry is short, so that a daemon gets in between the commands of a script that waits for it.
+	attachRetry  = 10 * time.Millisecond
+	probeTimeout = 5 * time.Second
+)
+
+// ErrNotRunning reports a home whose node does not answer.
+var ErrNotRunning = errors.New("no node is running in this home")
+
+// API is a node's admin API, in this process or in another.
+type API = splicerv1connect.NodeServiceClient
+
+// Dial reaches the node that is running in a home. Once that node has stopped, calls fail.
+func Dial(ctx context.Context, h *home.Home) (API, error) {
+	api, _, err := dial(ctx, h)
+	return api, err
+}
+
+func dial(ctx context.Context, h *home.Home) (API, access, error) {
+	a, err := readAccess(h)
+	if err != nil {
+		return nil, a, fmt.Errorf("%w: %w", ErrNotRunning, err)
+	}
+	// No proxy, which would see the token.
+	direct := &http.Client{Transport: &http.Transport{DialContext: a.connector(h)}}
+	api := splicerv1connect.NewNodeServiceClient(direct, a.URL, connect.WithInterceptors(authorize(a.Token)))
+	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
+	defer cancel()
+	if _, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{}); err != nil {
+		return nil, a, fmt.Errorf("%w: %w", ErrNotRunning, err)
+	}
+	return api, a, nil
+}
+
+// Attach reaches a home's running node or, if there is none, runs one until done is called.
+func Attach(ctx context.Context, h *home.Home, password home.Password, log zerolog.Logger) (api API, done func() error, err error) {
+	for began := time.Now(); ; {
+		if api, err = Dial(ctx, h); err == nil {
+			return api, func() error { return nil }, nil
+		}
+		if h.Key == nil {
+			if err := h.Unlock(password); err != nil {
+				return nil, nil, err
+			}
+		}
+		d, err := start(ctx, h, log, true)
+		if err == nil {
+			return d.Service, d.Close, nil
+		}
+		if !errors.Is(err, pebblekv.ErrInUse) || !pause(ctx, began) {
+			return nil, nil, err
+		}
+	}
+}
+
+// pause waits before another try at a home that is held, and reports whether there should be one.
+func pause(ctx context.Context, began time.Time) bool {
+	select {
+	case <-time.After(attachRetry):
+		return time.Since(began) < attachPatience
+	case <-ctx.Done():
+		return false
+	}
+}
+
+// remoteError reads as the node's own sentence, without the code in front.
+type remoteError struct{ cause *connect.Error }
+
+func (e remoteError) Unwrap() error { return e.cause }
+
+func (e remoteError) Error() string {
+	if connect.IsWireError(e.cause) {
+		return e.cause.Message()
+	}
+	return "the node did not answer, and what was asked of it may still happen: " + e.cause.Message()
+}
+
+func authorize(token string) connect.UnaryInterceptorFunc {
+	return func(next connect.UnaryFunc) connect.UnaryFunc {
+		return func(ctx context.Context, request connect.AnyRequest) (connect.AnyResponse, error) {
+			request.Header().Set("Authorization", "Bearer "+token)
+			response, err := next(ctx, request)
+			if cause, ok := errors.AsType[*connect.Error](err); ok {
+				return nil, remoteError{cause}
+			}
+			return response, err
+		}
+	}
+}

@@ -1,0 +1,161 @@
+package adminapi
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"connectrpc.com/connect"
+	"google.golang.org/protobuf/types/known/timestamppb"
+
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
+	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
+	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
+	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+var (
+	errRequest   = errors.New("bad request")
+	errNotWallet = errors.New("this is a hub's home, and only a wallet can do that")
+	errNotHub    = errors.New("this is a wallet's home, and only a hub can do that")
+)
+
+// Service answers the admin API for a wallet or for a hub.
+type Service struct {
+	home *home.Home
+	node *node.Node
+	// One of these is nil.
+	wallet *walletd.Client
+	hub    *hubd.Hub
+	// dashboard is the URL of a hub's, or empty.
+	dashboard string
+}
+
+func (s *Service) close() error {
+	if s.wallet != nil {
+		return s.wallet.Close()
+	}
+	return s.hub.Close()
+}
+
+// GetInfo implements the API.
+func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv1.GetInfoResponse, error) {
+	n := s.node
+	info := &splicerv1.GetInfoResponse{
+		Role: string(s.home.Config.Role), Name: s.home.Config.Name, Address: n.Address().Hex(), ChainId: n.Network.ChainID, Symbol: n.Network.Symbol,
+		Dashboard: s.dashboard,
+	}
+	err := n.Do(func() error {
+		info.Block, info.Channels = n.Engine.Cursor().Number, uint32(n.Engine.Count())
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if s.hub != nil {
+		status, err := s.hub.Status()
+		info.Ready, info.Shortage = status.Ready, status.Shortage
+		if !status.Ready {
+			info.Problem = status.Problem()
+		}
+		return info, err
+	}
+	status, err := s.wallet.Status()
+	info.Ready, info.Problem, info.Hub = status.Ready, status.Problem, status.Hub
+	info.Spendable, info.Receivable = s.format(status.Spendable), s.format(status.Receivable)
+	return info, err
+}
+
+// GetBalance implements the API.
+func (s *Service) GetBalance(ctx context.Context, _ *splicerv1.GetBalanceRequest) (*splicerv1.GetBalanceResponse, error) {
+	b, err := s.node.Balance(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &splicerv1.GetBalanceResponse{
+		Address: b.Address.Hex(), OnChain: s.format(b.OnChain), InChannels: s.format(b.InChannels), Locked: s.format(b.Locked), Pending: s.format(b.Pending),
+	}, nil
+}
+
+// GetForwarding implements the API.
+func (s *Service) GetForwarding(_ context.Context, r *splicerv1.GetForwardingRequest) (*splicerv1.GetForwardingResponse, error) {
+	if s.hub == nil {
+		return nil, errNotHub
+	}
+	status, err := s.hub.Status()
+	if err != nil {
+		return nil, err
+	}
+	if keep := int(r.GetDays()); keep > 0 && keep < len(status.Days) {
+		status.Days = status.Days[len(status.Days)-keep:]
+	}
+	response := &splicerv1.GetForwardingResponse{Total: s.forwarding("", "", status.Total())}
+	for _, day := range status.Days {
+		for role, tally := range day.Roles {
+			if tally != (hubrole.Tally{}) {
+				response.Rows = append(response.Rows, s.forwarding(day.Date().Format(time.DateOnly), hubrole.Role(role).String(), tally))
+			}
+		}
+	}
+	return response, nil
+}
+
+func (s *Service) forwarding(date, role string, t hubrole.Tally) *splicerv1.Forwarding {
+	return &splicerv1.Forwarding{Date: date, Role: role, Settled: t.Settled, Failed: t.Failed, Units: t.Units, Volume: s.format(t.Volume), Fees: s.format(t.Fees)}
+}
+
+func (s *Service) format(a money.Amount) string { return a.Format(s.node.Network.Decimals) }
+
+func (s *Service) parse(text string) (money.Amount, error) {
+	a, err := money.Parse(text, s.node.Network.Decimals)
+	if err != nil {
+		return a, fmt.Errorf("%w: %w", errRequest, err)
+	}
+	return a, nil
+}
+
+// timestamp converts a chain time, of which 0 is none.
+func timestamp(seconds uint64) *timestamppb.Timestamp {
+	if seconds == 0 {
+		return nil
+	}
+	return timestamppb.New(chain.Time(seconds))
+}
+
+var codes = []struct {
+	code   connect.Code
+	causes []error
+}{
+	{connect.CodeInvalidArgument, []error{errRequest, invoice.ErrInvalid, walletd.ErrOtherNetwork}},
+	{connect.CodeNotFound, []error{node.ErrNoChannel, walletrole.ErrUnknownInvoice, walletd.ErrNoPayment}},
+	{connect.CodeUnavailable, []error{node.ErrPeerAway, node.ErrStopped, walletrole.ErrNoHub, chain.ErrUnavailable}},
+	{connect.CodeResourceExhausted, []error{walletd.ErrBusy}},
+	{connect.CodeDeadlineExceeded, []error{context.DeadlineExceeded}},
+}
+
+// withCodes gives each error the code that a program can act on.
+func withCodes() connect.UnaryInterceptorFunc {
+	return func(next connect.UnaryFunc) connect.UnaryFunc {
+		return func(ctx context.Context, request connect.AnyRequest) (connect.AnyResponse, error) {
+			response, err := next(ctx, request)
+			if err == nil {
+				return response, nil
+			}
+			for _, entry := range codes {
+				for _, cause := range entry.causes {
+					if errors.Is(err, cause) {
+						return nil, connect.NewError(entry.code, err)
+					}
+				}
+			}
+			return nil, connect.NewError(connect.CodeFailedPrecondition, err)
+		}
+	}
+}

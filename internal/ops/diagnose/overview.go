@@ -1,0 +1,125 @@
+package diagnose
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/community/election"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/community/keygroup"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// recentProposals is how many are searched for those that still need somebody.
+const recentProposals = 20
+
+// Phase is how far a network is from carrying payments, or that it does.
+type Phase string
+
+// The phases, in the order of a network's life.
+const (
+	// Nominating is while there is no hub, and nobody stands.
+	Nominating Phase = "nominating"
+	// Electing is while there is no hub, and candidates await ballots or their count.
+	Electing Phase = "electing"
+	// FormingKeys is while the hubs have no key group of their own.
+	FormingKeys Phase = "forming the key group"
+	// Placing is while payments flow through all the elected, until a placement is final.
+	Placing Phase = "placing hubs"
+	Running Phase = "running"
+)
+
+// Overview is the network as one party sees it.
+type Overview struct {
+	Block    chain.Block
+	Roster   roster.Roster
+	Election election.State
+	KeyGroup keygroup.Status
+	Pool     money.Amount
+	// Open are the recent proposals that await votes, execution or the settling of a bond.
+	Open []Motion
+
+	Account  common.Address
+	IsHub    bool
+	Tokens   money.Amount
+	Credit   money.Amount
+	GasMoney *big.Int
+	Weight   governance.Weight
+	// Candidate is the one that Account owns or operates, or nil.
+	Candidate *roster.Candidate
+}
+
+// Motion is an open proposal, and whether the party has yet to vote on it.
+type Motion struct {
+	governance.Proposal
+	CanVote bool `json:"can_vote"`
+}
+
+// ReadOverview gathers the overview for an account. IsHub says that the account is a hub's operator key.
+func ReadOverview(ctx context.Context, client *chain.Client, account common.Address, isHub bool) (Overview, error) {
+	o := Overview{Account: account, IsHub: isHub}
+	var err error
+	if o.Block, err = client.Confirmed(ctx); err != nil {
+		return o, err
+	}
+	// The first read finds out a dead endpoint or a wrong network file.
+	if o.Roster, err = registry.Read(ctx, client, o.Block); err != nil {
+		return o, err
+	}
+	var errs [9]error
+	o.Election, errs[0] = election.Read(ctx, client, o.Block)
+	o.KeyGroup, errs[1] = keygroup.ReadStatus(ctx, client)
+	o.Pool, errs[2] = governance.Pool(ctx, client)
+	o.Open, errs[3] = openMotions(ctx, client, account)
+	o.Tokens, errs[4] = client.TokenBalance(ctx, chain.Block{}, account)
+	o.Credit, errs[5] = governance.Credit(ctx, client, account)
+	o.GasMoney, errs[6] = client.GasMoney(ctx, account)
+	o.Weight, errs[7] = governance.VotingWeight(ctx, client, account)
+	if candidate, err := registry.Of(ctx, client, account); !errors.Is(err, registry.ErrUnknown) {
+		o.Candidate, errs[8] = &candidate, err
+	}
+	return o, cmp.Or(errs[:]...)
+}
+
+func openMotions(ctx context.Context, client *chain.Client, account common.Address) ([]Motion, error) {
+	proposals, err := governance.ReadProposals(ctx, client, recentProposals, false)
+	if err != nil {
+		return nil, err
+	}
+	open := []Motion{}
+	for _, p := range proposals {
+		switch {
+		case p.State == governance.Voting:
+			standing, err := governance.StandingOf(ctx, client, p, account)
+			if err != nil {
+				return nil, err
+			}
+			open = append(open, Motion{p, !standing.Voted && standing.Weight.Sign() > 0})
+		case p.State == governance.Pending || p.State == governance.Passed || p.BondOpen:
+			open = append(open, Motion{Proposal: p})
+		}
+	}
+	return open, nil
+}
+
+// Phase says where the network stands.
+func (o Overview) Phase() Phase {
+	switch {
+	case len(o.Roster.Candidates) == 0:
+		return Nominating
+	case len(o.Roster.Serving) == 0:
+		return Electing
+	case o.KeyGroup.Group == nil || o.KeyGroup.Outdated:
+		return FormingKeys
+	case !o.Roster.Placed:
+		return Placing
+	}
+	return Running
+}

@@ -1,0 +1,156 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/point"
+	"github.com/splicer-pcn/splicer/money"
+)
+
+// saveCursorEvery bounds, in seconds, the idle blocks that a restart reads again.
+const saveCursorEvery = 60
+
+// Cursor is the last confirmed block whose events have been applied.
+type Cursor struct {
+	Number, Time uint64
+	Hash         common.Hash
+}
+
+// FactKind is one of the events of the Channels contract.
+type FactKind uint8
+
+// The kinds of fact, with the fields that each sets besides Channel.
+const (
+	Opened    FactKind = iota + 1 // Party (the opener), Peer, Seconds (the dispute window)
+	Deposited                     // Party, Amount (its total)
+	Withdrawn                     // Party, Amount (its total)
+	Disputed                      // Seconds (when the window ends)
+	Recorded                      // Party (the payer), State
+	Proved                        // Party (the payer), Amount (claimed), Pending
+	PaidOut                       // Amount (to the opener), PeerAmount
+	Shown                         // Claim, Scalar, and no Channel
+)
+
+// Fact is a confirmed event of the Channels contract.
+type Fact struct {
+	Kind               FactKind
+	Channel            channel.ID
+	Party, Peer        common.Address
+	Amount, PeerAmount money.Amount
+	Seconds            uint64
+	State              channel.State
+	Pending            bool
+	Claim              channel.Claim
+	Scalar             point.Scalar
+	// Time is that of the event's block, or 0 if the endpoint does not tell.
+	Time uint64
+}
+
+// Cursor is where the follower resumes.
+func (e *Engine) Cursor() Cursor { return e.progress.Cursor }
+
+// Observe applies all the facts of the blocks up to cursor, in their order. The cursor is stored with
+// whatever they or the passing time have changed. Blocks that change nothing cost no write of their own.
+func (e *Engine) Observe(cursor Cursor, facts []Fact) {
+	dispatched := e.dispatched
+	for _, ch := range e.changed {
+		e.watch(ch)
+	}
+	for i := range facts {
+		e.apply(&facts[i])
+		e.Dispatch()
+	}
+	e.progress.Cursor = cursor
+	e.advance()
+	if len(facts) > 0 || e.dispatched != dispatched || cursor.Time >= e.saved.Time+saveCursorEvery {
+		e.saveProgress()
+	}
+	for claim := range e.shown {
+		if claim.Expiry <= cursor.Time {
+			delete(e.shown, claim)
+			e.unsaved.Delete(shownKey(claim))
+		}
+	}
+}
+
+func (e *Engine) advance() {
+	for _, ch := range e.busy {
+		ch.Advance(e.progress.Cursor.Time, e.shown)
+	}
+	e.Dispatch()
+	e.busy = slices.DeleteFunc(e.busy, func(ch *channel.Channel) bool {
+		done := ch.Idle() || ch.Phase == channel.Terminated
+		if done {
+			delete(e.isBusy, ch)
+		}
+		return done
+	})
+}
+
+func (e *Engine) apply(f *Fact) {
+	ch := e.channels[f.Channel]
+	switch {
+	case f.Kind == Shown:
+		e.shown[f.Claim] = f.Scalar
+		e.unsaved.Put(shownKey(f.Claim), &shownRecord{f.Claim, f.Scalar})
+	case ch == nil:
+		if f.Kind == Opened {
+			e.opened(f)
+		}
+	case f.Kind == Deposited:
+		ch.Deposited(f.Party, f.Amount)
+		if f.Party == e.Self() {
+			e.ranBefore(f)
+		}
+	case f.Kind == Withdrawn:
+		ch.Withdrawn(f.Party, f.Amount)
+		e.ranBefore(f)
+	case f.Kind == Disputed:
+		ch.Disputed(f.Seconds)
+	case f.Kind == Recorded:
+		ch.Recorded(f.Party, f.State)
+	case f.Kind == Proved:
+		ch.Proved(f.Party, f.Amount, f.Pending)
+	case f.Kind == PaidOut:
+		e.paidOut(ch, f)
+	}
+}
+
+func (e *Engine) opened(f *Fact) {
+	terms := channel.Terms{ID: f.Channel, Peer: f.Peer, Opener: true, DisputeWindow: f.Seconds}
+	if f.Party != e.Self() {
+		terms.Peer, terms.Opener = f.Party, false
+		// A recovery must find every channel that may hold this party's money.
+		tooMany := len(e.byPeer[terms.Peer]) >= MaxChannels && !e.mayHaveLost(f) && !e.progress.Recovering
+		if f.Peer != e.Self() || tooMany || !e.config.Accept(terms) {
+			return
+		}
+	}
+	ch := channel.New(&e.host, terms)
+	if terms.Opener {
+		e.ranBefore(f)
+	}
+	if e.mayHaveLost(f) {
+		ch.Distrust()
+	}
+	e.add(ch)
+	if e.connected[ch.Peer] {
+		ch.Connect()
+	}
+}
+
+func (e *Engine) paidOut(ch *channel.Channel, f *Fact) {
+	// Scalars that were shown earlier in this same batch count, and must be seen before the locks go.
+	ch.Advance(e.progress.Cursor.Time, e.shown)
+	e.Dispatch()
+	ch.Terminate()
+	e.remove(ch)
+	payout := f.PeerAmount
+	if ch.Opener {
+		payout = f.Amount
+	}
+	e.role.Closed(ch, payout)
+}

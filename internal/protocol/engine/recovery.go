@@ -1,0 +1,63 @@
+package engine
+
+import "github.com/splicer-pcn/splicer/internal/base/kv"
+
+// clockSlack is by how many seconds a new hub's clock may be fast, without its first channels seeming older than it.
+const clockSlack = 60
+
+// MarkRestored tells the engine that next loads the store that it came from a backup, so that it signs
+// nothing more on the channels in it.
+func MarkRestored(w kv.Writer) { w.Set(kv.Restored.Key(), []byte{1}) }
+
+// endRecovery is due once the follower is up with the chain, as far as its endpoint tells.
+func (e *Engine) endRecovery() {
+	if e.config.Hub {
+		e.trustedFrom = e.Now()
+		if !e.progress.Lost {
+			e.trustedFrom -= min(clockSlack, e.Now())
+		}
+		e.unsaved.Put(kv.TrustedFrom.Key(), e.trustedFrom)
+	}
+	e.progress.Recovering, e.progress.Lost = false, false
+	e.saveProgress()
+}
+
+// mayHaveLost reports whether this party may have signed, and forgotten, states of a channel that it has just
+// found. An endpoint that lags can hide a channel until the recovery is over, but not that its block is older.
+func (e *Engine) mayHaveLost(opened *Fact) bool {
+	if opened.Time == 0 && e.config.MayIdle {
+		return e.progress.Lost // the block before may be of any age
+	}
+	return e.progress.Lost || max(opened.Time, e.progress.Cursor.Time) < e.trustedFrom
+}
+
+// Recovered reports whether the chain has passed the end of the last recovery. Until then, a hub would take
+// its own new channels and deposits for ones that it has forgotten.
+func (e *Engine) Recovered() bool { return e.config.MayIdle || e.progress.Cursor.Time >= e.trustedFrom }
+
+// ranBefore takes note of something that this party did on chain. If that was during or before a recovery,
+// the store has lost it.
+func (e *Engine) ranBefore(deed *Fact) {
+	switch {
+	case e.progress.Recovering && !e.progress.Lost:
+		e.distrustAll()
+	case deed.Time != 0 && deed.Time < e.trustedFrom:
+		e.distrustChannels()
+	}
+}
+
+// distrustAll follows from one lost state: the whole store is old, whatever other peers say. That goes
+// for the channels that the follower has yet to find, too.
+func (e *Engine) distrustAll() {
+	e.progress.Recovering, e.progress.Lost = true, true
+	e.saveProgress()
+	e.distrustChannels()
+}
+
+func (e *Engine) distrustChannels() {
+	for _, ch := range e.Channels() {
+		if !ch.Behind {
+			ch.Distrust()
+		}
+	}
+}
