@@ -167,13 +167,13 @@ func TestUnansweredAndGuardedStatesCountAsMore(t *testing.T) {
 		Channel channel.ID
 		Sides   [2]side
 	}
-	for name, add := range map[string]func(*pebblekv.Batch){
-		"signed": func(batch *pebblekv.Batch) {
+	for name, add := range map[string]func(*kv.Batch){
+		"signed": func(batch *kv.Batch) {
 			ch := channel.New(&channel.Host{Changed: func(*channel.Channel) {}}, channel.Terms{ID: channel.ID{1}})
 			ch.Acked.Number, ch.Unacked = 5, []channel.Signed{{State: channel.State{Number: 6}}}
 			ch.Flush(&batch)
 		},
-		"guarded": func(batch *pebblekv.Batch) {
+		"guarded": func(batch *kv.Batch) {
 			w := ward{Channel: channel.ID{2}}
 			w.Sides[1].Number = 1
 			kv.Put(&batch, []byte("wt/2"), &w)

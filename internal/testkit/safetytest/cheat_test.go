@@ -88,7 +88,7 @@ func newCheated(t *testing.T) *cheated {
 	must(t, err)
 	must(t, c.Start(t.Context(), c))
 	t.Cleanup(func() { _ = c.Close() })
-	s := &cheated{Network: n, t: t, cheat: c, shop: wallets[1]}
+	s := &cheated{Live: n, t: t, cheat: c, shop: wallets[1]}
 	s.until(func() bool {
 		_, err := c.payer.Quote(money.Amount{})
 		return err == nil
