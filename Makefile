@@ -32,6 +32,11 @@ test-e2e: system-tools npm-tools $(BIN)/geth ## whole elections on the EVM, and 
 	go test ./internal/election/trial
 	go test -count=1 -timeout 20m ./anvil-tests/...
 
+.PHONY: model
+model: ## check the model of a payment exhaustively, with Spin
+	@tools/spin.sh
+	model/check.sh
+
 lint: lint-go lint-contracts lint-proto lint-js check-generated ## run all linters
 
 lint-go: $(BIN)/golangci-lint
