@@ -63,8 +63,6 @@ type Coordinator struct {
 	prober     *costprobe.Prober
 	lastSurvey *survey
 
-	approveMu sync.Mutex
-
 	// table is the open round's, once it is complete.
 	table atomic.Pointer[rootedTable]
 
@@ -153,8 +151,6 @@ func (c *Coordinator) send(ctx context.Context, label string, deadline uint64, d
 // allowBonds lets the registry take the bond of so many chunks. It takes one only when this key
 // itself asks for something that needs it.
 func (c *Coordinator) allowBonds(ctx context.Context, chunkBond *big.Int, chunks int) error {
-	c.approveMu.Lock()
-	defer c.approveMu.Unlock()
 	amount, err := money.FromBig(new(big.Int).Mul(chunkBond, big.NewInt(int64(chunks))))
 	if err != nil {
 		return err

@@ -26,7 +26,7 @@ type Options struct {
 }
 
 // Wallet is an open wallet. It is safe for concurrent use.
-type Wallet struct{ client *walletd.Client }
+type Wallet struct{ client *walletd.Wallet }
 
 // Open starts the wallet in a home, and returns once it has caught up with the chain. ctx bounds only
 // that: the wallet runs until Close.

@@ -22,6 +22,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 	"github.com/splicer-pcn/splicer/internal/ops/backup"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/wallet"
 )
 
@@ -213,7 +214,9 @@ func TestAWalletRefusesMoreAtOnceThanItsHubAllows(t *testing.T) {
 	must(t, err)
 	// With the hub's loop held, the first payment to start cannot end.
 	held, release, ended := make(chan struct{}), make(chan struct{}), make(chan error)
-	n.Hubs[0].Post(func() { close(held); <-release })
+	go func() {
+		_ = n.Hubs[0].Await(t.Context(), func(*turn.Turn) (bool, error) { close(held); <-release; return true, nil })
+	}()
 	<-held
 	for _, invoice := range []string{first, second} {
 		go func() {
@@ -289,8 +292,7 @@ func TestAWatchtowerAnswersForAWalletThatIsClosed(t *testing.T) {
 	must(t, n.Hubs[0].Close())
 	cheat, err := chain.NewSender(n.Client, n.Candidates[0].Key, nil, zerolog.Nop())
 	must(t, err)
-	_, call := channels.Call(n.Client.Network().Channels, channel.Dispute{Channel: id})
-	_, err = cheat.Send(t.Context(), call)
+	_, err = channels.Send(t.Context(), cheat, channel.Dispute{Channel: id})
 	must(t, err)
 	must(t, devnet.Await(t.Context(), "the payout", func(ctx context.Context) error {
 		has, err := n.Client.TokenBalance(ctx, chain.Block{}, alice.home.Address)

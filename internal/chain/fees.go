@@ -127,12 +127,12 @@ func (s *Sender) affordable(offer price, m market, gas uint64, value *big.Int) p
 func (s *Sender) checkGasMoney(ctx context.Context) error {
 	m, err := s.client.readMarket(ctx, s.address)
 	if err == nil {
-		err = s.turn.lock(ctx)
+		err = s.queueing.lock(ctx)
 	}
 	if err != nil {
 		return err
 	}
-	defer s.turn.unlock()
+	defer s.queueing.unlock()
 	s.warnIfLow(m)
 	return nil
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 const (
@@ -32,6 +33,10 @@ type Call struct {
 	To    *common.Address // nil deploys Data
 	Data  []byte
 	Value *big.Int
+	// Takes is how much of the network's token the call takes from its sender, through Taker or, if that is
+	// nil, through To. Send approves that first.
+	Takes money.Amount
+	Taker *common.Address
 	// Label names the operation in errors, logs and gas reports.
 	Label string
 	// Deadline is the chain time by which the call must be mined, if any. Fees rise steeply as it
@@ -56,6 +61,8 @@ type Sender struct {
 	OnGas func(label string, gas uint64)
 	// MaxGasPrice is the most that is ever offered for a unit of gas, in wei.
 	MaxGasPrice *big.Int
+	// LeastApproval has the spenders that are allowed more than a call needs, so that later ones need no approval.
+	LeastApproval map[common.Address]money.Amount
 
 	client  *Client
 	key     *ecdsa.PrivateKey
@@ -64,13 +71,14 @@ type Sender struct {
 	store   kv.Store
 	log     zerolog.Logger
 
-	spending turn // held throughout a Spend
-	gasMoney atomic.Pointer[big.Int]
-	gasPrice atomic.Pointer[big.Int]
+	approving patientLock // guards promised, and is held until an approval is confirmed
+	promised  map[common.Address]*promises
+	gasMoney  atomic.Pointer[big.Int]
+	gasPrice  atomic.Pointer[big.Int]
 
-	turn      turn       // guards the fields below, and is held across requests
-	queue     []*pending // by nonce
-	floor     uint64     // nonces below it are known to be used
+	queueing  patientLock // guards the fields below, and is held across requests
+	queue     []*pending  // by nonce
+	floor     uint64      // nonces below it are known to be used
 	tended    common.Hash
 	tendedAt  time.Time
 	warnedLow time.Time
@@ -87,8 +95,9 @@ func NewSender(c *Client, key *ecdsa.PrivateKey, st kv.Store, log zerolog.Logger
 		signer:      types.LatestSignerForChainID(new(big.Int).SetUint64(c.network.ChainID)),
 		store:       st,
 		log:         log,
-		spending:    make(turn, 1),
-		turn:        make(turn, 1),
+		approving:   make(patientLock, 1),
+		promised:    map[common.Address]*promises{},
+		queueing:    make(patientLock, 1),
 	}
 	if err := s.load(); err != nil {
 		return nil, err
@@ -108,6 +117,9 @@ func (s *Sender) Client() *Client { return s.client }
 // If ctx ends or the process dies first, the transaction may still be mined. While it is
 // unconfirmed, sending the same call again waits for it and makes no second one.
 func (s *Sender) Send(ctx context.Context, call Call) (*types.Receipt, error) {
+	if !call.Takes.IsZero() {
+		return s.spend(ctx, call)
+	}
 	receipts, err := s.SendAll(ctx, call)
 	if err != nil {
 		return nil, err
@@ -115,7 +127,7 @@ func (s *Sender) Send(ctx context.Context, call Call) (*types.Receipt, error) {
 	return receipts[0], nil
 }
 
-// SendAll is Send for several calls, which it broadcasts in order without waiting in between. A
+// SendAll is Send for several calls that take no tokens, which it broadcasts in order without waiting in between. A
 // call that depends on an earlier one must state its Gas. After an error, some may have been mined.
 func (s *Sender) SendAll(ctx context.Context, calls ...Call) ([]*types.Receipt, error) {
 	started := make([]*pending, 0, len(calls))
@@ -201,16 +213,16 @@ func (s *Sender) Run(ctx context.Context) error {
 	}
 }
 
-// turn is a mutex whose waiters can give up.
-type turn chan struct{}
+// patientLock is a mutex whose waiters can give up.
+type patientLock chan struct{}
 
-func (t turn) lock(ctx context.Context) error {
+func (l patientLock) lock(ctx context.Context) error {
 	select {
-	case t <- struct{}{}:
+	case l <- struct{}{}:
 		return nil
 	case <-ctx.Done():
 		return ctx.Err()
 	}
 }
 
-func (t turn) unlock() { <-t }
+func (l patientLock) unlock() { <-l }

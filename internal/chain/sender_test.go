@@ -163,7 +163,7 @@ func TestRepeatingAnUnconfirmedCallAfterARestartJoinsIt(t *testing.T) {
 	crash()
 	wantError(t, <-done, "canceled")
 
-	// Spend must not even look at the balance, which the first transaction may have used.
+	// It must not even look at the balance, which the first transaction may have used.
 	s := r.sender(st)
 	var adopting atomic.Bool
 	r.setFault(func(c *call, node func() (any, error)) (any, error) {
@@ -171,7 +171,9 @@ func TestRepeatingAnUnconfirmedCallAfterARestartJoinsIt(t *testing.T) {
 		return node()
 	})
 	done, _ = r.background(func(ctx context.Context) error {
-		_, err := s.Spend(ctx, money.New(1), r.minting(1))
+		call := r.minting(1)
+		call.Takes = money.New(1)
+		_, err := s.Send(ctx, call)
 		return err
 	})
 	r.until("the sender looks at its queue", adopting.Load)
@@ -413,14 +415,14 @@ func TestSpendApprovesWhatIsNeeded(t *testing.T) {
 	s := r.sender(nil)
 	r.Send(1, r.network.Token, token.PackMint(s.Address(), big.NewInt(10)))
 	spender := common.Address{0x5e}
-	_, err := s.Spend(t.Context(), money.New(11), chain.Call{To: &spender})
+	_, err := s.Send(t.Context(), chain.Call{To: &spender, Takes: money.New(11)})
 	wantError(t, err, "has 10 SPT and needs 11 SPT")
 
 	allowance := func() int64 {
 		return must(chain.Read(t.Context(), r.Client, chain.Block{}, r.network.Token, token.PackAllowance(s.Address(), spender), token.UnpackAllowance)).Int64()
 	}
 	before := r.nonce()
-	must(s.Spend(t.Context(), money.New(7), chain.Call{To: &spender}))
+	must(s.Send(t.Context(), chain.Call{To: &spender, Takes: money.New(7)}))
 	must(0, s.Approve(t.Context(), spender, money.New(6)))
 	if allowance() != 7 || r.nonce() != before+2 {
 		t.Fatalf("the allowance is %d after %d transactions", allowance(), r.nonce()-before)

@@ -24,10 +24,10 @@ func (s *Sender) start(ctx context.Context, call Call) (*pending, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := s.turn.lock(ctx); err != nil {
+	if err := s.queueing.lock(ctx); err != nil {
 		return nil, err
 	}
-	defer s.turn.unlock()
+	defer s.queueing.unlock()
 	for least := s.floor; ; {
 		m, err := s.client.readMarket(ctx, s.address)
 		if err != nil {
@@ -50,10 +50,10 @@ func (s *Sender) start(ctx context.Context, call Call) (*pending, error) {
 
 // adopt returns the unconfirmed transaction for the same call that nobody waits for, if any.
 func (s *Sender) adopt(ctx context.Context, call Call) (*pending, error) {
-	if err := s.turn.lock(ctx); err != nil {
+	if err := s.queueing.lock(ctx); err != nil {
 		return nil, err
 	}
-	defer s.turn.unlock()
+	defer s.queueing.unlock()
 	orphan := func(p *pending) bool { return !p.awaited.Load() && p.carries(call) }
 	if !slices.ContainsFunc(s.queue, orphan) {
 		return nil, nil

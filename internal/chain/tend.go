@@ -23,7 +23,7 @@ const (
 func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
 	v, err := s.client.recent(ctx)
 	for ; err == nil; v, err = s.client.next(ctx, v) {
-		if err = s.turn.lock(ctx); err != nil {
+		if err = s.queueing.lock(ctx); err != nil {
 			break
 		}
 		if !done() && (v.head.Hash != s.tended || time.Since(s.tendedAt) > idlePolls*s.client.network.pollInterval()) {
@@ -31,7 +31,7 @@ func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
 			err = s.tend(ctx, v)
 		}
 		finished := done()
-		s.turn.unlock()
+		s.queueing.unlock()
 		if finished {
 			return nil
 		} else if err != nil {

@@ -1,60 +1,116 @@
 package chain
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
+	"sync"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/money"
 )
 
 // ErrNoTokens reports an account that holds less of the network's token than a call would spend.
 var ErrNoTokens = errors.New("too little money on chain")
 
+// erc20 packs the standard calls, which are the same for every token.
+var erc20 = testtokenbind.NewTestToken()
+
 // TokenBalance returns how much of the network's token an account holds at a block, or at the latest.
 func (c *Client) TokenBalance(ctx context.Context, at Block, account common.Address) (money.Amount, error) {
-	balance, err := Read(ctx, c, at, c.network.Token, tokenCall("balanceOf(address)", account[:]), unpackWord)
+	balance, err := Read(ctx, c, at, c.network.Token, erc20.PackBalanceOf(account), erc20.UnpackBalanceOf)
 	if err != nil {
 		return money.Amount{}, err
 	}
 	return money.FromBig(balance)
 }
 
-// Approve makes sure that spender may take at least amount of the network's token. It sends nothing
-// if that is so already. Calls that run side by side should use Spend.
+// DescribeToken reads the decimals of any ERC-20, and its symbol if it has one in the usual form.
+func (c *Client) DescribeToken(ctx context.Context, token common.Address) (decimals uint8, symbol string, err error) {
+	if _, err := c.allowance(ctx, token, token, token); err != nil {
+		return 0, "", err
+	}
+	decimals, err = Read(ctx, c, Block{}, token, erc20.PackDecimals(), erc20.UnpackDecimals)
+	symbol, _ = Read(ctx, c, Block{}, token, erc20.PackSymbol(), erc20.UnpackSymbol)
+	return decimals, symbol, err
+}
+
+func (c *Client) allowance(ctx context.Context, token, owner, spender common.Address) (*big.Int, error) {
+	return Read(ctx, c, Block{}, token, erc20.PackAllowance(owner, spender), erc20.UnpackAllowance)
+}
+
+// Approve makes sure that spender may take amount of the network's token, besides what the calls under way
+// will take. It sends nothing if that is so already.
 func (s *Sender) Approve(ctx context.Context, spender common.Address, amount money.Amount) error {
+	release, err := s.promise(ctx, spender, amount)
+	if err == nil {
+		release()
+	}
+	return err
+}
+
+// promise is Approve, and keeps other calls from counting on that part of the allowance until release.
+func (s *Sender) promise(ctx context.Context, spender common.Address, amount money.Amount) (release func(), err error) {
+	if err := s.approving.lock(ctx); err != nil {
+		return nil, err
+	}
+	defer s.approving.unlock()
+	promised := s.promised[spender]
+	if promised == nil {
+		promised = new(promises)
+		s.promised[spender] = promised
+	}
+	needed := promised.change(money.Amount.Add, amount)
+	release = func() { promised.change(money.Amount.Sub, amount) }
+	if err := s.raiseAllowance(ctx, spender, needed); err != nil {
+		release()
+		return nil, err
+	}
+	return release, nil
+}
+
+// promises is what the calls under way will take through one spender. A call that ends does not wait
+// for an approval to give its part back.
+type promises struct {
+	mu  sync.Mutex
+	sum money.Amount
+}
+
+func (p *promises) change(by func(sum, amount money.Amount) money.Amount, amount money.Amount) money.Amount {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.sum = by(p.sum, amount)
+	return p.sum
+}
+
+func (s *Sender) raiseAllowance(ctx context.Context, spender common.Address, needed money.Amount) error {
 	token := s.client.network.Token
-	allowance, err := Read(ctx, s.client, Block{}, token, tokenCall("allowance(address,address)", s.address[:], spender[:]), unpackWord)
-	if err != nil || allowance.Cmp(amount.Big()) >= 0 {
+	allowance, err := s.client.allowance(ctx, token, s.address, spender)
+	if err != nil || allowance.Cmp(needed.Big()) >= 0 {
 		return err
 	}
-	approve := func(value *big.Int) error {
-		_, err := s.Send(ctx, Call{To: &token, Data: tokenCall("approve(address,uint256)", spender[:], value.Bytes()), Label: "approve"})
+	approve := func(value money.Amount) error {
+		_, err := s.Send(ctx, Call{To: &token, Data: erc20.PackApprove(spender, value.Big()), Label: "approve"})
 		return err
 	}
-	err = approve(amount.Big())
+	wanted := money.Max(needed, s.LeastApproval[spender])
+	err = approve(wanted)
 	if err != nil && allowance.Sign() > 0 && ctx.Err() == nil {
 		// Some tokens, USDT among them, change an allowance only from zero.
-		if err = approve(new(big.Int)); err == nil {
-			err = approve(amount.Big())
+		if err = approve(money.Amount{}); err == nil {
+			err = approve(wanted)
 		}
 	}
 	return err
 }
 
-// Spend sends a call by which its contract takes amount of the network's token, after checking the
-// balance and approving. Spends run one at a time, so that none uses another's allowance.
-func (s *Sender) Spend(ctx context.Context, amount money.Amount, call Call) (*types.Receipt, error) {
-	if err := s.spending.lock(ctx); err != nil {
-		return nil, err
-	}
-	defer s.spending.unlock()
+// spend sends a call that takes tokens, after checking the balance and approving.
+func (s *Sender) spend(ctx context.Context, call Call) (*types.Receipt, error) {
 	// The same call, left unconfirmed, may already have used its balance and its allowance.
 	if p, err := s.adopt(ctx, call); err != nil {
 		return nil, labelled(call, err)
@@ -66,26 +122,14 @@ func (s *Sender) Spend(ctx context.Context, amount money.Amount, call Call) (*ty
 	if err != nil {
 		return nil, err
 	}
-	if network := s.client.network; balance.Less(amount) {
-		return nil, fmt.Errorf("%w: %s has %s and needs %s", ErrNoTokens, s.address, network.Format(balance), network.Format(amount))
+	if network := s.client.network; balance.Less(call.Takes) {
+		return nil, fmt.Errorf("%w: %s has %s and needs %s", ErrNoTokens, s.address, network.Format(balance), network.Format(call.Takes))
 	}
-	if err := s.Approve(ctx, *call.To, amount); err != nil {
+	release, err := s.promise(ctx, *cmp.Or(call.Taker, call.To), call.Takes)
+	if err != nil {
 		return nil, err
 	}
+	defer release()
+	call.Takes = money.Amount{}
 	return s.Send(ctx, call)
-}
-
-func tokenCall(signature string, args ...[]byte) []byte {
-	data := slices.Clone(crypto.Keccak256([]byte(signature))[:4])
-	for _, arg := range args {
-		data = append(data, common.LeftPadBytes(arg, 32)...)
-	}
-	return data
-}
-
-func unpackWord(answer []byte) (*big.Int, error) {
-	if len(answer) < 32 {
-		return nil, errors.New("not an ERC-20 token")
-	}
-	return new(big.Int).SetBytes(answer[:32]), nil
 }

@@ -44,10 +44,12 @@ func timeValue(number *big.Int) string {
 }
 
 // Time converts a time on the chain.
-func Time(seconds uint64) time.Time { return time.Unix(int64(min(seconds, 1<<37)), 0).UTC() }
+func Time[Seconds ~uint64](seconds Seconds) time.Time {
+	return time.Unix(int64(min(seconds, 1<<37)), 0).UTC()
+}
 
 // Date writes a time on the chain for people.
-func Date(seconds uint64) string { return FormatTime(Time(seconds)) }
+func Date[Seconds ~uint64](seconds Seconds) string { return FormatTime(Time(seconds)) }
 
 // FormatTime writes a time for people. It is in UTC, so that all parties to a deadline read the same.
 func FormatTime(t time.Time) string { return t.UTC().Format(time.DateTime + " MST") }

@@ -4,8 +4,8 @@ import (
 	"crypto/rand"
 	"fmt"
 	"math/big"
-	"slices"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -15,9 +15,11 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
 	"github.com/splicer-pcn/splicer/internal/testkit/enginetest"
 	"github.com/splicer-pcn/splicer/internal/testkit/kvtest"
@@ -67,9 +69,7 @@ func enforce(t *testing.T, locks int) {
 	must(t, err)
 	owed := each.MulDiv(uint64(locks), 1)
 	env.Send(0, network.Token, testtokenbind.NewTestToken().PackMint(env.Senders[0].Address(), owed.Big()))
-	open, err := channels.Open(network, account, owed)
-	must(t, err)
-	opened, err := env.Senders[0].Spend(t.Context(), owed, open)
+	opened, err := channels.Send(t.Context(), env.Senders[0], channel.OpenChannel{Peer: account, Amount: owed})
 	must(t, err)
 
 	role, disk := revealer{scalars: map[point.Point]point.Scalar{}}, kvtest.Memory{}
@@ -79,7 +79,7 @@ func enforce(t *testing.T, locks int) {
 		}, disk)
 		must(t, err)
 		e.Start(role)
-		e.SetClock(env.Client.Now(), true)
+		e.SetClock(chaintime.Time(env.Client.Now()), true)
 		return e
 	}
 	observe := func(e *engine.Engine, receipts ...*types.Receipt) {
@@ -93,7 +93,7 @@ func enforce(t *testing.T, locks int) {
 		must(t, err)
 		head, err := env.Client.Head(t.Context())
 		must(t, err)
-		e.Observe(engine.Cursor(head), facts)
+		e.Observe(channels.Cursor(head), facts)
 	}
 	payer, payee := start(channel.NewKeys(env.Keys[0]), kvtest.Memory{}), start(channel.NewKeys(key), disk)
 	observe(payer, opened)
@@ -120,13 +120,14 @@ func enforce(t *testing.T, locks int) {
 		scalar := point.NewScalar(rand.Reader)
 		lock := engine.Out{Point: point.Point{}.Shift(scalar), Amount: each, Expiry: payer.Now() + 3*gap}
 		role.scalars[lock.Point] = scalar
-		must(t, payer.Offer(payer.Begin(nil), lane, lock))
+		must(t, payer.Offer(payer.Begin(), lane, lock))
 	}
 	converse()
 
 	_, reserve, err := env.Client.GasReserve(t.Context(), account)
 	must(t, err)
-	_, dispute := channels.Call(network.Channels, channel.Dispute{Channel: lane.ID})
+	dispute, err := channels.Call(network, channel.Dispute{Channel: lane.ID})
+	must(t, err)
 	disputed, err := env.Senders[0].SendAll(t.Context(), chain.Call{To: &account, Value: reserve}, dispute)
 	must(t, err)
 
@@ -143,8 +144,8 @@ func enforce(t *testing.T, locks int) {
 		}
 		payee.Flush(disk, func(*channel.Channel, *channel.Message) {})
 		var receipts []*types.Receipt
-		for _, call := range callsFor(network, payee.Chores()) {
-			receipt, err := sender.Send(t.Context(), call)
+		for _, job := range new(turn.Jobs).Start(payee.Chores(), 0, time.Time{}) {
+			receipt, err := channels.Send(t.Context(), sender, job.Chore)
 			must(t, err)
 			receipts = append(receipts, receipt)
 		}
@@ -159,20 +160,4 @@ func enforce(t *testing.T, locks int) {
 		t.Errorf("the payee got %s of %s, for %d gas", got, owed, used)
 	}
 	t.Log("in all", used)
-}
-
-func callsFor(network chain.Network, chores []channel.Chore) (calls []chain.Call) {
-	var shows []channel.Show
-	for _, chore := range chores {
-		if show, ok := chore.(channel.Show); ok {
-			shows = append(shows, show)
-			continue
-		}
-		_, call := channels.Call(network.Channels, chore)
-		calls = append(calls, call)
-	}
-	for some := range slices.Chunk(shows, channels.MaxShows) {
-		calls = append(calls, channels.Shows(network.Channels, some))
-	}
-	return calls
 }

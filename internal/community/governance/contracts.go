@@ -47,20 +47,8 @@ func spend(ctx context.Context, sender *chain.Sender, amount money.Amount, call 
 	if _, err := client.Simulate(ctx, chain.Block{}, sender.Address(), call); err != nil && !refusedByToken(err) {
 		return nil, fmt.Errorf("%s: %w", call.Label, err)
 	}
-	network := client.Network()
-	if *call.To == network.Registry {
-		return sender.Spend(ctx, amount, call)
-	}
-	balance, err := client.TokenBalance(ctx, chain.Block{}, sender.Address())
-	if err != nil {
-		return nil, err
-	}
-	if balance.Less(amount) {
-		return nil, fmt.Errorf("%w: %s has %s and needs %s", chain.ErrNoTokens, sender.Address(), network.Format(balance), network.Format(amount))
-	}
-	if err := sender.Approve(ctx, network.Registry, amount); err != nil {
-		return nil, err
-	}
+	call.Takes = amount
+	call.Taker = new(client.Network().Registry)
 	return sender.Send(ctx, call)
 }
 

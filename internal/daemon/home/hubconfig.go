@@ -39,7 +39,7 @@ func defaultHubConfig() HubConfig {
 	return HubConfig{
 		FeeBase: "0", FeePPM: 3000,
 		HubFunding: "5000", ClientFunding: "1000", ClientMinDeposit: "1", Budget: "1000000", Reserve: "5000", Rebalance: true,
-		MaxInFlight: 4096, ClientMaxLocks: 256, ClientMaxValue: "5000", DustBelow: "0.1", DustLimit: "25",
+		MaxInFlight: 4096, ClientMaxLocks: 256, ClientMaxValue: "5000", DustBelow: defaultDustBelow, DustLimit: defaultDustLimit,
 		MinUnit: Tokens(routing.MinUnit.String()), MaxUnit: Tokens(routing.MaxUnit.String()),
 		Paths: routing.Paths, QueueOrder: routing.Order,
 	}

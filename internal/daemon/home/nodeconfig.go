@@ -1,7 +1,6 @@
 package home
 
 import (
-	"errors"
 	"fmt"
 	"net/netip"
 	"strings"
@@ -39,14 +38,32 @@ const (
 	defaultDustLimit Tokens = "25"
 )
 
-// Dust converts the settings dust_below and dust_limit.
-func Dust(below, limit Tokens, decimals uint8) (channel.Dust, error) {
-	belowAmount, errBelow := below.Amount(decimals)
-	limitAmount, errLimit := limit.Amount(decimals)
-	if err := errors.Join(errBelow, errLimit); err != nil {
-		return channel.Dust{}, fmt.Errorf("dust_below or dust_limit in config.toml: %w", err)
+// Amounts converts several settings, and keeps an error of any.
+type Amounts struct {
+	Decimals uint8
+	Err      error
+}
+
+// Of converts one setting.
+func (a *Amounts) Of(t Tokens) money.Amount {
+	amount, err := t.Amount(a.Decimals)
+	if err != nil {
+		a.Err = fmt.Errorf("an amount in config.toml: %w", err)
 	}
-	return channel.Dust{Below: belowAmount, Limit: limitAmount}, nil
+	return amount
+}
+
+// Dust gives the settings dust_below and dust_limit of the home's role.
+func (h *Home) Dust() (channel.Dust, error) {
+	read, c := Amounts{Decimals: h.Network.Decimals}, &h.Config
+	dust := channel.Dust{Below: read.Of(c.Wallet.DustBelow), Limit: read.Of(c.Wallet.DustLimit)}
+	switch c.Role {
+	case Hub:
+		dust = channel.Dust{Below: read.Of(c.Hub.DustBelow), Limit: read.Of(c.Hub.DustLimit)}
+	case Watchtower:
+		dust.Below = read.Of(c.Watchtower.DustBelow)
+	}
+	return dust, read.Err
 }
 
 // AdminConfig is how commands and programs on this machine reach a running node.

@@ -10,21 +10,25 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/election"
 	"github.com/splicer-pcn/splicer/internal/community/keygroup"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/liquidity"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
+	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
-	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
 	"github.com/splicer-pcn/splicer/internal/protocol/tap"
-	"github.com/splicer-pcn/splicer/kmg"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
+	"github.com/splicer-pcn/splicer/money"
+	"github.com/splicer-pcn/splicer/router"
 )
 
 // Options are the choices that a home does not make.
@@ -37,27 +41,15 @@ type Options struct {
 
 // Hub is a running hub. It is safe for concurrent use.
 type Hub struct {
-	*node.Node
-	self    roster.Candidate
-	group   *keygroup.Duty
-	tickets sealed.TicketIssuer
-	role    *role
-	tap     tap.Tap
+	node.Handle
+	node  *node.Node
+	parts node.Parts
+	self  roster.Candidate
+	group *keygroup.Duty
 }
 
 // Start runs the hub of an unlocked home until Close, and returns once it has caught up with the chain.
 func Start(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
-	hub, err := load(ctx, h, options)
-	if err == nil {
-		if err = hub.start(ctx, h, options); err == nil {
-			return hub, nil
-		}
-		err = errors.Join(err, hub.Close())
-	}
-	return nil, err
-}
-
-func load(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 	if h.Config.Role != home.Hub {
 		return nil, fmt.Errorf("%s is the home of a %s, not of a hub", h.Dir, h.Config.Role)
 	}
@@ -65,52 +57,79 @@ func load(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 	if err != nil {
 		return nil, err
 	}
-	parts.Hub, parts.LinkKey = true, h.LinkKey()
-	parts.Dust, err = home.Dust(h.Config.Hub.DustBelow, h.Config.Hub.DustLimit, h.Network.Decimals)
-	if err != nil {
+	parts.Hub = true
+	parts.LinkKey = h.LinkKey()
+	hub := &Hub{parts: parts}
+	if err := hub.load(ctx, h, options); err != nil {
 		return nil, errors.Join(err, parts.Release())
 	}
-	n, err := node.Load(parts)
-	if err != nil {
-		return nil, errors.Join(err, parts.Release())
+	if err := hub.start(ctx, h, options); err != nil {
+		return nil, errors.Join(err, hub.Close())
 	}
-	return &Hub{Node: n, tickets: h.Secret("note tickets"), tap: options.Tap}, nil
+	return hub, nil
 }
 
-func (hub *Hub) start(ctx context.Context, h *home.Home, options Options) (err error) {
-	policy, err := readPolicy(h.Config.Hub, hub.Network.Decimals)
+func (hub *Hub) load(ctx context.Context, h *home.Home, options Options) error {
+	p := &hub.parts
+	// Approving a whole budget at a time lets deposits share a block.
+	budget, err := h.Config.Hub.Budget.Amount(h.Network.Decimals)
 	if err != nil {
-		return err
+		return fmt.Errorf("hub.budget: %w", err)
 	}
-	if hub.self, err = registry.Of(ctx, hub.Client, hub.Address()); err != nil {
+	p.Sender.LeastApproval = map[common.Address]money.Amount{h.Network.Channels: budget}
+	if hub.self, err = registry.Of(ctx, p.Client, h.Address); err != nil {
 		return fmt.Errorf("a hub must be registered before it runs (see `hub register`): %w", err)
 	}
 	hub.group, err = keygroup.New(keygroup.Config{
-		Client: hub.Client, Sender: hub.Sender, Hub: hub.self.ID, LinkKey: hub.LinkKey,
-		Secret: h.Secret("key group"), Dir: h.Path("keygroup"), Scope: h.Config.Hub.KeyScope, Log: hub.Log,
+		Client: p.Client, Sender: p.Sender, Hub: hub.self.ID, LinkKey: p.LinkKey,
+		Secret: h.Secret("key group"), Dir: h.Path("keygroup"), Scope: h.Config.Hub.KeyScope, Log: p.Log,
 	})
 	if err != nil {
 		return err
 	}
-	if hub.role, err = newRole(hub, policy, options.Passive); err != nil {
-		return err
+	balance := func(ctx context.Context, at engine.Cursor) (money.Amount, error) {
+		return p.Client.TokenBalance(ctx, channels.Block(at), h.Address)
 	}
+	hub.node, err = node.Load(*p, func(t *turn.Turn) (turn.Role, error) {
+		return NewRole(t, p.Store, RoleConfig{
+			Config: liquidity.Config{Settings: h.Config.Hub, Network: h.Network, Balance: balance, Random: node.NewRandom(), Log: p.Log},
+			Self:   hub.self.ID, Keyring: hub.group.Keyring(), Tickets: h.Secret("note tickets"), Unlock: hub.group.Unlock,
+			Passive: options.Passive, Tap: options.Tap,
+		})
+	})
+	return err
+}
+
+func (hub *Hub) start(ctx context.Context, h *home.Home, options Options) error {
+	hub.Handle = hub.node.Handle()
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", h.Config.Peer.Listen)
 	if err != nil {
 		return fmt.Errorf("peer.listen: %w", err)
 	}
 	mux := http.NewServeMux()
 	if !options.Passive {
-		if err := hub.startDuties(h, mux, policy.router.Interval); err != nil {
+		if err := hub.startDuties(h, mux); err != nil {
 			return errors.Join(err, listener.Close())
 		}
 	}
-	hub.Go("serving peers", func(ctx context.Context) error { return peertls.Serve(ctx, listener, hub.LinkKey, hub.Serve, mux) })
-	return hub.Start(ctx, hub.role)
+	hub.Go("serving peers", func(ctx context.Context) error {
+		return peertls.Serve(ctx, listener, hub.parts.LinkKey, hub.node.Serve, mux)
+	})
+	return hub.node.Follow(ctx)
 }
 
-func (hub *Hub) startDuties(h *home.Home, mux *http.ServeMux, tick time.Duration) error {
-	placing, err := coordinator.New(coordinator.Options{Home: h, Client: hub.Client, Sender: hub.Sender, Store: hub.Store, Log: hub.Log})
+// Go runs work until the hub stops. If it fails, the hub stops.
+func (hub *Hub) Go(what string, work func(context.Context) error) { hub.node.Go(what, work) }
+
+// Close stops the hub.
+func (hub *Hub) Close() error {
+	hub.node.Stop()
+	return hub.parts.Release()
+}
+
+func (hub *Hub) startDuties(h *home.Home, mux *http.ServeMux) error {
+	p := &hub.parts
+	placing, err := coordinator.New(coordinator.Options{Home: h, Client: p.Client, Sender: p.Sender, Store: p.Store, Log: p.Log})
 	if err != nil {
 		return err
 	}
@@ -118,12 +137,12 @@ func (hub *Hub) startDuties(h *home.Home, mux *http.ServeMux, tick time.Duration
 	mux.Handle(hub.group.Handler())
 	hub.duty("the coordinator", placing.Run)
 	hub.duty("the key group", hub.group.Run)
-	hub.duty("elections", func(ctx context.Context) error { return election.Run(ctx, hub.Client, hub.Sender, hub.Log) })
+	hub.duty("elections", func(ctx context.Context) error { return election.Run(ctx, p.Client, p.Sender, p.Log) })
 	hub.Go("publishing cards", hub.publishCards)
 	hub.Go("the router's clock", func(ctx context.Context) error {
-		ticker := time.NewTicker(tick)
+		ticker := time.NewTicker(router.Defaults(0).Interval)
 		defer ticker.Stop()
-		for hub.Post(hub.role.forwarder.Tick) {
+		for hub.node.Post(func(t *turn.Turn) { roleOf(t).Forwarder.Tick() }) {
 			select {
 			case <-ticker.C:
 			case <-ctx.Done():
@@ -143,7 +162,7 @@ func (hub *Hub) duty(what string, run func(context.Context) error) {
 	hub.Go(what, func(ctx context.Context) error {
 		for {
 			if err := run(ctx); ctx.Err() == nil {
-				hub.Log.Error().Err(err).Msgf("%s failed, and will start again", what)
+				hub.parts.Log.Error().Err(err).Msgf("%s failed, and will start again", what)
 			}
 			select {
 			case <-time.After(dutyRetry):
@@ -157,7 +176,7 @@ func (hub *Hub) duty(what string, run func(context.Context) error) {
 func (hub *Hub) publishCards(ctx context.Context) error {
 	for {
 		card, changed, _ := hub.group.Card() // without a key the card is empty, and the duty logs why
-		hub.Post(func() { hub.role.setCard(card) })
+		hub.node.Post(func(t *turn.Turn) { roleOf(t).setCard(card) })
 		select {
 		case <-changed:
 		case <-ctx.Done():
@@ -166,27 +185,12 @@ func (hub *Hub) publishCards(ctx context.Context) error {
 	}
 }
 
-// unlock fetches a payload's key beside the loop.
-func (hub *Hub) unlock(locked *kmg.Locked, done func([]byte, error)) {
-	hub.Go("fetching a unit's key", func(ctx context.Context) error {
-		ctx, cancel := context.WithTimeout(ctx, hubrole.Deadline)
-		defer cancel()
-		payload, err := hub.group.Unlock(ctx, locked)
-		hub.Post(func() { done(payload, err) })
-		return nil
-	})
-}
-
 // CloseChannels is the node's. After closing all, the hub opens and funds none until it is restarted.
 func (hub *Hub) CloseChannels(ctx context.Context, force bool, ids ...channel.ID) ([]channel.ID, error) {
 	if len(ids) == 0 {
-		err := hub.Await(ctx, func() (bool, error) {
-			hub.role.retire()
-			return !hub.role.funder.busy(), nil
-		})
-		if err != nil {
+		if err := hub.Await(ctx, func(t *turn.Turn) (bool, error) { return roleOf(t).Retire(), nil }); err != nil {
 			return nil, err
 		}
 	}
-	return hub.Node.CloseChannels(ctx, force, ids...)
+	return hub.node.CloseChannels(ctx, force, ids...)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/router"
 )
 
@@ -70,32 +71,30 @@ func (s *Status) Problem() string {
 
 // Status describes the hub.
 func (hub *Hub) Status() (Status, error) {
-	var s Status
-	if err := hub.Do(func() error { s = hub.role.status(); return nil }); err != nil {
-		return Status{}, err
-	}
-	return s, nil
+	s, err := node.Query(hub.node, func(t *turn.Turn) (Status, error) { return roleOf(t).status(), nil })
+	s.Self = hub.self
+	s.GasMoney = hub.parts.Sender.GasMoney()
+	return s, err
 }
 
-func (r *role) status() Status {
-	hub := r.hub
+func (r *Role) status() Status {
+	t, e := r.turn, r.turn.Engine
 	s := Status{
-		GasMoney: hub.Sender.GasMoney(), Shortage: r.funder.treasury.shortage,
-		Self: hub.self, Roster: hub.Roster, Serving: r.funder.serves(hub.Address()), HasKey: len(r.welcome.Card) > 0,
-		Links: r.forwarder.Links(), InFlight: hub.Engine.Circuits(), Days: slices.Clone(r.forwarder.Days()),
-		Block: hub.Engine.Cursor().Number, Current: hub.Engine.Current(), Reports: r.forwarder.Reports(), OpenChannels: hub.Engine.Count(), Clients: r.clients,
+		Roster: t.Roster, Serving: t.Serves(e.Self()), HasKey: len(r.welcome.Card) > 0, Shortage: r.Funder.Shortage(),
+		Links: r.Forwarder.Links(), Reports: r.Forwarder.Reports(), Days: slices.Clone(r.Forwarder.Days()),
+		Block: e.Cursor().Number, Current: e.Current(), InFlight: e.Circuits(), OpenChannels: e.Count(), Clients: r.clients,
 	}
 	s.Ready = s.Serving && s.HasKey && s.Current
-	for _, c := range hub.Roster.Serving {
-		if c.Operator != hub.Address() {
-			ch := hub.Engine.Best(c.Operator)
-			s.Ready = s.Ready && r.forwarder.Reaches(c.ID) && ch != nil &&
+	for _, c := range t.Roster.Serving {
+		if c.Operator != e.Self() {
+			ch := e.Best(c.Operator)
+			s.Ready = s.Ready && r.Forwarder.Reaches(c.ID) && ch != nil &&
 				!ch.Mine.Deposited.IsZero() && !ch.Theirs.Deposited.IsZero() && ch.Agreed()
 		}
 	}
-	for peer := range r.funder.hubs {
-		for _, ch := range hub.Engine.With(peer) {
-			s.Channels = append(s.Channels, hub.Describe(ch))
+	for _, peer := range r.Funder.Hubs() {
+		for _, ch := range e.With(peer) {
+			s.Channels = append(s.Channels, node.Describe(t, ch))
 		}
 	}
 	slices.SortFunc(s.Channels, func(a, b node.ChannelStatus) int { return cmp.Or(cmp.Compare(a.PeerName, b.PeerName), a.ID.Cmp(b.ID)) })

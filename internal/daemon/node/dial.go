@@ -27,8 +27,8 @@ type dialer struct {
 	stop     context.CancelFunc
 }
 
-// KeepLinks, on the loop, has the node dial exactly these hubs, and dial again whenever a link ends.
-func (n *Node) KeepLinks(hubs roster.List) {
+// keepLinks dials exactly these hubs, and dials again whenever a link ends.
+func (n *Node) keepLinks(hubs roster.List) {
 	for operator, d := range n.dialers {
 		if c, ok := hubs.ByOperator(operator); !ok || c.Endpoint != d.endpoint || c.LinkKey != d.linkKey {
 			d.stop()
@@ -56,7 +56,7 @@ func (n *Node) redial(ctx context.Context, d *dialer, name string, operator comm
 			failingSince, told = time.Now(), false
 		}
 		if !told && ctx.Err() == nil && time.Since(failingSince) > time.Second {
-			n.Log.Warn().Err(err).Str("hub", name).Msg("no link to a hub; still trying")
+			n.parts.Log.Warn().Err(err).Str("hub", name).Msg("no link to a hub; still trying")
 			told = true
 		}
 		wait := min(max(leastRedial, time.Since(failingSince)/redialFactor), mostRedial)
@@ -70,18 +70,18 @@ func (n *Node) redial(ctx context.Context, d *dialer, name string, operator comm
 
 func (n *Node) dial(ctx context.Context, d *dialer, operator common.Address) (linked bool, err error) {
 	limited, cancel := context.WithTimeout(ctx, dialTimeout)
-	conn, err := peertls.Dial(limited, d.endpoint, d.linkKey, n.LinkKey)
+	conn, err := peertls.Dial(limited, d.endpoint, d.linkKey, n.parts.LinkKey)
 	cancel()
 	if err != nil {
 		return false, err
 	}
-	l := newLink(ctx, conn)
-	defer l.Drop(nil)
-	if err := n.greet(l, conn, true); err != nil {
+	c := newConnection(ctx, conn)
+	defer c.drop(nil)
+	if err := n.greet(c, true); err != nil {
 		return true, err
 	}
-	if l.Peer != operator {
+	if c.peer.Address != operator {
 		return true, errors.New("the hub answered with another operator key")
 	}
-	return true, n.carry(l, conn, true)
+	return true, n.carry(c, true)
 }

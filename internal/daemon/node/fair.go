@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 // turnBudget is the time after which a turn takes no more of the peers' work, so that what it has done can leave.
@@ -42,7 +44,7 @@ func newFairQueue() *fairQueue {
 }
 
 // add has the loop run job, after the account's earlier ones. The caller bounds how many it adds.
-func (q *fairQueue) add(a *account, job func()) {
+func (q *fairQueue) add(a *account, job turn.Event) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	a.jobs = append(a.jobs, job)
@@ -53,8 +55,8 @@ func (q *fairQueue) add(a *account, job func()) {
 	q.signal()
 }
 
-// serve, on the loop, runs one turn's jobs: no more than wait now, and none once the budget is spent.
-func (q *fairQueue) serve(now func() time.Time) {
+// serve runs one turn's jobs: no more than wait now, and none once the budget is spent.
+func (q *fairQueue) serve(t *turn.Turn, now func() time.Time) {
 	q.mu.Lock()
 	defer q.mu.Unlock()
 	began := now()
@@ -66,7 +68,7 @@ func (q *fairQueue) serve(now func() time.Time) {
 		job := a.jobs[0]
 
 		q.mu.Unlock()
-		job()
+		job(t)
 		ended := now()
 		q.mu.Lock()
 

@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 // contest is a queue whose jobs take made-up time.
@@ -29,8 +31,8 @@ func (c *contest) link(name byte, isHub bool) *account {
 
 // flood keeps the account's queue full of jobs of that cost.
 func (c *contest) flood(a *account, cost time.Duration) *account {
-	var job func()
-	job = func() {
+	var job turn.Event
+	job = func(*turn.Turn) {
 		c.now = c.now.Add(cost)
 		c.spent[a] += cost
 		c.add(a, job)
@@ -41,7 +43,7 @@ func (c *contest) flood(a *account, cost time.Duration) *account {
 	return a
 }
 
-func (c *contest) turn() { c.serve(func() time.Time { return c.now }) }
+func (c *contest) turn() { c.serve(nil, func() time.Time { return c.now }) }
 
 const contestLength = time.Minute
 
@@ -87,7 +89,7 @@ func TestALightAccountGoesAheadOfManyBusyOnes(t *testing.T) {
 	}
 	c.run(nil)
 	began, served := c.now, false
-	c.add(light, func() { served = true })
+	c.add(light, func(*turn.Turn) { served = true })
 	c.turn()
 	if took := c.now.Sub(began); !served || took > 101*time.Millisecond {
 		t.Errorf("served: %v, in a turn of %s", served, took)
@@ -97,7 +99,7 @@ func TestALightAccountGoesAheadOfManyBusyOnes(t *testing.T) {
 func TestANewLinkKeepsItsAccountsDebt(t *testing.T) {
 	c := newContest(t)
 	greedy, other := c.link(1, false), c.link(2, false)
-	c.add(greedy, func() {
+	c.add(greedy, func(*turn.Turn) {
 		c.now = c.now.Add(contestLength / 2)
 		c.leave(greedy)
 	})

@@ -12,15 +12,12 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/money"
 )
 
-const (
-	// LinkPatience is how long a command waits for a peer to connect before it says that it is away.
-	LinkPatience = 5 * time.Second
-	// withdrawalGaps is how many safety gaps a withdrawal has to be signed and mined in.
-	withdrawalGaps = 3
-)
+// LinkPatience is how long a command waits for a peer to connect before it says that it is away.
+const LinkPatience = 5 * time.Second
 
 // ErrNoChannel reports a channel that this party does not have, or that has been paid out.
 var ErrNoChannel = errors.New("no such channel")
@@ -29,13 +26,9 @@ var ErrNoChannel = errors.New("no such channel")
 var ErrPeerAway = errors.New("the other end of the channel is not connected")
 
 // Deposit adds to this party's side of a channel, and returns once that is confirmed.
-func (n *Node) Deposit(ctx context.Context, id channel.ID, amount money.Amount) error {
-	call, err := channels.Deposit(n.Network, id, n.Address(), amount)
-	if err != nil {
-		return err
-	}
-	err = n.Do(func() error {
-		switch ch := n.Engine.Channel(id); {
+func (h Handle) Deposit(ctx context.Context, id channel.ID, amount money.Amount) error {
+	err := h.node.Do(func(t *turn.Turn) error {
+		switch ch := t.Engine.Channel(id); {
 		case ch == nil:
 			return fmt.Errorf("%w: %s", ErrNoChannel, id)
 		case ch.Phase != channel.Open:
@@ -48,40 +41,31 @@ func (n *Node) Deposit(ctx context.Context, id channel.ID, amount money.Amount) 
 	if err != nil {
 		return err
 	}
-	receipt, err := n.Sender.Spend(ctx, amount, call)
-	if err != nil {
-		return err
-	}
-	return n.Reach(ctx, receipt.BlockNumber.Uint64())
-}
-
-// BeginWithdrawal, on the loop, asks the peer for leave to take amount out. The rest follows by itself.
-func (n *Node) BeginWithdrawal(ch *channel.Channel, amount money.Amount) error {
-	return ch.Withdraw(amount, n.Engine.Expiry(withdrawalGaps))
+	return h.node.Transact(ctx, channel.Deposit{Channel: id, Party: h.Address(), Amount: amount})
 }
 
 // Withdraw takes money out of a channel that stays open, and returns once it is on chain.
-func (n *Node) Withdraw(ctx context.Context, id channel.ID, amount money.Amount) error {
+func (h Handle) Withdraw(ctx context.Context, id channel.ID, amount money.Amount) error {
 	var ch *channel.Channel
 	var total money.Amount
 	began := time.Now()
-	return n.Await(ctx, func() (bool, error) {
+	return h.Await(ctx, func(t *turn.Turn) (bool, error) {
 		if !total.IsZero() {
 			if ch.Mine.Withdrawn.Less(total) && (ch.Withdrawing().IsZero() || ch.Phase == channel.Terminated) {
 				return false, errors.New("the withdrawal lapsed before it was signed and mined, so no money moved")
 			}
-			return !ch.Mine.Withdrawn.Less(total), n.stuck()
+			return !ch.Mine.Withdrawn.Less(total), t.Failure(chain.ErrNoGasMoney)
 		}
-		switch ch = n.Engine.Channel(id); {
+		switch ch = t.Engine.Channel(id); {
 		case ch == nil:
 			return false, fmt.Errorf("%w: %s", ErrNoChannel, id)
 		case ch.Phase != channel.Open:
 			return false, fmt.Errorf("the channel is %s", ch.Phase)
 		case amount.IsZero() || ch.Balance().Less(amount):
-			return false, fmt.Errorf("cannot withdraw %s from a balance of %s", n.Network.Format(amount), n.Network.Format(ch.Balance()))
+			return false, fmt.Errorf("cannot withdraw %s from a balance of %s", h.Network.Format(amount), h.Network.Format(ch.Balance()))
 		case ch.Live() && !ch.Spendable().Less(amount):
 			total = ch.Mine.Withdrawn.Add(amount)
-			return false, n.BeginWithdrawal(ch, amount)
+			return false, t.Engine.Withdraw(ch, amount)
 		case time.Since(began) > LinkPatience:
 			return false, ErrPeerAway
 		}
@@ -92,14 +76,10 @@ func (n *Node) Withdraw(ctx context.Context, id channel.ID, amount money.Amount)
 // CloseChannels closes the given channels, or all if none is given, and returns those once they are
 // paid out. Without force it needs their peers, and fails if one stays away; that channel stays open.
 func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID) ([]channel.ID, error) {
-	var open []*channel.Channel
-	if err := n.CatchUp(ctx); err != nil {
+	if err := n.Handle().CatchUp(ctx); err != nil {
 		return nil, err
 	}
-	err := n.Do(func() (err error) {
-		open, err = n.chosen(ids)
-		return err
-	})
+	open, err := Query(n, func(t *turn.Turn) ([]*channel.Channel, error) { return chosen(t, ids) })
 	if err != nil {
 		return nil, err
 	}
@@ -108,7 +88,7 @@ func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID)
 	for i, ch := range open {
 		closed[i], lastLive[ch.ID] = ch.ID, time.Now()
 	}
-	err = n.Await(ctx, func() (bool, error) {
+	err = n.Await(ctx, func(t *turn.Turn) (bool, error) {
 		open = slices.DeleteFunc(open, func(ch *channel.Channel) bool { return ch.Phase == channel.Terminated })
 		away := 0
 		for _, ch := range open {
@@ -116,7 +96,7 @@ func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID)
 			case force:
 				ch.ForceClose()
 			case ch.Live():
-				ch.Shutdown(n.Engine.Now())
+				ch.Shutdown(t.Engine.Now())
 				lastLive[ch.ID] = time.Now()
 			case ch.Phase != channel.Disputing && ch.Closing.Theirs.IsZero() && time.Since(lastLive[ch.ID]) > LinkPatience:
 				away++
@@ -124,9 +104,9 @@ func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID)
 		}
 		if away > 0 && away == len(open) {
 			return false, fmt.Errorf("%w (%s): try later, or close by force, which needs nobody else and takes the dispute window",
-				ErrPeerAway, n.peerName(open[0].Peer))
+				ErrPeerAway, peerName(t, open[0].Peer))
 		}
-		return len(open) == 0, n.stuck()
+		return len(open) == 0, t.Failure(chain.ErrNoGasMoney)
 	})
 	if err != nil {
 		return nil, err
@@ -134,22 +114,22 @@ func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID)
 	return closed, n.collect(ctx)
 }
 
-func (n *Node) chosen(ids []channel.ID) ([]*channel.Channel, error) {
+func chosen(t *turn.Turn, ids []channel.ID) ([]*channel.Channel, error) {
 	if len(ids) == 0 {
-		return n.Engine.Channels(), nil
+		return t.Engine.Channels(), nil
 	}
-	chosen := make([]*channel.Channel, len(ids))
+	found := make([]*channel.Channel, len(ids))
 	for i, id := range ids {
-		if chosen[i] = n.Engine.Channel(id); chosen[i] == nil {
+		if found[i] = t.Engine.Channel(id); found[i] == nil {
 			return nil, fmt.Errorf("%w: %s", ErrNoChannel, id)
 		}
 	}
-	return chosen, nil
+	return found, nil
 }
 
 // credit is what the contract keeps for this party because the token refused to deliver it.
 func (n *Node) credit(ctx context.Context, at chain.Block) (money.Amount, error) {
-	credit, err := chain.Read(ctx, n.Client, at, n.Network.Channels, channels.Contract.PackCredit(n.Address()), channels.Contract.UnpackCredit)
+	credit, err := chain.Read(ctx, n.parts.Client, at, n.network.Channels, channels.Contract.PackCredit(n.Handle().Address()), channels.Contract.UnpackCredit)
 	if err != nil {
 		return money.Amount{}, err
 	}
@@ -161,15 +141,15 @@ func (n *Node) collect(ctx context.Context) error {
 	if err != nil || credit.IsZero() {
 		return err
 	}
-	call := chain.Call{To: &n.Network.Channels, Label: "collect", Data: channels.Contract.PackCollect(n.Address())}
-	if _, err := n.Sender.Send(ctx, call); err != nil {
-		return fmt.Errorf("the token refuses to pay this account, so the contract keeps %s for it: %w", n.Network.Format(credit), err)
+	call := chain.Call{To: &n.network.Channels, Label: "collect", Data: channels.Contract.PackCollect(n.Handle().Address())}
+	if _, err := n.parts.Sender.Send(ctx, call); err != nil {
+		return fmt.Errorf("the token refuses to pay this account, so the contract keeps %s for it: %w", n.network.Format(credit), err)
 	}
 	return nil
 }
 
-func (n *Node) peerName(peer common.Address) string {
-	if c, ok := n.known[peer]; ok {
+func peerName(t *turn.Turn, peer common.Address) string {
+	if c, ok := t.Candidate(peer); ok {
 		return c.Name
 	}
 	return peer.Hex()

@@ -45,6 +45,9 @@ func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (Parts, er
 // ShareParts is OpenParts with a client that outlives the node.
 func ShareParts(h *home.Home, client *chain.Client, log zerolog.Logger) (p Parts, err error) {
 	p = Parts{Key: h.Key, Client: client, Log: log}
+	if p.Dust, err = h.Dust(); err != nil {
+		return Parts{}, err
+	}
 	if p.Store, err = h.OpenStore(log); err != nil {
 		return Parts{}, err
 	}

@@ -3,13 +3,13 @@ package node
 import (
 	"bufio"
 	"bytes"
-	"crypto/tls"
 	"errors"
 	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/rlp"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 )
 
@@ -31,14 +31,14 @@ var emptyFrame, _ = rlp.EncodeToBytes(new(wire.Frame))
 var errItems = errors.New("the peer's frame holds too many items")
 
 // read queues the peer's frames for the loop, until the link ends.
-func (n *Node) read(l *Link, conn *tls.Conn) error {
-	isClient, limit := l.Hub.ID == 0, wire.MaxHubFrame
-	if isClient {
-		limit = wire.MaxClientFrame
+func (n *Node) read(c *connection, isHub bool) error {
+	limit := wire.MaxClientFrame
+	if isHub {
+		limit = wire.MaxHubFrame
 	}
 	// Every release speaks on a new link at once, with a Sync or a Welcome.
-	peer := &listening{conn: conn, patience: n.timing.silence}
-	regular := l.Features.Has(wire.Heartbeats)
+	peer := &listening{conn: c.conn, patience: n.timing.silence}
+	regular := c.peer.Features.Has(wire.Heartbeats)
 	var cheap pace
 	for r := bufio.NewReaderSize(peer, 512); ; {
 		var encoded rlp.RawValue
@@ -47,42 +47,42 @@ func (n *Node) read(l *Link, conn *tls.Conn) error {
 		}
 		isCheap := bytes.Equal(encoded, emptyFrame)
 		if !isCheap {
-			frame, done, err := l.admit(encoded, limit)
+			frame, done, err := c.admit(encoded, limit)
 			if err != nil {
 				return err
 			}
 			isCheap = frame.WantTickets
 			// A hub that serves reports five times a second, which stands in for heartbeats.
 			regular = regular || frame.Report != nil
-			n.queue.add(l.account, func() {
+			n.queue.add(c.account, func(t *turn.Turn) {
 				done()
-				n.hear(l, frame)
+				n.hear(t, c, frame)
 			})
 		}
 		peer.patience = 0
 		if regular {
 			peer.patience = n.timing.silence
 		}
-		if isCheap && isClient {
-			cheap.wait(l.ctx, cheapRate)
+		if isCheap && !isHub {
+			cheap.wait(c.ctx, cheapRate)
 		}
 	}
 }
 
 // admit waits until the link has room for a frame, and only then decodes it. done frees the room.
-func (l *Link) admit(encoded []byte, limit int) (frame *wire.Frame, done func(), err error) {
+func (c *connection) admit(encoded []byte, limit int) (frame *wire.Frame, done func(), err error) {
 	places := min(maxUnread, 1+len(encoded)*maxUnread/limit)
 	for range places {
 		select {
-		case l.unread <- struct{}{}:
-		case <-l.ctx.Done():
-			return nil, nil, l.ctx.Err()
+		case c.unread <- struct{}{}:
+		case <-c.ctx.Done():
+			return nil, nil, c.ctx.Err()
 		}
 	}
 	frame, err = decodeFrame(encoded, limit/bytesPerItem)
 	return frame, func() {
 		for range places {
-			<-l.unread
+			<-c.unread
 		}
 	}, err
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"crypto/tls"
 	"fmt"
+	"math"
 	"net"
 	"sync"
 	"testing"
@@ -17,9 +18,9 @@ import (
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/internal/testkit/enginetest"
-	"github.com/splicer-pcn/splicer/internal/testkit/kvtest"
 	"github.com/splicer-pcn/splicer/kmg"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -32,29 +33,35 @@ var relaxed = timing{heartbeat: time.Hour, silence: time.Hour, ackTicks: 3600}
 
 const deposit = 1000
 
+var (
+	rigNetwork = chain.Network{SafetyGap: enginetest.Gap, DisputeWindow: 3 * enginetest.Gap}
+	rigDomain  = channel.NewDomain(rigNetwork.ChainID, rigNetwork.Channels)
+)
+
 // rig is a node with a real loop, store and port, and a chain that is made up.
 type rig struct {
 	*Node
 	t        *testing.T
 	endpoint string
 
-	// The loop's.
+	// These are for turns.
+	state   *turn.Turn
 	heard   []common.Address
 	linkUps int
 	// onFrame, unless it is nil, is the work that a frame makes.
 	onFrame func(*wire.Frame)
 }
 
-func (*rig) Begin(time.Time)             {}
-func (*rig) Step()                       {}
-func (*rig) Changed(*channel.Channel)    {}
-func (*rig) Upkeep()                     {}
-func (*rig) RosterChanged()              {}
-func (*rig) LinkDown(*Link)              {}
-func (*rig) Session(*Link, *kmg.Session) {}
-func (r *rig) LinkUp(*Link)              { r.linkUps++ }
+func (*rig) Begin()                           {}
+func (*rig) Step()                            {}
+func (*rig) Changed(*channel.Channel)         {}
+func (*rig) Upkeep()                          {}
+func (*rig) RosterChanged()                   {}
+func (*rig) LinkDown(*turn.Link)              {}
+func (*rig) Session(*turn.Link, *kmg.Session) {}
+func (r *rig) LinkUp(*turn.Link)              { r.linkUps++ }
 
-func (r *rig) Heard(l *Link, frame *wire.Frame) {
+func (r *rig) Heard(l *turn.Link, frame *wire.Frame) {
 	r.heard = append(r.heard, l.Peer)
 	if r.onFrame != nil {
 		r.onFrame(frame)
@@ -77,21 +84,23 @@ func startingRig(t *testing.T, timing timing) *rig {
 	t.Helper()
 	disk, err := pebblekv.Open(t.TempDir(), zerolog.Nop())
 	check(t, err)
-	n := &Node{
-		Parts:  Parts{Store: disk, Client: new(chain.Client), Log: zerolog.Nop(), LinkKey: peertls.LinkKey([32]byte{1})},
-		Engine: enginetest.Load(t, "node", kvtest.Memory{}), keys: keysOf("node"),
-		inbox: make(chan func(), maxTurn), ready: make(chan struct{}), links: map[common.Address]*Link{},
-	}
-	n.ctx, n.stop = context.WithCancelCause(context.Background())
-	n.Engine.Start(enginetest.Idle{})
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
 	check(t, err)
-	r := &rig{Node: n, t: t, endpoint: listener.Addr().String()}
-	n.startLoop(r, timing)
-	n.Go("serving", func(ctx context.Context) error { return peertls.Serve(ctx, listener, n.LinkKey, n.Serve, nil) })
+	r := &rig{t: t, endpoint: listener.Addr().String()}
+	parts := Parts{
+		Key: crypto.ToECDSAUnsafe(crypto.Keccak256([]byte("node"))), Store: disk, Client: new(chain.Client), Sender: new(chain.Sender),
+		Log: zerolog.Nop(), Hub: true, LinkKey: peertls.LinkKey([32]byte{1}),
+	}
+	r.Node, err = load(parts, rigNetwork, timing, func(state *turn.Turn) (turn.Role, error) {
+		r.state = state
+		state.Engine.Start(enginetest.Idle{})
+		return r, nil
+	})
+	check(t, err)
+	r.Go("serving", func(ctx context.Context) error { return peertls.Serve(ctx, listener, parts.LinkKey, r.Serve, nil) })
 	t.Cleanup(func() {
-		n.stop(ErrStopped)
-		n.running.Wait()
+		r.stop(ErrStopped)
+		r.running.Wait()
 		check(t, disk.Close())
 	})
 	return r
@@ -107,7 +116,7 @@ func newRig(t *testing.T, timing timing) *rig {
 // do runs f on the loop.
 func (r *rig) do(f func()) {
 	r.t.Helper()
-	check(r.t, r.Do(func() error { f(); return nil }))
+	check(r.t, r.Do(func(*turn.Turn) error { f(); return nil }))
 }
 
 // until waits for a condition on the loop's state.
@@ -132,12 +141,12 @@ func eventually(t *testing.T, what string, holds func() bool) {
 // stall holds the loop until resume is called, which first runs last on it.
 func (r *rig) stall() (resume func(last func())) {
 	held, next := make(chan struct{}), make(chan func(), 1)
-	r.Post(func() {
+	r.Post(func(*turn.Turn) {
 		close(held)
 		select {
 		case last := <-next:
 			last()
-		case <-r.Done():
+		case <-r.ctx.Done():
 		}
 	})
 	<-held
@@ -151,7 +160,7 @@ type remote struct {
 	channel channel.ID
 	conn    *tls.Conn
 	// link is the node's end.
-	link    *Link
+	link    *connection
 	writing sync.Mutex
 }
 
@@ -160,16 +169,18 @@ func (r *rig) client(name string) *remote {
 	r.t.Helper()
 	p := &remote{rig: r, keys: keysOf(name), channel: crypto.Keccak256Hash([]byte(name))}
 	r.do(func() {
-		enginetest.Observe(r.Engine, enginetest.Opened(p.channel, p.keys.Address(), r.Address()))
-		r.Engine.SetClock(enginetest.Now, true) // ends the recovery, in which a deposit would look like lost data
-		enginetest.Observe(r.Engine, enginetest.Deposited(p.channel, r.Address(), deposit))
+		r.state.Engine.SetClock(enginetest.Now, true) // ends the recovery, in which a deposit would look like lost data
+		opened := enginetest.Opened(p.channel, p.keys.Address(), r.Handle().Address())
+		opened.Time = math.MaxUint64 // after the recovery, whatever the date
+		enginetest.Observe(r.state.Engine, opened)
+		enginetest.Observe(r.state.Engine, enginetest.Deposited(p.channel, r.Handle().Address(), deposit))
 	})
 	return p
 }
 
 func (r *rig) dial() *tls.Conn {
 	r.t.Helper()
-	conn, err := peertls.Dial(r.t.Context(), r.endpoint, peertls.Public(r.LinkKey), nil)
+	conn, err := peertls.Dial(r.t.Context(), r.endpoint, peertls.Public(r.parts.LinkKey), nil)
 	check(r.t, err)
 	r.t.Cleanup(func() { _ = conn.NetConn().Close() })
 	return conn
@@ -179,7 +190,7 @@ func (r *rig) dial() *tls.Conn {
 func (p *remote) knock(features wire.Features) bool {
 	p.rig.t.Helper()
 	p.conn = p.rig.dial()
-	_, err := Handshake(p.conn, true, p.keys, channel.Domain{}, features)
+	_, err := Handshake(p.conn, true, p.keys, rigDomain, features)
 	check(p.rig.t, err)
 	_, err = p.receive()
 	return err == nil
@@ -191,7 +202,7 @@ func (p *remote) hello(features wire.Features) *remote {
 	if !p.knock(features) {
 		p.rig.t.Fatal("the node refused a link")
 	}
-	p.rig.do(func() { p.link = p.rig.Link(p.keys.Address()) })
+	p.rig.do(func() { p.link = p.rig.connections[p.rig.state.Link(p.keys.Address())] })
 	return p
 }
 
@@ -204,7 +215,7 @@ func (p *remote) connect(features wire.Features) *remote {
 	return p
 }
 
-func (p *remote) usable() bool { return p.rig.Engine.Channel(p.channel).Usable() }
+func (p *remote) usable() bool { return p.rig.state.Engine.Channel(p.channel).Usable() }
 
 func (p *remote) send(frame any) error {
 	p.writing.Lock()

@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/kmg"
 )
@@ -18,49 +19,48 @@ var sessionRate = rate{interval: cardRetry, burst: 8}
 type offered struct {
 	number  uint64
 	session *kmg.Session
-	// working is whether a goroutine is making a session. There is one at most, however many cards come.
+	// working is whether a task is making a session. There is one at most, however many cards come.
 	working bool
 }
 
-// hearSession answers each card with a session, and hands that to the role once the hub has accepted
-// it: a unit could otherwise overtake the offer on another link.
-func (n *Node) hearSession(l *Link, frame *wire.Frame) {
-	if o := &l.offered; frame.Accepted == o.number && o.session != nil {
-		n.role.Session(l, o.session)
+// hear gives a turn a frame. It answers each card with a session, and hands that to the role only once the
+// hub has accepted it: a unit could otherwise overtake the offer on another link.
+func (n *Node) hear(t *turn.Turn, c *connection, frame *wire.Frame) {
+	if o := &c.offered; frame.Accepted == o.number && o.session != nil && t.Up(c.link) {
+		t.Role.Session(c.link, o.session)
 		o.session = nil
 	}
+	t.Hear(c.link, frame)
 	if frame.Welcome != nil {
-		l.Welcome = frame.Welcome
-		n.offerSession(l)
+		n.offerSession(t, c)
 	}
 }
 
-func (n *Node) offerSession(l *Link) {
-	welcome := l.Welcome
-	if l.offered.working || l.Hub.ID == 0 || len(welcome.Card) == 0 || n.links[l.Peer] != l {
+func (n *Node) offerSession(t *turn.Turn, c *connection) {
+	hub, welcome := c.link.Hub, c.link.Welcome
+	if c.offered.working || hub.ID == 0 || !t.Up(c.link) || len(welcome.Card) == 0 {
 		return
 	}
-	l.offered.working = true
-	n.Go("making a session", func(context.Context) error {
-		l.sessions.wait(l.ctx, sessionRate)
-		session, sealed, err := n.group.NewSession(l.ctx, l.Hub, welcome.Card)
+	c.offered.working = true
+	t.Go(func(context.Context) turn.Event {
+		c.sessions.wait(c.ctx, sessionRate)
+		session, offer, err := n.group.NewSession(c.ctx, hub, welcome.Card)
 		if err != nil {
-			n.Log.Debug().Err(err).Str("hub", l.Hub.Name).Msg("a hub's card is of no use yet")
+			n.parts.Log.Debug().Err(err).Str("hub", hub.Name).Msg("a hub's card is of no use yet")
 			select {
 			case <-time.After(cardRetry):
-			case <-l.ctx.Done():
+			case <-c.ctx.Done():
 				return nil
 			}
 		}
-		n.Post(func() {
-			l.offered.working = false
-			if err != nil || l.Welcome != welcome {
-				n.offerSession(l)
-			} else if n.links[l.Peer] == l {
-				l.offered = offered{number: l.offered.number + 1, session: session}
-				n.Outbox(l.Peer).Offer = &wire.Offer{Number: l.offered.number, Sealed: sealed}
+		return func(t *turn.Turn) {
+			c.offered.working = false
+			if err != nil || c.link.Welcome != welcome {
+				n.offerSession(t, c)
+			} else if t.Up(c.link) {
+				c.offered = offered{number: c.offered.number + 1, session: session}
+				t.Outbox(c.peer.Address).Offer = &wire.Offer{Number: c.offered.number, Sealed: offer}
 			}
-		})
-		return nil
+		}
 	})
 }

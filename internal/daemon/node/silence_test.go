@@ -7,6 +7,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/money"
 	"github.com/splicer-pcn/splicer/router"
@@ -18,7 +19,7 @@ var brisk = timing{heartbeat: 50 * time.Millisecond, silence: 3 * time.Second, a
 func TestAPeerThatStopsIsNoticedWithinTenSeconds(t *testing.T) {
 	const promise = 10 * time.Second
 	d := defaultTiming
-	if d.silence >= promise || time.Duration(d.ackTicks)*upkeepInterval >= promise || 2*d.heartbeat > d.silence {
+	if d.silence >= promise || time.Duration(d.ackTicks)*tickInterval >= promise || 2*d.heartbeat > d.silence {
 		t.Errorf("the timing is %+v", d)
 	}
 }
@@ -43,7 +44,7 @@ func TestOnlyAPeerThatIsDueToSpeakIsDroppedForSilence(t *testing.T) {
 		if err := p.ended(); !errors.Is(err, errSilent) {
 			t.Errorf("%s: %v", name, err)
 		}
-		r.until(name+" is disconnected", func() bool { return !p.usable() && r.Link(p.keys.Address()) == nil })
+		r.until(name+" is disconnected", func() bool { return !p.usable() && r.state.Link(p.keys.Address()) == nil })
 	}
 	r.do(func() {
 		if !beating.usable() || !released.usable() {
@@ -52,7 +53,7 @@ func TestOnlyAPeerThatIsDueToSpeakIsDroppedForSilence(t *testing.T) {
 		if syncsAndReport := 6; len(r.heard) != syncsAndReport {
 			t.Errorf("the loop heard %d frames, so heartbeats reach it", len(r.heard))
 		}
-		r.Outbox(released.keys.Address()).Accepted = 1
+		r.state.Outbox(released.keys.Address()).Accepted = 1
 	})
 	for {
 		frame, err := released.receive()
@@ -95,8 +96,8 @@ func TestAStalledNodeKeepsItsHealthyPeers(t *testing.T) {
 // offer has the node lock money to the peer.
 func (p *remote) offer() (err error) {
 	p.rig.do(func() {
-		lock := &channel.Lock{Point: point.OfSecret(point.Scalar{31: 1}), Amount: money.New(1), Expiry: p.rig.Engine.Now() + 1000}
-		err = p.rig.Engine.Channel(p.channel).Offer(lock)
+		lock := &channel.Lock{Point: point.OfSecret(point.Scalar{31: 1}), Amount: money.New(1), Expiry: p.rig.state.Engine.Now() + 1000}
+		err = p.rig.state.Engine.Channel(p.channel).Offer(lock)
 	})
 	return err
 }
@@ -108,7 +109,7 @@ func (p *remote) nextAck() channel.Message {
 		frame, err := p.receive()
 		check(p.rig.t, err)
 		if u := frame.Channels[0].Update; u != nil {
-			signature := p.keys.Sign(channel.Domain{}.Lane(p.channel, p.rig.Address(), u.State))
+			signature := p.keys.Sign(rigDomain.Lane(p.channel, p.rig.Handle().Address(), u.State))
 			return channel.Message{Ack: &channel.Ack{Number: u.State.Number, Signature: signature}}
 		}
 	}
@@ -122,7 +123,7 @@ func TestAPeerThatDoesNotCountersignIsDropped(t *testing.T) {
 		"a peer whose loop hangs":            r.client("hung").connect(wire.Heartbeats).echo(),
 	} {
 		check(t, p.offer())
-		if err := p.ended(); !errors.Is(err, errUnacked) {
+		if err := p.ended(); !errors.Is(err, turn.ErrUnacked) {
 			t.Errorf("%s: %v", name, err)
 		}
 		if err := p.offer(); !errors.Is(err, channel.ErrUnusable) {
@@ -141,12 +142,12 @@ func TestASlowCountersignatureIsNoFault(t *testing.T) {
 	p := r.client("slow").connect(0)
 	tick := func(times int) {
 		for range times {
-			r.tick()
+			r.tick(r.state)
 		}
 	}
 	acked := func(number uint64) {
 		t.Helper()
-		r.until("the state is countersigned", func() bool { return r.Engine.Channel(p.channel).Acked.Number == number || !p.usable() })
+		r.until("the state is countersigned", func() bool { return r.state.Engine.Channel(p.channel).Acked.Number == number || !p.usable() })
 		check(t, p.link.ctx.Err())
 	}
 

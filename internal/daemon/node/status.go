@@ -7,7 +7,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -30,21 +33,22 @@ type ChannelStatus struct {
 	Connected bool
 	// Balance, Locked and Pending are this party's, as in Balance. Receivable is the peer's balance.
 	Balance, Locked, Pending, Receivable, Capacity money.Amount
-	// WindowEnd is when a dispute's window ends, in chain time, or 0.
-	WindowEnd uint64
+	// WindowEnd is when a dispute's window ends, or 0.
+	WindowEnd chaintime.Time
 }
 
-// Describe, on the loop, gives a channel's status.
-func (n *Node) Describe(ch *channel.Channel) ChannelStatus {
+// Describe gives a channel's status.
+func Describe(t *turn.Turn, ch *channel.Channel) ChannelStatus {
+	peer, _ := t.Candidate(ch.Peer)
 	s := ChannelStatus{
-		ID: ch.ID, Peer: ch.Peer, PeerName: n.known[ch.Peer].Name, Phase: ch.Phase, Connected: ch.Live(),
+		ID: ch.ID, Peer: ch.Peer, PeerName: peer.Name, Phase: ch.Phase, Connected: ch.Live(),
 		Balance: ch.Balance(), Pending: ch.Withdrawing(), Receivable: ch.Receivable(), Capacity: ch.Capacity(),
 		WindowEnd: ch.Dispute.WindowEnd,
 	}
 	for l := range ch.Outgoing {
 		switch {
 		case l.Removed != 0 || l.Opened():
-		case l.Lapsed(n.Engine.Cursor().Time):
+		case l.Lapsed(t.Engine.Cursor().Time):
 			s.Balance = s.Balance.Add(l.Amount)
 		default:
 			s.Locked = s.Locked.Add(l.Amount)
@@ -62,60 +66,64 @@ func (n *Node) Describe(ch *channel.Channel) ChannelStatus {
 }
 
 // Channel describes a channel that is not paid out.
-func (n *Node) Channel(id channel.ID) (ChannelStatus, error) {
-	var s ChannelStatus
-	err := n.Do(func() error {
-		ch := n.Engine.Channel(id)
+func (h Handle) Channel(id channel.ID) (ChannelStatus, error) {
+	return Query(h.node, func(t *turn.Turn) (ChannelStatus, error) {
+		ch := t.Engine.Channel(id)
 		if ch == nil {
-			return fmt.Errorf("%w: %s", ErrNoChannel, id)
+			return ChannelStatus{}, fmt.Errorf("%w: %s", ErrNoChannel, id)
 		}
-		s = n.Describe(ch)
-		return nil
+		return Describe(t, ch), nil
 	})
-	if err != nil {
-		return ChannelStatus{}, err
-	}
-	return s, nil
 }
 
 // Channels lists the channels that are not paid out, by id.
-func (n *Node) Channels() (list []ChannelStatus, err error) {
-	list, _, err = n.channelsAt()
-	return list, err
+func (h Handle) Channels() ([]ChannelStatus, error) {
+	return Query(h.node, func(t *turn.Turn) ([]ChannelStatus, error) { return describeAll(t), nil })
 }
 
-func (n *Node) channelsAt() ([]ChannelStatus, chain.Block, error) {
-	var list []ChannelStatus
-	var at chain.Block
-	err := n.Do(func() error {
-		for _, ch := range n.Engine.Channels() {
-			list = append(list, n.Describe(ch))
-		}
-		at = chain.Block(n.Engine.Cursor())
-		return nil
-	})
-	if err != nil {
-		return nil, chain.Block{}, err
+func describeAll(t *turn.Turn) (list []ChannelStatus) {
+	for _, ch := range t.Engine.Channels() {
+		list = append(list, Describe(t, ch))
 	}
-	return list, at, nil
+	return list
+}
+
+// Progress is how far a node has come.
+type Progress struct {
+	// Block is the last that it has applied, and Current whether that keeps up with the chain.
+	Block   uint64
+	Current bool
+	// Channels counts those that are not paid out.
+	Channels int
+}
+
+// Progress says how far the node has come.
+func (h Handle) Progress() (Progress, error) {
+	return Query(h.node, func(t *turn.Turn) (Progress, error) {
+		return Progress{t.Engine.Cursor().Number, t.Engine.Current(), t.Engine.Count()}, nil
+	})
 }
 
 // Balance reads the chain at the block that the channels have reached, so that no money shows twice.
-func (n *Node) Balance(ctx context.Context) (Balance, error) {
+func (h Handle) Balance(ctx context.Context) (Balance, error) {
 	ctx, cancel := context.WithTimeoutCause(ctx, 2*LinkPatience, chain.ErrUnavailable)
 	defer cancel()
-	if err := n.CatchUp(ctx); err != nil {
+	if err := h.CatchUp(ctx); err != nil {
 		return Balance{}, err
 	}
-	list, at, err := n.channelsAt()
+	var at chain.Block
+	list, err := Query(h.node, func(t *turn.Turn) ([]ChannelStatus, error) {
+		at = channels.Block(t.Engine.Cursor())
+		return describeAll(t), nil
+	})
 	if err != nil {
 		return Balance{}, err
 	}
-	b := Balance{Address: n.Address()}
-	if b.OnChain, err = n.Client.TokenBalance(ctx, at, b.Address); err != nil {
+	b := Balance{Address: h.Address()}
+	if b.OnChain, err = h.Chain().TokenBalance(ctx, at, b.Address); err != nil {
 		return Balance{}, err
 	}
-	if b.Pending, err = n.credit(ctx, at); err != nil {
+	if b.Pending, err = h.node.credit(ctx, at); err != nil {
 		return Balance{}, err
 	}
 	for _, s := range list {

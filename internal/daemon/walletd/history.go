@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 )
 
@@ -12,23 +13,23 @@ import (
 const pruneBatch = 1000
 
 // Payments lists at most limit payments, the newest first.
-func (c *Client) Payments(limit int) ([]*walletrole.Payment, error) {
-	list := newest[walletrole.Payment]{limit: limit, time: func(p *walletrole.Payment) uint64 { return p.Started }}
-	err := walletrole.Payments(c.Store, list.add)
+func (w *Wallet) Payments(limit int) ([]*walletrole.Payment, error) {
+	list := newest[walletrole.Payment]{limit: limit, time: func(p *walletrole.Payment) chaintime.Time { return p.Started }}
+	err := walletrole.Payments(w.Saved(), list.add)
 	return list.trim(), err
 }
 
 // Invoices lists at most limit invoices, the newest first.
-func (c *Client) Invoices(limit int) ([]*walletrole.Invoice, error) {
-	list := newest[walletrole.Invoice]{limit: limit, time: func(i *walletrole.Invoice) uint64 { return i.Created }}
-	err := walletrole.Invoices(c.Store, list.add)
+func (w *Wallet) Invoices(limit int) ([]*walletrole.Invoice, error) {
+	list := newest[walletrole.Invoice]{limit: limit, time: func(i *walletrole.Invoice) chaintime.Time { return i.Created }}
+	err := walletrole.Invoices(w.Saved(), list.add)
 	return list.trim(), err
 }
 
 // newest keeps the latest of any number of records in bounded memory.
 type newest[T any] struct {
 	limit int
-	time  func(*T) uint64
+	time  func(*T) chaintime.Time
 	kept  []*T
 }
 
@@ -46,11 +47,11 @@ func (n *newest[T]) trim() []*T {
 
 // Prune deletes the payments and invoices that began before a chain time, and counts them. It keeps
 // those that are pending or could still be paid.
-func (c *Client) Prune(before uint64) (payments, invoices int, err error) {
-	paid, issued := pruner{client: c, forget: c.payer.ForgetPayment}, pruner{client: c, forget: c.payer.ForgetInvoice}
+func (w *Wallet) Prune(before chaintime.Time) (payments, invoices int, err error) {
+	paid, issued := pruner{wallet: w, forget: (*walletrole.Payer).ForgetPayment}, pruner{wallet: w, forget: (*walletrole.Payer).ForgetInvoice}
 	err = errors.Join(
-		walletrole.Payments(c.Store, func(p *walletrole.Payment) { paid.consider(p.ID, p.Started < before) }),
-		walletrole.Invoices(c.Store, func(i *walletrole.Invoice) { issued.consider(i.ID, i.Created < before) }),
+		walletrole.Payments(w.Saved(), func(p *walletrole.Payment) { paid.consider(p.ID, p.Started < before) }),
+		walletrole.Invoices(w.Saved(), func(i *walletrole.Invoice) { issued.consider(i.ID, i.Created < before) }),
 	)
 	paid.flush()
 	issued.flush()
@@ -58,8 +59,8 @@ func (c *Client) Prune(before uint64) (payments, invoices int, err error) {
 }
 
 type pruner struct {
-	client *Client
-	forget func(walletrole.ID) (bool, error)
+	wallet *Wallet
+	forget func(*walletrole.Payer, walletrole.ID) (bool, error)
 	ids    []walletrole.ID
 	count  int
 	err    error
@@ -75,9 +76,9 @@ func (p *pruner) consider(id walletrole.ID, old bool) {
 
 func (p *pruner) flush() {
 	ids, count := p.ids, 0
-	err := p.client.Do(func() error {
+	err := p.wallet.do(func(r *Role) error {
 		for _, id := range ids {
-			if gone, err := p.forget(id); err != nil {
+			if gone, err := p.forget(r.Payer, id); err != nil {
 				return err
 			} else if gone {
 				count++

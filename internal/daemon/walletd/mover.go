@@ -2,20 +2,18 @@ package walletd
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/core/types"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/money"
 )
-
-// patienceGaps is for how many safety gaps a wallet waits for a former hub to agree to a close.
-const patienceGaps = 2
 
 // move is what is to become of the money of one channel.
 type move struct {
@@ -28,32 +26,37 @@ type move struct {
 	Hub common.Address `rlp:"optional"`
 }
 
-// mover takes a wallet's money from a hub that no longer serves to one that does. It runs on the loop.
+// mover takes a wallet's money from a hub that no longer serves to one that does.
 type mover struct {
-	client *Client
+	turn   *turn.Turn
+	config RoleConfig
 	moves  map[channel.ID]*move
+	// choosing is whether a task is picking a hub, and failing whether the last one could not.
+	choosing, failing bool
 }
 
-func newMover(c *Client) (*mover, error) {
-	m := &mover{client: c, moves: map[channel.ID]*move{}}
-	return m, kv.Each(c.Store, kv.Moves, func(stored *move) { m.moves[stored.Channel] = stored })
+func newMover(t *turn.Turn, store kv.Scanner, config RoleConfig) (*mover, error) {
+	m := &mover{turn: t, config: config, moves: map[channel.ID]*move{}}
+	return m, kv.Each(store, kv.Moves, func(stored *move) { m.moves[stored.Channel] = stored })
+}
+
+// opening has the old channel's id as its salt, and the hub is stored first, so no crash can open it twice.
+func (mv *move) opening() channel.OpenChannel {
+	return channel.OpenChannel{Peer: mv.Hub, Amount: mv.Amount, Salt: mv.Channel}
 }
 
 func (m *mover) set(id channel.ID, to *move) {
 	if to == nil {
 		delete(m.moves, id)
-		m.client.Engine.Unsaved().Delete(kv.Moves.Key(id[:]))
+		m.turn.Engine.Unsaved().Delete(kv.Moves.Key(id[:]))
 	} else {
 		m.moves[id] = to
-		m.client.Engine.Unsaved().Put(kv.Moves.Key(id[:]), to)
+		m.turn.Engine.Unsaved().Put(kv.Moves.Key(id[:]), to)
 	}
 }
 
 // stranded reports whether a channel's hub has stopped serving.
-func (m *mover) stranded(ch *channel.Channel) bool {
-	_, serves := m.client.Roster.Serving.ByOperator(ch.Peer)
-	return !serves
-}
+func (m *mover) stranded(ch *channel.Channel) bool { return !m.turn.Serves(ch.Peer) }
 
 func (m *mover) moving() bool {
 	for _, mv := range m.moves {
@@ -61,13 +64,14 @@ func (m *mover) moving() bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(m.client.Engine.Channels(), func(ch *channel.Channel) bool { return m.stranded(ch) && m.moves[ch.ID] == nil })
+	return slices.ContainsFunc(m.turn.Engine.Channels(), func(ch *channel.Channel) bool { return m.stranded(ch) && m.moves[ch.ID] == nil })
 }
 
-// stay notes that the user closes those channels, or all. It reports false while a new channel that
+// Stay notes that the user closes those channels, or all. It reports false while a new channel that
 // would escape a close of all is on its way.
-func (m *mover) stay(ids []channel.ID) bool {
-	for _, ch := range m.client.Engine.Channels() {
+func (r *Role) Stay(ids []channel.ID) bool {
+	m := r.mover
+	for _, ch := range m.turn.Engine.Channels() {
 		if (len(ids) == 0 || slices.Contains(ids, ch.ID)) && m.moves[ch.ID] == nil {
 			m.set(ch.ID, &move{Channel: ch.ID, Stay: true})
 		}
@@ -77,7 +81,7 @@ func (m *mover) stay(ids []channel.ID) bool {
 		if len(ids) > 0 || mv.Stay {
 			continue
 		}
-		if m.client.Sending(moveKey(id)) {
+		if m.turn.Sending(mv.opening().Key()) {
 			settled = false
 		} else {
 			m.set(id, nil)
@@ -89,7 +93,7 @@ func (m *mover) stay(ids []channel.ID) bool {
 // arrived ends the move that opened ch, if any. A crash can lose the word of its transaction.
 func (m *mover) arrived(ch *channel.Channel) {
 	for id, mv := range m.moves {
-		if !mv.Stay && ch.ID == channels.ChannelID(m.client.Network, m.client.Engine.Self(), ch.Peer, id) {
+		if !mv.Stay && ch.ID == channels.ChannelID(m.config.Network, m.turn.Engine.Self(), ch.Peer, id) {
 			m.set(id, nil)
 		}
 	}
@@ -107,54 +111,44 @@ func (m *mover) closed(ch *channel.Channel, payout money.Amount) {
 }
 
 func (m *mover) upkeep() {
-	c := m.client
-	for _, ch := range c.Engine.Channels() {
+	t := m.turn
+	for _, ch := range t.Engine.Channels() {
 		m.arrived(ch)
-		if now := c.Engine.Now(); m.stranded(ch) && ch.Phase < channel.Disputing {
-			ch.Shutdown(now)
-			if ch.Closing.Theirs.IsZero() && now >= ch.Closing.Since+patienceGaps*c.Network.SafetyGap {
-				ch.ForceClose()
+		if m.stranded(ch) && ch.Phase < channel.Disputing {
+			ch.Shutdown(t.Engine.Now())
+		}
+	}
+	for _, id := range slices.SortedFunc(maps.Keys(m.moves), channel.ID.Cmp) {
+		switch mv := m.moves[id]; {
+		case mv.Stay || t.Submitted(mv.opening().Key()):
+		case t.Serves(mv.Hub):
+			t.Submit(mv.opening(), func(o turn.Outcome) {
+				if o.Err == nil || chain.Reverted(o.Err, "ChannelExists") {
+					m.set(id, nil)
+				}
+			})
+		case !m.choosing && len(t.Roster.Serving) > 0:
+			m.chooseHub(mv)
+		}
+	}
+}
+
+func (m *mover) chooseHub(mv *move) {
+	m.choosing = true
+	serving := m.turn.Roster.Serving
+	m.turn.Go(func(ctx context.Context) turn.Event {
+		hub, err := m.config.ChooseHub(ctx, serving)
+		return func(t *turn.Turn) {
+			if err != nil && !m.failing {
+				m.config.Log.Warn().Err(err).Msg("no hub to move to; still trying")
+			}
+			m.choosing = false
+			m.failing = err != nil
+			if err == nil && m.moves[mv.Channel] == mv {
+				m.config.Log.Info().Str("hub", hub.Name).Msg("moving to another hub")
+				m.set(mv.Channel, &move{Channel: mv.Channel, Amount: mv.Amount, Hub: hub.Operator})
+				t.UpkeepSoon()
 			}
 		}
-	}
-	for id, mv := range m.moves {
-		if !mv.Stay && len(c.Roster.Serving) > 0 {
-			planned := *mv
-			c.Submit(func(ctx context.Context) (*types.Receipt, error) { return m.reopen(ctx, planned) }, moveKey(id))
-		}
-	}
-}
-
-// reopen runs beside the loop. The hub is stored first and the old channel's id is the salt, so a crash
-// cannot open the new one twice.
-func (m *mover) reopen(ctx context.Context, mv move) (*types.Receipt, error) {
-	c := m.client
-	hub, err := c.chooseHub(ctx, mv.Hub.Hex())
-	if err != nil { // none was chosen yet, or it has stopped serving too
-		if hub, err = c.chooseHub(ctx, ""); err != nil {
-			return nil, err
-		}
-	}
-	wanted := false
-	err = c.Do(func() error {
-		if wanted = m.moves[mv.Channel] != nil; wanted && mv.Hub != hub.Operator {
-			m.set(mv.Channel, &move{Channel: mv.Channel, Amount: mv.Amount, Hub: hub.Operator})
-		}
-		return nil
 	})
-	if err != nil || !wanted {
-		return nil, err
-	}
-	call, err := channels.OpenWithSalt(c.Network, hub.Operator, mv.Amount, mv.Channel)
-	if err != nil {
-		return nil, err
-	}
-	c.Log.Info().Str("hub", hub.Name).Msg("moving to another hub")
-	receipt, err := c.Sender.Spend(ctx, mv.Amount, call)
-	if err == nil || chain.Reverted(err, "ChannelExists") {
-		c.Post(func() { m.set(mv.Channel, nil) })
-	}
-	return receipt, err
 }
-
-func moveKey(id channel.ID) string { return "move " + id.Hex() }

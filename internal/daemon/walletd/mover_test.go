@@ -5,27 +5,36 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
-	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/testkit/enginetest"
 	"github.com/splicer-pcn/splicer/internal/testkit/kvtest"
 	"github.com/splicer-pcn/splicer/money"
 )
 
 func TestAMoveThatWasMinedBeforeACrashIsNotMadeAgain(t *testing.T) {
-	e := enginetest.Load(t, "wallet", kvtest.Memory{})
-	e.SetClock(enginetest.Now, true)
 	hub, old := common.Address{1}, channel.ID{1}
-	n := &node.Node{Engine: e, Roster: roster.Roster{Serving: roster.List{{ID: 1, Operator: hub}}}}
-	m := &mover{client: &Client{Node: n}, moves: map[channel.ID]*move{old: {Channel: old, Amount: money.New(5)}}}
-	enginetest.Observe(e, enginetest.Opened(channel.ID{2}, e.Self(), hub))
-	if m.arrived(e.Channel(channel.ID{2})); !m.moving() {
-		t.Fatal("another channel passed for the move's")
-	}
-	enginetest.Observe(e, enginetest.Opened(channels.ChannelID(n.Network, e.Self(), hub, old), e.Self(), hub))
-	if m.upkeep(); m.moving() {
-		t.Error("the money would be deposited a second time")
+	for salt, again := range map[channel.ID]bool{old: false, {2}: true} {
+		store := kvtest.Memory{}
+		kv.Put(store, kv.Moves.Key(old[:]), &move{Channel: old, Amount: money.New(5), Hub: hub})
+		party := enginetest.LoadParty(t, "wallet", store, func(state *turn.Turn) (turn.Role, error) { return NewRole(state, store, RoleConfig{}) })
+		party.Take(enginetest.Clock, func(state *turn.Turn) {
+			state.Observe(engine.Cursor{Number: 1, Time: enginetest.Now}, nil)
+			state.SawHead(1, enginetest.Clock.Wall)
+			state.Engine.SetClock(enginetest.Now, true)
+			self := state.Engine.Self()
+			enginetest.Observe(state.Engine, enginetest.Opened(channels.ChannelID(chain.Network{}, self, hub, salt), self, hub))
+			state.SetRoster(roster.Roster{Serving: roster.List{{ID: 1, Operator: hub}}})
+		})
+		party.Take(enginetest.Clock, func(state *turn.Turn) {
+			if state.Sending(channel.OpenChannel{Salt: old}.Key()) != again {
+				t.Errorf("after a channel with the salt %d, the money should be deposited: %t", salt[0], again)
+			}
+		})
 	}
 }

@@ -9,10 +9,12 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -24,7 +26,7 @@ const DefaultExpiry = time.Hour
 var ErrCancelled = errors.New("the invoice was cancelled")
 
 // CreateInvoice makes an invoice for one payer. It needs no link once the wallet has met its hub.
-func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo string, expiry time.Duration) (walletrole.Invoice, error) {
+func (w *Wallet) CreateInvoice(ctx context.Context, amount money.Amount, memo string, expiry time.Duration) (walletrole.Invoice, error) {
 	if expiry == 0 {
 		expiry = DefaultExpiry
 	} else if expiry < time.Second {
@@ -33,15 +35,15 @@ func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo st
 	var box mailbox
 	var spare *sealed.Ticket
 	var name common.Address
-	var now, expires uint64
-	err := c.withHub(ctx, func() (err error) {
-		if box, err = c.mailbox(); err != nil {
+	var now, expires chaintime.Time
+	err := w.withHub(ctx, func(r *Role) (err error) {
+		if box, err = r.mailbox(); err != nil {
 			return err
 		}
-		now = c.Client.Now()
-		expires = now + uint64(expiry/time.Second)
-		spare = c.takeTicket(box.Operator)
-		name = c.nameUntil(box.Operator, expires)
+		now = r.turn.Engine.Now()
+		expires = now.Add(chaintime.Seconds(expiry / time.Second))
+		spare = r.takeTicket(box.Operator)
+		name = r.nameUntil(box.Operator, expires)
 		return nil
 	})
 	if err != nil {
@@ -49,7 +51,7 @@ func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo st
 	}
 	secret := point.NewScalar(rand.Reader)
 	inv := invoice.Invoice{Point: point.OfSecret(secret), Terms: invoice.Terms{
-		ChainID: c.Network.ChainID, Contract: c.Network.Channels, Payee: c.Address(),
+		ChainID: w.Network.ChainID, Contract: w.Network.Channels, Payee: w.Address(),
 		Amount: amount, Expiry: expires, Hub: box.Hub, Memo: memo,
 	}}
 	var note []byte
@@ -60,28 +62,28 @@ func (c *Client) CreateInvoice(ctx context.Context, amount money.Amount, memo st
 	}
 	inv.Note = sealed.Note(note)
 	record := walletrole.Invoice{ID: inv.Point.Address(), Amount: amount, Secret: secret, State: walletrole.Open, Created: now, Expiry: inv.Expiry}
-	if record.Text, err = inv.Sign(c.Keys()); err != nil {
+	if record.Text, err = inv.Sign(w.keys); err != nil {
 		return walletrole.Invoice{}, err
 	}
-	return record, c.Do(func() error { c.payer.Issue(record); return nil })
+	return record, w.do(func(r *Role) error { r.Payer.Issue(record); return nil })
 }
 
 // mailbox chooses the hub that can pay this wallet the most.
-func (c *Client) mailbox() (mailbox, error) {
+func (r *Role) mailbox() (mailbox, error) {
 	var best *channel.Channel
-	for _, ch := range c.Engine.Channels() {
-		if _, met := c.mailboxes[ch.Peer]; met && ch.Phase == channel.Open && (best == nil || best.Receivable().Less(ch.Receivable())) {
+	for _, ch := range r.turn.Engine.Channels() {
+		if _, met := r.mailboxes[ch.Peer]; met && ch.Phase == channel.Open && (best == nil || best.Receivable().Less(ch.Receivable())) {
 			best = ch
 		}
 	}
 	if best == nil {
-		return mailbox{}, c.whyNoHub()
+		return mailbox{}, r.whyNoHub()
 	}
-	return c.mailboxes[best.Peer], nil
+	return r.mailboxes[best.Peer], nil
 }
 
-func (c *Client) unreadable(id walletrole.ID, err error) {
-	c.Log.Error().Err(err).Stringer("invoice", id).Msg("a payment was refused, because the store cannot be read")
+func (r *Role) unreadable(id walletrole.ID, err error) {
+	r.config.Log.Error().Err(err).Stringer("invoice", id).Msg("a payment was refused, because the store cannot be read")
 }
 
 // ParseID reads an invoice's id, or takes it from the invoice itself.
@@ -97,39 +99,34 @@ func ParseID(text string) (walletrole.ID, error) {
 }
 
 // Invoice finds an invoice that this wallet made.
-func (c *Client) Invoice(id walletrole.ID) (walletrole.Invoice, error) {
-	return c.onInvoice(id, c.payer.Invoice)
+func (w *Wallet) Invoice(id walletrole.ID) (walletrole.Invoice, error) {
+	return w.onInvoice(id, (*walletrole.Payer).Invoice)
 }
 
 // CancelInvoice makes an invoice unpayable, unless it is paid.
-func (c *Client) CancelInvoice(id walletrole.ID) (walletrole.Invoice, error) {
-	return c.onInvoice(id, c.payer.Cancel)
+func (w *Wallet) CancelInvoice(id walletrole.ID) (walletrole.Invoice, error) {
+	return w.onInvoice(id, (*walletrole.Payer).Cancel)
 }
 
-func (c *Client) onInvoice(id walletrole.ID, f func(walletrole.ID) (*walletrole.Invoice, error)) (walletrole.Invoice, error) {
-	var found walletrole.Invoice
-	err := c.Do(func() error {
-		i, err := f(id)
-		if err == nil {
-			found = *i
+func (w *Wallet) onInvoice(id walletrole.ID, f func(*walletrole.Payer, walletrole.ID) (*walletrole.Invoice, error)) (walletrole.Invoice, error) {
+	return query(w, func(r *Role) (walletrole.Invoice, error) {
+		i, err := f(r.Payer, id)
+		if err != nil {
+			return walletrole.Invoice{}, err
 		}
-		return err
+		return *i, nil
 	})
-	if err != nil {
-		return walletrole.Invoice{}, err
-	}
-	return found, nil
 }
 
 // AwaitInvoice returns once an invoice is paid, or can no longer be.
-func (c *Client) AwaitInvoice(ctx context.Context, id walletrole.ID) (walletrole.Invoice, error) {
-	err := c.Await(ctx, func() (bool, error) {
-		switch i, err := c.payer.Invoice(id); {
+func (w *Wallet) AwaitInvoice(ctx context.Context, id walletrole.ID) (walletrole.Invoice, error) {
+	err := w.Await(ctx, func(t *turn.Turn) (bool, error) {
+		switch i, err := roleOf(t).Payer.Invoice(id); {
 		case err != nil:
 			return false, err
 		case i.State == walletrole.Cancelled:
 			return false, ErrCancelled
-		case i.State == walletrole.Open && i.Expiry <= c.Engine.Now():
+		case i.State == walletrole.Open && i.Expiry <= t.Engine.Now():
 			return false, fmt.Errorf("%w unpaid", walletrole.ErrExpired)
 		default:
 			return i.State == walletrole.Paid, nil
@@ -138,5 +135,5 @@ func (c *Client) AwaitInvoice(ctx context.Context, id walletrole.ID) (walletrole
 	if err != nil {
 		return walletrole.Invoice{}, err
 	}
-	return c.Invoice(id)
+	return w.Invoice(id)
 }

@@ -16,26 +16,27 @@ type stock struct {
 	asked   bool
 }
 
-// takeTicket, on the loop, gives a ticket of that hub's or nil. A wallet that makes no invoice asks for none.
-func (c *Client) takeTicket(hub common.Address) (taken *sealed.Ticket) {
-	if c.Link(hub) == nil {
+// takeTicket gives a ticket of that hub's or nil. A wallet that makes no invoice asks for none.
+func (r *Role) takeTicket(hub common.Address) (taken *sealed.Ticket) {
+	if r.turn.Link(hub) == nil {
 		return nil
 	}
-	if c.stocks[hub] == nil {
-		c.stocks[hub] = new(stock)
+	if r.stocks[hub] == nil {
+		r.stocks[hub] = new(stock)
 	}
-	s := c.stocks[hub]
+	s := r.stocks[hub]
 	if last := len(s.tickets) - 1; last >= 0 {
 		taken, s.tickets = new(s.tickets[last]), s.tickets[:last]
 	}
 	if !s.asked && len(s.tickets) < lowTickets {
-		s.asked, c.Outbox(hub).WantTickets = true, true
+		s.asked = true
+		r.turn.Outbox(hub).WantTickets = true
 	}
 	return taken
 }
 
-func (c *Client) keepTickets(hub common.Address, frame *wire.Frame) {
-	if s := c.stocks[hub]; s != nil && s.asked && len(frame.Tickets) > 0 {
+func (r *Role) keepTickets(hub common.Address, frame *wire.Frame) {
+	if s := r.stocks[hub]; s != nil && s.asked && len(frame.Tickets) > 0 {
 		s.asked, s.tickets = false, append(s.tickets, frame.Tickets[:min(len(frame.Tickets), sealed.TicketBatch)]...)
 	}
 }

@@ -4,8 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"sync"
 	"time"
 
+	"github.com/rs/zerolog"
+
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 )
@@ -18,28 +23,28 @@ const (
 
 // briefer keeps a wallet's watchtower up to date.
 type briefer struct {
-	client *Client
 	remote *watchtower.Remote
-	// untold, the loop's, has the channels that changed since their last brief.
-	untold map[*channel.Channel]bool
+	log    zerolog.Logger
 	due    chan struct{}
+
+	mu sync.Mutex
+	// untold has each channel's latest brief, until the tower has taken it.
+	untold map[channel.ID]*watchtower.Brief
 }
 
-func newBriefer(c *Client, address string) (*briefer, error) {
-	tower, err := watchtower.ParseAddress(address)
+func newBriefer(h *home.Home, log zerolog.Logger) (*briefer, error) {
+	tower, err := watchtower.ParseAddress(h.Config.Wallet.Watchtower)
 	if err != nil {
 		return nil, fmt.Errorf("wallet.watchtower: %w", err)
 	}
-	remote := watchtower.NewRemote(tower, c.Keys(), channel.NewDomain(c.Network.ChainID, c.Network.Channels))
-	b := &briefer{client: c, remote: remote, untold: map[*channel.Channel]bool{}, due: make(chan struct{}, 1)}
-	for _, ch := range c.Engine.Channels() {
-		b.changed(ch)
-	}
-	return b, nil
+	remote := watchtower.NewRemote(tower, channel.NewKeys(h.Key), channel.NewDomain(h.Network.ChainID, h.Network.Channels))
+	return &briefer{remote: remote, log: log, due: make(chan struct{}, 1), untold: map[channel.ID]*watchtower.Brief{}}, nil
 }
 
-func (b *briefer) changed(ch *channel.Channel) {
-	b.untold[ch] = true
+func (b *briefer) add(brief watchtower.Brief) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.untold[brief.Channel] = &brief
 	select {
 	case b.due <- struct{}{}:
 	default:
@@ -47,19 +52,14 @@ func (b *briefer) changed(ch *channel.Channel) {
 }
 
 func (b *briefer) run(ctx context.Context) error {
-	defer b.remote.Close()
 	for failing := false; ; {
-		select {
-		case <-b.due:
-		case <-ctx.Done():
-			return nil
-		}
 		err := b.brief(ctx)
 		if err != nil && !failing && ctx.Err() == nil {
-			b.client.Log.Warn().Err(err).Msg("the watchtower is not up to date; still trying")
+			b.log.Warn().Err(err).Msg("the watchtower is not up to date; still trying")
 		}
+		failing = err != nil
 		wait := briefEvery
-		if failing = err != nil; failing {
+		if failing {
 			wait = briefTimeout
 		}
 		select {
@@ -67,53 +67,39 @@ func (b *briefer) run(ctx context.Context) error {
 		case <-ctx.Done():
 			return nil
 		}
+		if failing {
+			continue
+		}
+		select {
+		case <-b.due:
+		case <-ctx.Done():
+			return nil
+		}
 	}
 }
 
-func (b *briefer) brief(ctx context.Context) error {
-	briefs := map[*channel.Channel]watchtower.Brief{}
-	err := b.client.Do(func() error {
-		// After the turn's Flush, when every state has its countersignature and is on disk.
-		b.client.Durable(func() {
-			for ch := range b.untold {
-				briefs[ch] = watchtower.BriefOf(ch)
-			}
-			clear(b.untold)
-		})
-		return nil
-	})
-	if err != nil {
-		return err
-	}
+func (b *briefer) brief(ctx context.Context) (err error) {
 	ctx, cancel := context.WithTimeout(ctx, briefTimeout)
 	defer cancel()
-	for ch, brief := range briefs {
-		if problem := b.remote.Send(ctx, brief); problem != nil {
-			err = errors.Join(err, problem)
-			b.client.Post(func() { b.changed(ch) })
+	b.mu.Lock()
+	briefs := maps.Clone(b.untold)
+	b.mu.Unlock()
+	for id, brief := range briefs {
+		problem := b.remote.Send(ctx, *brief)
+		err = errors.Join(err, problem)
+		b.mu.Lock()
+		if problem == nil && b.untold[id] == brief {
+			delete(b.untold, id)
 		}
+		b.mu.Unlock()
 	}
 	return err
 }
 
-// farewell briefs the tower on every channel of a wallet that has stopped, since a brief may have been cut short.
-func (b *briefer) farewell() (err error) {
+// farewell is for a wallet that has stopped.
+func (b *briefer) farewell() {
 	defer b.remote.Close()
-	ctx, cancel := context.WithTimeout(context.Background(), briefTimeout)
-	defer cancel()
-	for _, ch := range b.client.Engine.Channels() {
-		err = errors.Join(err, b.remote.Send(ctx, watchtower.BriefOf(ch)))
+	if err := b.brief(context.Background()); err != nil {
+		b.log.Warn().Err(err).Msg("the watchtower lacks the newest states, so run the wallet again within the dispute window")
 	}
-	return err
-}
-
-// Close stops the wallet, and then gives its watchtower, if it has one, the last states. In the other
-// order, a payment could come in between.
-func (c *Client) Close() error {
-	if c.Stop() && c.briefer != nil {
-		if err := c.briefer.farewell(); err != nil {
-			c.Log.Warn().Err(err).Msg("the watchtower lacks the newest states, so run the wallet again within the dispute window")
-		}
-	}
-	return c.Release()
 }

@@ -23,6 +23,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 const (
@@ -44,12 +45,11 @@ type tower struct {
 	// learning is held by the one brief that may wait for mu, so that a flood does not queue ahead of the watch.
 	learning chan struct{}
 
-	mu    sync.Mutex
-	wards map[channel.ID]*ward
-	// alert has the wards to look at in each block: those in a dispute, with scalars, or not yet looked at.
+	mu     sync.Mutex
+	guards map[channel.ID]*Guard
+	// alert has the guards to look at in each block: those in a dispute, with scalars, or not yet looked at.
 	alert map[channel.ID]bool
-	// sent gives, for each chore, the block from which it may be sent again.
-	sent map[string]uint64
+	jobs  turn.Jobs
 }
 
 // Run guards channels until ctx ends. Listener may be nil, for the configured address.
@@ -62,15 +62,12 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 		return err
 	}
 	defer func() { err = errors.Join(err, parts.Release()) }()
-	if parts.Dust, err = home.Dust(h.Config.Watchtower.DustBelow, "0", h.Network.Decimals); err != nil {
-		return err
-	}
 	t := &tower{
 		Parts: parts, config: h.Config.Watchtower, network: h.Network,
-		wards: map[channel.ID]*ward{}, alert: map[channel.ID]bool{}, sent: map[string]uint64{},
+		guards: map[channel.ID]*Guard{}, alert: map[channel.ID]bool{},
 		lookups: time.Tick(lookupEvery), learning: make(chan struct{}, 1),
 	}
-	if err := kv.Each(t.Store, kv.Guarded, func(w *ward) { t.wards[w.Channel], t.alert[w.Channel] = w, true }); err != nil {
+	if err := kv.Each(t.Store, kv.Guarded, func(w *Guard) { t.guards[w.Channel], t.alert[w.Channel] = w, true }); err != nil {
 		return err
 	}
 	if listener == nil {
@@ -80,7 +77,7 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 	}
 	mux := http.NewServeMux()
 	mux.HandleFunc("POST "+briefPath, t.serveBrief)
-	log.Info().Stringer("address", Address{peertls.Public(h.LinkKey()), listener.Addr().String()}).Int("channels", len(t.wards)).Msg("the watchtower is running")
+	log.Info().Stringer("address", Address{peertls.Public(h.LinkKey()), listener.Addr().String()}).Int("channels", len(t.guards)).Msg("the watchtower is running")
 	group, running := errgroup.WithContext(ctx)
 	t.group = group
 	group.Go(func() error { return peertls.Serve(running, listener, h.LinkKey(), nil, mux) })
@@ -116,7 +113,7 @@ func (t *tower) serves(client common.Address) bool {
 
 func (t *tower) accept(ctx context.Context, b *Brief, author common.Address) error {
 	t.mu.Lock()
-	known := t.wards[b.Channel]
+	known := t.guards[b.Channel]
 	t.mu.Unlock()
 	if known == nil {
 		var err error
@@ -132,13 +129,13 @@ func (t *tower) accept(ctx context.Context, b *Brief, author common.Address) err
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	latest := t.wards[b.Channel]
+	latest := t.guards[b.Channel]
 	if latest != nil {
 		known = latest
-	} else if len(t.wards) >= t.config.MaxChannels {
+	} else if len(t.guards) >= t.config.MaxChannels {
 		return errors.New("the tower guards as many channels as it may")
 	}
-	learnt, err := known.learn(t.domain(), b, author, t.serves)
+	learnt, err := known.Learn(t.domain(), b, author, t.serves)
 	if err != nil {
 		return err
 	}
@@ -152,12 +149,12 @@ func (t *tower) accept(ctx context.Context, b *Brief, author common.Address) err
 		t.Log.Error().Err(err).Msg("a brief could not be stored")
 		return errors.New("the tower cannot write to its disk")
 	}
-	t.wards[b.Channel], t.alert[b.Channel] = &learnt, true
+	t.guards[b.Channel], t.alert[b.Channel] = &learnt, true
 	return nil
 }
 
-// enrol reads who a channel's ends are. It gives neither a ward nor an error for one that is paid out.
-func (t *tower) enrol(ctx context.Context, b *Brief) (*ward, error) {
+// enrol reads who a channel's ends are. It gives neither a guard nor an error for one that is paid out.
+func (t *tower) enrol(ctx context.Context, b *Brief) (*Guard, error) {
 	select {
 	case <-t.lookups:
 	case <-ctx.Done():
@@ -176,9 +173,7 @@ func (t *tower) enrol(ctx context.Context, b *Brief) (*ward, error) {
 	case !allowed:
 		return nil, errors.New("nobody who opened the channel or signed in it is among the tower's clients")
 	}
-	w := &ward{Channel: b.Channel}
-	w.Sides[0].Party, w.Sides[1].Party = summary.A.Party, summary.B.Party
-	return w, nil
+	return NewGuard(b.Channel, summary.A.Party, summary.B.Party), nil
 }
 
 func (t *tower) summary(ctx context.Context, at chain.Block, id channel.ID) (channelsbind.ChannelsSummary, error) {
@@ -187,5 +182,5 @@ func (t *tower) summary(ctx context.Context, at chain.Block, id channel.ID) (cha
 
 // Guarded lists the channels in a tower's store, with the numbers of the two lanes' states.
 func Guarded(r kv.Scanner, visit func(id channel.ID, opener, other uint64)) error {
-	return kv.Each(r, kv.Guarded, func(w *ward) { visit(w.Channel, w.Sides[0].Number, w.Sides[1].Number) })
+	return kv.Each(r, kv.Guarded, func(w *Guard) { visit(w.Channel, w.Sides[0].Number, w.Sides[1].Number) })
 }

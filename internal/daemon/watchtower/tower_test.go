@@ -18,6 +18,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
@@ -60,8 +61,7 @@ func newScene(t *testing.T) *scene {
 	}
 	s.Join(s.network)
 	s.Send(hub, s.network.Token, testtokenbind.NewTestToken().PackMint(s.address(hub), money.New(1000).Big()))
-	call, _ := channels.Open(s.network, s.address(client), money.New(1000))
-	receipt, err := s.Senders[hub].Spend(t.Context(), money.New(1000), call)
+	receipt, err := channels.Send(t.Context(), s.Senders[hub], channel.OpenChannel{Peer: s.address(client), Amount: money.New(1000)})
 	must(t, err)
 	facts, err := channels.Facts([]types.Log{*receipt.Logs[0]})
 	must(t, err)
@@ -122,7 +122,7 @@ func (s *scene) until(what string, wanted func(channelsbind.ChannelsSummary) boo
 func TestATowerBringsAnOfflineClientAllThatItIsOwed(t *testing.T) {
 	t.Parallel()
 	s := newScene(t)
-	expiry := s.Client.Now() + 2*gap
+	expiry := chaintime.Time(s.Client.Now()) + 2*gap
 	revealed := channel.Slot{Index: 0, Claim: channel.Claim{Point: point.OfSecret(secret).Address(), Expiry: expiry}, Amount: money.New(50)}
 	unrevealed := channel.Slot{Index: 5, Claim: channel.Claim{Point: common.Address{1}, Expiry: expiry}, Amount: money.New(7)}
 	old := s.lane(1, 100)
@@ -135,13 +135,13 @@ func TestATowerBringsAnOfflineClientAllThatItIsOwed(t *testing.T) {
 	must(t, remote.Send(t.Context(), Brief{s.id, nil, []channel.Slot{revealed, unrevealed}, []channel.Show{{Scalar: secret.Neg(), Claim: revealed.Claim}}}))
 	stop()
 
-	_, stale := channels.Call(s.network.Channels, channel.Dispute{Channel: s.id, Lanes: []channel.Lane{old}})
-	s.Send(hub, *stale.To, stale.Data)
+	_, err := channels.Send(t.Context(), s.Senders[hub], channel.Dispute{Channel: s.id, Lanes: []channel.Lane{old}})
+	must(t, err)
 	s.runTower()
 	s.until("the newer state", func(c channelsbind.ChannelsSummary) bool { return c.A.Lane.Number == 2 })
 	s.Advance(gap)
 	s.until("the scalar", func(channelsbind.ChannelsSummary) bool {
-		data := channels.Contract.PackShown(revealed.Claim.Point, expiry)
+		data := channels.Contract.PackShown(revealed.Claim.Point, uint64(expiry))
 		shown, err := chain.Read(t.Context(), s.Client, chain.Block{}, s.network.Channels, data, channels.Contract.UnpackShown)
 		return err == nil && shown.Sign() > 0
 	})
@@ -185,11 +185,11 @@ func FuzzBrief(f *testing.F) {
 	f.Add(seed)
 	f.Fuzz(func(t *testing.T, data []byte) {
 		var b Brief
-		var w ward
+		var w Guard
 		if w.Sides[0].Root = channel.Root([]channel.Slot{slot}); rlp.DecodeBytes(data, &b) != nil {
 			return
 		}
-		learnt, _ := w.learn(channel.Domain{}, &b, common.Address{}, func(common.Address) bool { return true })
+		learnt, _ := w.Learn(channel.Domain{}, &b, common.Address{}, func(common.Address) bool { return true })
 		if s := learnt.Sides[0]; s.Number != 0 || len(s.Shows) > 0 && s.Shows[0].Scalar != secret {
 			t.Errorf("it believes %+v", s)
 		}
@@ -198,9 +198,9 @@ func FuzzBrief(f *testing.F) {
 
 func TestATowerSpendsNoGasOnDust(t *testing.T) {
 	tariff := channel.Dust{Below: money.New(100)}.Tariff(nil)
-	summary := channelsbind.ChannelsSummary{WindowEnd: 1, SettleAt: 20}
+	summary := channelsbind.ChannelsSummary{Phase: phaseDisputed, WindowEnd: 1, SettleAt: 20}
 	for amount, defended := range map[uint64]bool{99: false, 100: true} {
-		var w ward
+		var w Guard
 		s := &w.Sides[0]
 		for i := range channel.MaxLocks {
 			claim := channel.Claim{Point: common.Address{byte(i), byte(i >> 8)}, Expiry: 10}
@@ -209,8 +209,8 @@ func TestATowerSpendsNoGasOnDust(t *testing.T) {
 		}
 		s.Root = channel.Root(s.Slots)
 		summary.A.Lane = channelsbind.ChannelsRecord{LocksRoot: s.Root, Pending: true}
-		shows, chores := w.dueShows(9, gap, tariff), w.chores(summary, 20, tariff)
-		if _, claims := chores[0].(channel.Prove); claims != defended || (len(shows) > 0) != defended {
+		shows, chores := w.DueShows(9, gap, tariff), w.Chores(summary, 20, tariff)
+		if _, claims := chores[0].(channel.ClaimLocks); claims != defended || (len(shows) > 0) != defended {
 			t.Errorf("for locks of %d the tower shows %d scalars, and then sends %T", amount, len(shows), chores[0])
 		}
 	}
@@ -230,14 +230,14 @@ func TestScalarsCountOnlyFromAPayeeThatTheTowerServes(t *testing.T) {
 		"from a payer that does not sign":    {payee, unsigned, payee, false},
 		"from a payee that is not a client":  {payee, payee, payer, false},
 	} {
-		var w ward
+		var w Guard
 		w.Sides[0].Party, w.Sides[1].Party, w.Sides[0].Root = payer, payee, channel.Root(brief.Slots)
 		serves := func(a common.Address) bool { return a == c.client }
-		w, err := w.learn(channel.Domain{}, &Brief{}, c.earlier, serves)
+		w, err := w.Learn(channel.Domain{}, &Brief{}, c.earlier, serves)
 		must(t, err)
-		w, err = w.learn(channel.Domain{}, brief, c.author, serves)
+		w, err = w.Learn(channel.Domain{}, brief, c.author, serves)
 		must(t, err)
-		if counts := len(w.dueShows(1, gap, channel.Tariff{})) > 0; counts != c.counts {
+		if counts := len(w.DueShows(1, gap, channel.Tariff{})) > 0; counts != c.counts {
 			t.Errorf("%s, a scalar counts: %t", name, counts)
 		}
 	}

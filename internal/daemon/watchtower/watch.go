@@ -5,16 +5,20 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
-// watch needs no stored cursor: it starts by reading every ward's channel, and events only say which
+// watch needs no stored cursor: it starts by reading every guard's channel, and events only say which
 // to read again.
 func (t *tower) watch(ctx context.Context) error {
 	start, err := t.Client.Confirmed(ctx)
@@ -31,7 +35,7 @@ func (t *tower) watch(ctx context.Context) error {
 		}
 		t.mu.Lock()
 		for _, fact := range facts {
-			if t.wards[fact.Channel] != nil {
+			if t.guards[fact.Channel] != nil {
 				t.alert[fact.Channel] = true
 			}
 		}
@@ -49,7 +53,7 @@ func (t *tower) patrol(ctx context.Context, at chain.Block) error {
 	t.mu.Lock()
 	alert := slices.Collect(maps.Keys(t.alert))
 	clear(t.alert)
-	maps.DeleteFunc(t.sent, func(_ string, again uint64) bool { return again <= at.Number })
+	t.jobs.Prune(at.Number, time.Now())
 	t.mu.Unlock()
 	for _, id := range alert {
 		if err := t.inspect(ctx, at, id); err != nil {
@@ -65,40 +69,35 @@ func (t *tower) inspect(ctx context.Context, at chain.Block, id channel.ID) erro
 		return err
 	}
 	t.mu.Lock()
-	w := t.wards[id]
+	w := t.guards[id]
 	t.mu.Unlock()
 	if w == nil {
 		return nil
 	}
 	tariff := t.Dust.Tariff(t.Sender.GasPrice())
-	shows, err := t.unshown(ctx, at, w.dueShows(t.Client.Now(), t.network.SafetyGap, tariff))
+	chores, err := t.unshown(ctx, at, w.DueShows(chaintime.Time(t.Client.Now()), chaintime.Seconds(t.network.SafetyGap), tariff))
 	if err != nil {
 		return err
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if summary.Phase == phaseSettled {
-		delete(t.wards, id)
+		delete(t.guards, id)
 		return t.Store.Commit(kv.Batch{{Key: kv.Guarded.Key(id[:]), Deleted: true}})
 	}
-	for some := range slices.Chunk(shows, channels.MaxShows) {
-		t.send(ctx, channels.ShowKey(some[0]), channels.Shows(t.network.Channels, some))
+	chores = append(chores, w.Chores(summary, chaintime.Time(at.Time), tariff)...)
+	for _, job := range t.jobs.Start(chores, at.Number, time.Now()) {
+		t.send(ctx, job)
 	}
-	if summary.Phase == phaseDisputed {
-		for _, chore := range w.chores(summary, at.Time, tariff) {
-			key, call := channels.Call(t.network.Channels, chore)
-			t.send(ctx, key, call)
-		}
-	}
-	if summary.Phase == phaseDisputed || len(w.dueShows(at.Time, math.MaxUint32, channel.Tariff{})) > 0 {
+	if summary.Phase == phaseDisputed || len(w.DueShows(chaintime.Time(at.Time), math.MaxUint32, channel.Tariff{})) > 0 {
 		t.alert[id] = true
 	}
 	return nil
 }
 
-func (t *tower) unshown(ctx context.Context, at chain.Block, shows []channel.Show) (left []channel.Show, err error) {
+func (t *tower) unshown(ctx context.Context, at chain.Block, shows []channel.Show) (left []channel.Chore, err error) {
 	for _, s := range shows {
-		data := channels.Contract.PackShown(s.Claim.Point, s.Claim.Expiry)
+		data := channels.Contract.PackShown(s.Claim.Point, uint64(s.Claim.Expiry))
 		scalar, err := chain.Read(ctx, t.Client, at, t.network.Channels, data, channels.Contract.UnpackShown)
 		if err != nil {
 			return nil, err
@@ -110,21 +109,15 @@ func (t *tower) unshown(ctx context.Context, at chain.Block, shows []channel.Sho
 	return left, nil
 }
 
-// send is called with mu held.
-func (t *tower) send(ctx context.Context, key string, call chain.Call) {
-	if _, sent := t.sent[key]; sent {
-		return
-	}
-	t.sent[key] = math.MaxUint64
-	t.Log.Info().Str("job", key).Msg("sending a transaction")
+func (t *tower) send(ctx context.Context, job *turn.Job) {
+	log := t.Log.With().Stringer("job", job.Chore.Key()).Logger()
+	log.Info().Msg("sending a transaction")
 	t.group.Go(func() error {
-		receipt, err := t.Sender.Send(ctx, call)
+		outcome := channels.Outcome(channels.Send(ctx, t.Sender, job.Chore))
 		t.mu.Lock()
 		defer t.mu.Unlock()
-		if t.sent[key] = 0; err == nil {
-			t.sent[key] = receipt.BlockNumber.Uint64()
-		} else if ctx.Err() == nil {
-			t.Log.Warn().Err(err).Str("job", key).Msg("a transaction failed, and is tried again while it is needed")
+		if job.End(outcome, time.Now()) && ctx.Err() == nil {
+			node.LogFailure(log, outcome)
 		}
 		return nil
 	})

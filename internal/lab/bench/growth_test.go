@@ -3,6 +3,7 @@
 package bench
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"runtime"
@@ -15,7 +16,9 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 // BenchmarkHubWithManyChannels times a hub's start, and then measures it at rest, together with its chain.
@@ -63,14 +66,14 @@ func addChannels(h *hubd.Hub, count int) error {
 		id := common.BigToHash(big.NewInt(int64(i + 1)))
 		client := common.BytesToAddress(id[:])
 		facts = append(facts,
-			engine.Fact{Kind: engine.Opened, Channel: id, Party: client, Peer: h.Address(), Seconds: h.Network.DisputeWindow},
+			engine.Fact{Kind: engine.Opened, Channel: id, Party: client, Peer: h.Address(), DisputeWindow: chaintime.Seconds(h.Network.DisputeWindow)},
 			engine.Fact{Kind: engine.Deposited, Channel: id, Party: client, Amount: devnet.Tokens(deposit)},
 			engine.Fact{Kind: engine.Deposited, Channel: id, Party: h.Address(), Amount: devnet.Tokens(deposit)},
 		)
 	}
-	return h.Do(func() error {
-		h.Engine.Observe(h.Engine.Cursor(), facts)
-		return nil
+	return h.Await(context.Background(), func(t *turn.Turn) (bool, error) {
+		t.Observe(t.Engine.Cursor(), facts)
+		return true, nil
 	})
 }
 

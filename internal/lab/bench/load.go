@@ -28,7 +28,7 @@ type load struct {
 }
 
 type account struct {
-	*walletd.Client
+	*walletd.Wallet
 	mu                   sync.Mutex
 	sent, received, fees money.Amount
 }
@@ -44,7 +44,7 @@ func newLoad(ctx context.Context, network *devnet.Live, o Options) (*load, error
 		return nil, err
 	}
 	for _, w := range wallets {
-		l.accounts = append(l.accounts, &account{Client: w})
+		l.accounts = append(l.accounts, &account{Wallet: w})
 	}
 	// The coordinators' work belongs to the setting up.
 	if _, err := network.AwaitPlacement(ctx, nil); err != nil {

@@ -10,13 +10,14 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/money"
 )
 
 // Join starts each home's wallet with a channel, the i-th to hub i modulo their number, and returns once
 // all can pay and be paid. The wallets are off while the channels open: each would follow every block
 // that the others cause, which for a thousand of them is more than one machine can do.
-func (n *Live) Join(ctx context.Context, homes []*home.Home, deposit money.Amount) ([]*walletd.Client, error) {
+func (n *Live) Join(ctx context.Context, homes []*home.Home, deposit money.Amount) ([]*walletd.Wallet, error) {
 	// A wallet whose first start finds a channel of its own takes its store to be lost.
 	err := each(ctx, len(homes), func(ctx context.Context, i int) error {
 		w, err := n.newWallet(ctx, homes[i])
@@ -34,7 +35,7 @@ func (n *Live) Join(ctx context.Context, homes []*home.Home, deposit money.Amoun
 	if err != nil {
 		return nil, err
 	}
-	wallets := make([]*walletd.Client, len(homes))
+	wallets := make([]*walletd.Wallet, len(homes))
 	return wallets, each(ctx, len(homes), func(ctx context.Context, i int) (err error) {
 		if wallets[i], err = n.StartWallet(ctx, homes[i]); err != nil {
 			return err
@@ -48,10 +49,7 @@ func (n *Live) open(ctx context.Context, h *home.Home, hub int, deposit money.Am
 	if err != nil {
 		return err
 	}
-	call, err := channels.Open(n.shared.Network(), n.Hubs[hub].Address(), deposit)
-	if err == nil {
-		_, err = sender.Spend(ctx, deposit, call)
-	}
+	_, err = channels.Send(ctx, sender, channel.OpenChannel{Peer: n.Hubs[hub].Address(), Amount: deposit})
 	return err
 }
 

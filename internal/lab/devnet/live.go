@@ -36,7 +36,7 @@ type Live struct {
 
 	mu      sync.Mutex
 	homes   int
-	wallets []*walletd.Client
+	wallets []*walletd.Wallet
 }
 
 // StartLive sets up a network, and returns once its hubs can carry payments.
@@ -116,7 +116,7 @@ func (n *Live) NewHomes(ctx context.Context, count int, tokens money.Amount) ([]
 }
 
 // StartWallet runs a home's wallet until it, or the network, is closed.
-func (n *Live) StartWallet(ctx context.Context, h *home.Home) (*walletd.Client, error) {
+func (n *Live) StartWallet(ctx context.Context, h *home.Home) (*walletd.Wallet, error) {
 	w, err := n.newWallet(ctx, h)
 	if err == nil {
 		n.mu.Lock()
@@ -126,7 +126,7 @@ func (n *Live) StartWallet(ctx context.Context, h *home.Home) (*walletd.Client, 
 	return w, err
 }
 
-func (n *Live) newWallet(ctx context.Context, h *home.Home) (*walletd.Client, error) {
+func (n *Live) newWallet(ctx context.Context, h *home.Home) (*walletd.Wallet, error) {
 	parts, err := node.ShareParts(h, n.shared, n.logOf(h))
 	if err != nil {
 		return nil, err
@@ -135,7 +135,7 @@ func (n *Live) newWallet(ctx context.Context, h *home.Home) (*walletd.Client, er
 }
 
 // AwaitWallet returns once a wallet can pay and be paid.
-func AwaitWallet(ctx context.Context, w *walletd.Client) error {
+func AwaitWallet(ctx context.Context, w *walletd.Wallet) error {
 	return Await(ctx, "a wallet's channel", func(context.Context) error {
 		status, err := w.Status()
 		if err == nil && (!status.Ready || status.Spendable.IsZero() || status.Receivable.IsZero()) {

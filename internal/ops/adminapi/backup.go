@@ -13,7 +13,7 @@ import (
 
 // ExportBackup implements the API.
 func (s *Service) ExportBackup(context.Context, *splicerv1.ExportBackupRequest) (*splicerv1.ExportBackupResponse, error) {
-	data, err := backup.Make(s.home, s.node.Store)
+	data, err := backup.Make(s.home, s.node.Saved())
 	return &splicerv1.ExportBackupResponse{Backup: data}, err
 }
 

@@ -74,7 +74,7 @@ func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bo
 		if err != nil {
 			return nil, err
 		}
-		return &Service{home: h, node: running.Node, hub: running}, nil
+		return &Service{home: h, node: running.Handle, hub: running}, nil
 	}
 	parts, err := node.OpenParts(ctx, h, log)
 	if err != nil {
@@ -84,7 +84,7 @@ func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bo
 	if err != nil {
 		return nil, err
 	}
-	return &Service{home: h, node: wallet.Node, wallet: wallet}, nil
+	return &Service{home: h, node: wallet.Handle, wallet: wallet}, nil
 }
 
 func (d *Daemon) serve(ctx context.Context, passing bool) error {

@@ -7,6 +7,7 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 )
@@ -96,7 +97,7 @@ func (s *Service) invoice(i *walletrole.Invoice) *splicerv1.Invoice {
 		view.State = "paid"
 	case i.State == walletrole.Cancelled:
 		view.State = "cancelled"
-	case i.Expiry <= s.node.Client.Now():
+	case i.Expiry <= chaintime.Time(s.node.Chain().Now()):
 		view.State = "expired"
 	}
 	return view

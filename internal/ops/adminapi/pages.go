@@ -26,11 +26,11 @@ func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) 
 		mux.HandleFunc("GET /healthz", d.serveHealth)
 		return mux, nil
 	}
-	board, err := dashboard.New(d.node.Network, d.hub, dashboard.FromChain(d.node.Client), d.home.Secret("public figures"))
+	board, err := dashboard.New(d.node.Network, d.hub, dashboard.FromChain(d.node.Chain()), d.home.Secret("public figures"))
 	if err != nil {
 		return nil, err
 	}
-	d.node.Go("the dashboard", board.Run)
+	d.hub.Go("the dashboard", board.Run)
 	d.dashboard = d.URL
 	if address := d.home.Config.Hub.Dashboard; address != "" {
 		listener, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
@@ -40,7 +40,7 @@ func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) 
 		// No token is taken here, where it would cross the network in the clear.
 		public := publicServer(board.Public())
 		go func() { _ = public.Serve(listener) }() // it ends only with the node
-		d.node.Go("the public dashboard", func(ctx context.Context) error {
+		d.hub.Go("the public dashboard", func(ctx context.Context) error {
 			<-ctx.Done()
 			return public.Close()
 		})
@@ -68,8 +68,7 @@ func publicServer(handler http.Handler) *http.Server {
 }
 
 func (d *Daemon) serveHealth(w http.ResponseWriter, _ *http.Request) {
-	current := false
-	if err := d.node.Do(func() error { current = d.node.Engine.Current(); return nil }); err != nil || !current {
+	if progress, err := d.node.Progress(); err != nil || !progress.Current {
 		http.Error(w, "the node is not up with the chain", http.StatusServiceUnavailable)
 		return
 	}

@@ -7,6 +7,7 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 )
 
@@ -80,8 +81,8 @@ func (s *Service) PruneHistory(_ context.Context, r *splicerv1.PruneHistoryReque
 	if s.wallet == nil {
 		return nil, errNotWallet
 	}
-	now := s.node.Client.Now() + 1
-	payments, invoices, err := s.wallet.Prune(now - min(now, r.GetOlderThanSeconds()))
+	now := chaintime.Time(s.node.Chain().Now()) + 1
+	payments, invoices, err := s.wallet.Prune(now.Sub(chaintime.Seconds(r.GetOlderThanSeconds())))
 	return &splicerv1.PruneHistoryResponse{Payments: uint32(payments), Invoices: uint32(invoices)}, err
 }
 

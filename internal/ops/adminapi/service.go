@@ -15,6 +15,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
@@ -30,9 +31,9 @@ var (
 // Service answers the admin API for a wallet or for a hub.
 type Service struct {
 	home *home.Home
-	node *node.Node
+	node node.Handle
 	// One of these is nil.
-	wallet *walletd.Client
+	wallet *walletd.Wallet
 	hub    *hubd.Hub
 	// dashboard is the URL of a hub's, or empty.
 	dashboard string
@@ -52,13 +53,11 @@ func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv
 		Role: string(s.home.Config.Role), Name: s.home.Config.Name, Address: n.Address().Hex(), ChainId: n.Network.ChainID, Symbol: n.Network.Symbol,
 		Dashboard: s.dashboard,
 	}
-	err := n.Do(func() error {
-		info.Block, info.Channels = n.Engine.Cursor().Number, uint32(n.Engine.Count())
-		return nil
-	})
+	progress, err := n.Progress()
 	if err != nil {
 		return nil, err
 	}
+	info.Block, info.Channels = progress.Block, uint32(progress.Channels)
 	if s.hub != nil {
 		status, err := s.hub.Status()
 		info.Ready, info.Shortage = status.Ready, status.Shortage
@@ -122,7 +121,7 @@ func (s *Service) parse(text string) (money.Amount, error) {
 }
 
 // timestamp converts a chain time, of which 0 is none.
-func timestamp(seconds uint64) *timestamppb.Timestamp {
+func timestamp(seconds chaintime.Time) *timestamppb.Timestamp {
 	if seconds == 0 {
 		return nil
 	}

@@ -171,12 +171,12 @@ func TestUnansweredAndGuardedStatesCountAsMore(t *testing.T) {
 		"signed": func(batch *kv.Batch) {
 			ch := channel.New(&channel.Host{Changed: func(*channel.Channel) {}}, channel.Terms{ID: channel.ID{1}})
 			ch.Acked.Number, ch.Unacked = 5, []channel.Signed{{State: channel.State{Number: 6}}}
-			ch.Flush(&batch)
+			ch.Flush(batch)
 		},
 		"guarded": func(batch *kv.Batch) {
 			w := ward{Channel: channel.ID{2}}
 			w.Sides[1].Number = 1
-			kv.Put(&batch, []byte("wt/2"), &w)
+			kv.Put(batch, []byte("wt/2"), &w)
 		},
 	} {
 		h := newHome(t)
@@ -184,7 +184,7 @@ func TestUnansweredAndGuardedStatesCountAsMore(t *testing.T) {
 		st, err := h.OpenStore(zerolog.Nop())
 		must(t, err)
 		var batch kv.Batch
-		add(batch)
+		add(&batch)
 		must(t, errors.Join(st.Commit(batch), st.Close()))
 		if _, err := b.Restore(h.Dir, zerolog.Nop()); !errors.Is(err, ErrHoldsMore) {
 			t.Errorf("%s: %v", name, err)

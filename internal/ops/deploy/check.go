@@ -10,7 +10,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 
-	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 )
@@ -27,7 +26,6 @@ const (
 )
 
 var (
-	erc20 = testtokenbind.NewTestToken()
 	// g1Add is the first of the EIP-2537 precompiles, by which a bad key share is proved.
 	g1Add = common.BytesToAddress([]byte{0x0b})
 )
@@ -48,20 +46,14 @@ func ReadToken(ctx context.Context, client *chain.Client, address common.Address
 	if err := checkContract(ctx, client, "token", address); err != nil {
 		return Token{}, err
 	}
-	token := Token{Address: address}
-	_, err := chain.Read(ctx, client, chain.Block{}, address, erc20.PackAllowance(address, address), erc20.UnpackAllowance)
-	if err == nil {
-		token.Decimals, err = chain.Read(ctx, client, chain.Block{}, address, erc20.PackDecimals(), erc20.UnpackDecimals)
-	}
+	decimals, symbol, err := client.DescribeToken(ctx, address)
 	if err != nil {
 		return Token{}, fmt.Errorf("the contract at %s is not an ERC-20 token that states its decimals: %w", address, err)
 	}
-	if token.Decimals > maxDecimals {
-		return Token{}, fmt.Errorf("the token has %d decimals, and at most %d are supported", token.Decimals, maxDecimals)
+	if decimals > maxDecimals {
+		return Token{}, fmt.Errorf("the token has %d decimals, and at most %d are supported", decimals, maxDecimals)
 	}
-	// A symbol is optional, and some old tokens give it in another form.
-	token.Symbol, _ = chain.Read(ctx, client, chain.Block{}, address, erc20.PackSymbol(), erc20.UnpackSymbol)
-	return token, nil
+	return Token{Address: address, Decimals: decimals, Symbol: symbol}, nil
 }
 
 func (p Plan) check() error {

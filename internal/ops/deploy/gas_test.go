@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/splicer-pcn/splicer/bindings/registrybind"
+	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
@@ -48,7 +49,7 @@ func (m meter) keys(operator, owner int) governance.Keys {
 }
 
 func (m meter) register(account int, name, endpoint string, stake uint64) {
-	m.Send(maxListed+1, m.Client.Network().Token, erc20.PackMint(m.Senders[account].Address(), money.Tokens(2*stake, 18).Big()))
+	m.Send(maxListed+1, m.Client.Network().Token, testtokenbind.NewTestToken().PackMint(m.Senders[account].Address(), money.Tokens(2*stake, 18).Big()))
 	profile := governance.Profile{Name: name, Endpoint: endpoint, Region: "eu-west", RunningCost: money.New(1)}
 	_, err := governance.Register(m.t.Context(), m.Senders[account], profile, m.keys(account, account), money.Tokens(stake, 18))
 	m.check(err)

@@ -9,7 +9,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
-	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/ops/deploy"
@@ -118,8 +117,7 @@ func (r *Report) checkContracts(ctx context.Context, client *chain.Client) bool 
 		return false
 	}
 	// A token need not state its decimals, but one that does is right.
-	token := testtokenbind.NewTestToken()
-	if decimals, err := chain.Read(ctx, client, chain.Block{}, n.Token, token.PackDecimals(), token.UnpackDecimals); err == nil && decimals != n.Decimals {
+	if decimals, _, err := client.DescribeToken(ctx, n.Token); err == nil && decimals != n.Decimals {
 		r.add(name, Failed, "the token has %d decimals but the network file says %d, so every amount would be misread", decimals, n.Decimals)
 		return false
 	}

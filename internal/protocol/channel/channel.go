@@ -6,6 +6,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -38,12 +39,12 @@ func (p Phase) String() string {
 type Host struct {
 	Keys   Keys
 	Domain Domain
-	// Horizon is how many seconds ahead an incoming lock or withdrawal may expire.
-	Horizon uint64
+	// Horizon is how far ahead an incoming lock or withdrawal may expire.
+	Horizon chaintime.Seconds
 	Dust    Dust
 	Tariff  Tariff
 	// PatientUntil is a time by which the peers have had a chance to connect since this party started.
-	PatientUntil uint64
+	PatientUntil chaintime.Time
 	// Changed is told of a channel that needs a Flush.
 	Changed func(*Channel)
 	// Events collects what happens to locks, for the owner to drain after each call.
@@ -57,8 +58,8 @@ type EventKind uint8
 const (
 	// Offered is a new incoming lock, which the owner must sooner or later Reveal or Refuse.
 	Offered EventKind = iota + 1
-	// Claimed is the payee's word that Scalar opens an outgoing lock. The owner checks it, then Settles.
-	Claimed
+	// Revealed is the payee's word that Scalar opens an outgoing lock. The owner checks it, then Settles.
+	Revealed
 	// Cancelled is an outgoing lock that no state can make this end pay any more.
 	Cancelled
 	// Outdated is proof that this end's store has lost states that it signed.
@@ -87,7 +88,7 @@ type Terms struct {
 	Peer common.Address
 	// Opener is whether this end is the contract's party A.
 	Opener        bool
-	DisputeWindow uint64
+	DisputeWindow chaintime.Seconds
 }
 
 // Funds is what one end has moved in and out on chain.

@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rlp"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -176,8 +177,8 @@ func TestAWithdrawalIsReservedUntilItExpiresOnChain(t *testing.T) {
 	a.restart()
 	b.restart()
 	for confirmed, want := range [...]uint64{1, deposit} {
-		a.Advance(expiry-1+uint64(confirmed), nil)
-		b.Advance(expiry-1+uint64(confirmed), nil)
+		a.Advance(expiry-1+chaintime.Time(confirmed), nil)
+		b.Advance(expiry-1+chaintime.Time(confirmed), nil)
 		if a.Balance() != money.New(want) || b.Receivable() != a.Balance() {
 			t.Errorf("a has %s, and b counts %s, want %d", a.Balance(), b.Receivable(), want)
 		}
@@ -232,7 +233,7 @@ func TestAScalarGoesOnChainAGapBeforeItsLockExpires(t *testing.T) {
 		t.Fatal(early, due)
 	}
 	a.Advance(expiry, map[Claim]point.Scalar{in.Claim(): scalarOf(5)})
-	if len(a.events(Claimed)) != 1 || len(a.events(Cancelled)) != 0 {
+	if len(a.events(Revealed)) != 1 || len(a.events(Cancelled)) != 0 {
 		t.Error("a lock whose scalar was shown in time does not lapse")
 	}
 }
@@ -242,7 +243,7 @@ func TestACloseThatThePeerNeverSignsGoesToTheChain(t *testing.T) {
 	a.Shutdown(now)
 	b.hear(a.flush())
 	b.flush()
-	limit := now + b.host.Horizon + b.DisputeWindow
+	limit := chaintime.Time(now).Add(b.DisputeWindow)
 	if b.Advance(limit-1, nil); b.Phase != Frozen {
 		t.Fatal(b.Phase)
 	}
@@ -267,7 +268,7 @@ func TestAMessageGetsOneTryAtEachLock(t *testing.T) {
 	l := a.offer(5)
 	converse(a, b)
 	a.hear(&Message{Reveals: slices.Repeat([]Reveal{{l.ID, scalarOf(6)}}, MaxLocks)})
-	if tries := len(a.events(Claimed)); tries != 1 {
+	if tries := len(a.events(Revealed)); tries != 1 {
 		t.Errorf("%d scalars to check", tries)
 	}
 }

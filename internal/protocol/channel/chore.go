@@ -1,31 +1,71 @@
 package channel
 
 import (
-	"cmp"
-	"iter"
-	"slices"
+	"fmt"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// MaxLockTime is the contract's MAX_LOCK_TIME: a dispute does not wait for a lock that lasts longer.
-const MaxLockTime = 14 * 24 * 60 * 60
-
-// Chore is a transaction that a channel wants mined. A chore is wanted until a confirmed event makes
+// Chore is a transaction that a party wants mined. A chore is wanted until a confirmed event makes
 // it needless, so one that is lost to a crash or a reorg is simply wanted again.
-type Chore interface{ chore() }
-
-// Show puts the scalar of an incoming lock on chain, before the lock expires.
-type Show struct {
-	Scalar point.Scalar
-	Claim  Claim
+type Chore interface {
+	// Key stays the same for as long as it is the same chore.
+	Key() ChoreKey
 }
 
-// TakeOut submits a withdrawal.
-type TakeOut struct {
+// ChoreKind says what a chore does, in the words of logs and gas reports.
+type ChoreKind string
+
+// The kinds of chore. One with a deadline has a kind of its own, so that no attempt without holds it up.
+const (
+	KindOpen          ChoreKind = "open channel"
+	KindDeposit       ChoreKind = "deposit"
+	KindWithdraw      ChoreKind = "withdraw"
+	KindClose         ChoreKind = "close channel"
+	KindCloseDisputed ChoreKind = "close disputed channel"
+	KindDispute       ChoreKind = "dispute"
+	KindAnswer        ChoreKind = "answer dispute"
+	KindShow          ChoreKind = "show scalars"
+	KindClaim         ChoreKind = "claim locks"
+	KindPayOut        ChoreKind = "settle"
+	KindReport        ChoreKind = "report double signing"
+)
+
+// ChoreKey tells chores apart. Each kind sets only the fields that it needs.
+type ChoreKey struct {
+	Kind    ChoreKind
+	Channel ID
+	Address common.Address
+	Expiry  chaintime.Time
+}
+
+func (k ChoreKey) String() string {
+	if k.Kind == KindShow {
+		return fmt.Sprint(k.Kind, " ", k.Address)
+	}
+	return fmt.Sprint(k.Kind, " ", k.Channel)
+}
+
+// OpenChannel opens a channel with a deposit. The same salt opens no second one to that peer.
+type OpenChannel struct {
+	Peer   common.Address
+	Amount money.Amount
+	Salt   [32]byte
+}
+
+// Deposit adds to one party's side of a channel.
+type Deposit struct {
+	Channel ID
+	Party   common.Address
+	Amount  money.Amount
+}
+
+// Withdraw submits a withdrawal that both ends have signed.
+type Withdraw struct {
 	Channel ID
 	Party   common.Address
 	Withdrawal
@@ -37,14 +77,14 @@ type Close struct {
 	Channel      ID
 	PaidA, PaidB money.Amount
 	Signatures   [2]Signature
-	Deadline     uint64
+	Deadline     chaintime.Time
 }
 
 // Dispute begins a dispute, or brings newer states to one before Deadline.
 type Dispute struct {
 	Channel  ID
 	Lanes    []Lane
-	Deadline uint64
+	Deadline chaintime.Time
 }
 
 // Lane is a signed state, with the party that pays.
@@ -53,154 +93,54 @@ type Lane struct {
 	Signed
 }
 
-// Prove claims the locks of a recorded state, before Deadline.
-type Prove struct {
+// Show puts the scalar of an incoming lock on chain, before the lock expires.
+type Show struct {
+	Scalar point.Scalar
+	Claim  Claim
+}
+
+// Shows is up to MaxShows scalars in one transaction.
+type Shows []Show
+
+// MaxShows scalars take 3 million gas, which fits any block that a network can be deployed on.
+const MaxShows = 100
+
+// ClaimLocks proves all the locks of a recorded state, so that those whose scalars were shown are paid.
+type ClaimLocks struct {
 	Channel  ID
 	Payer    common.Address
 	Slots    []Slot
-	Deadline uint64
+	Deadline chaintime.Time
 }
 
-// Slot is a lock as the contract hashes it.
-type Slot struct {
-	Index  uint16
-	Claim  Claim
-	Amount money.Amount
-}
-
-// PayOut ends a dispute.
+// PayOut ends a dispute, by the contract's settle.
 type PayOut struct{ Channel ID }
 
-func (Show) chore()    {}
-func (TakeOut) chore() {}
-func (Close) chore()   {}
-func (Dispute) chore() {}
-func (Prove) chore()   {}
-func (PayOut) chore()  {}
+func (c OpenChannel) Key() ChoreKey { return ChoreKey{Kind: KindOpen, Channel: c.Salt} }
+func (c Deposit) Key() ChoreKey     { return ChoreKey{Kind: KindDeposit, Channel: c.Channel} }
+func (c Withdraw) Key() ChoreKey    { return ChoreKey{Kind: KindWithdraw, Channel: c.Channel} }
+func (c Show) Key() ChoreKey {
+	return ChoreKey{Kind: KindShow, Address: c.Claim.Point, Expiry: c.Claim.Expiry}
+}
+func (c Shows) Key() ChoreKey { return c[0].Key() }
+func (c ClaimLocks) Key() ChoreKey {
+	return ChoreKey{Kind: KindClaim, Channel: c.Channel, Address: c.Payer}
+}
+func (c PayOut) Key() ChoreKey { return ChoreKey{Kind: KindPayOut, Channel: c.Channel} }
 
-// Clock is the chain's time, as far as it is known.
-type Clock struct {
-	// Confirmed is the time of the last block whose events have all been applied.
-	Confirmed uint64
-	// Now estimates the time of the next block.
-	Now uint64
+// Key makes the report of an equivocation a chore.
+func (e *Equivocation) Key() ChoreKey { return ChoreKey{Kind: KindReport, Channel: e.Channel} }
+
+func (c Close) Key() ChoreKey {
+	if c.Deadline != 0 {
+		return ChoreKey{Kind: KindCloseDisputed, Channel: c.Channel}
+	}
+	return ChoreKey{Kind: KindClose, Channel: c.Channel}
 }
 
-// Chores appends the transactions that the channel wants now. Call it only just after a Flush, and
-// send them only once its writes are durable. gap is the safety gap.
-func (c *Channel) Chores(chores []Chore, clock Clock, gap uint64) []Chore {
-	for l := range c.Incoming {
-		due := c.Phase == Disputing || l.Expiry <= clock.Now+gap
-		if due && l.Opened() && !l.Shown && !l.Refused() && c.host.Tariff.WorthShowing(l.Amount) {
-			chores = append(chores, Show{l.Scalar, l.Claim()})
-		}
+func (c Dispute) Key() ChoreKey {
+	if c.Deadline != 0 {
+		return ChoreKey{Kind: KindAnswer, Channel: c.Channel}
 	}
-	if leave := c.Mine.Leave; !leave.Signature.IsZero() && c.Phase < Frozen && clock.Now < leave.Expiry {
-		mine := c.host.Keys.Sign(c.host.Domain.Withdrawal(c.ID, c.self(), leave.Withdrawal))
-		chores = append(chores, TakeOut{c.ID, c.self(), leave.Withdrawal, [2]Signature{mine, leave.Signature}})
-	}
-	agreed := !c.Closing.Theirs.IsZero() && !c.Behind
-	switch {
-	case agreed && (c.Closing.Asked || c.Phase == Disputing || clock.Now >= c.Closing.Since+c.DisputeWindow):
-		paidA, paidB := c.totals()
-		return append(chores, Close{c.ID, paidA, paidB, [2]Signature{c.Closing.Mine, c.Closing.Theirs}, c.Dispute.WindowEnd})
-	case c.Phase == Disputing:
-		return c.disputeChores(chores, clock)
-	}
-	return chores
-}
-
-// Evidence is what a dispute needs of this end: the newest states with both signatures.
-func (c *Channel) Evidence() []Lane {
-	return slices.DeleteFunc([]Lane{{c.self(), c.Acked}, {c.Peer, c.In}}, func(l Lane) bool { return l.Number == 0 })
-}
-
-// IncomingSlots lists the locks of the newest incoming state.
-func (c *Channel) IncomingSlots() []Slot { return slotsOf(slices.Collect(c.Incoming)) }
-
-func (c *Channel) disputeChores(chores []Chore, clock Clock) []Chore {
-	d := &c.Dispute
-	newer := slices.DeleteFunc(c.Evidence(), func(l Lane) bool { return l.Number <= c.recorded(l.Party).Number })
-	if d.WindowEnd == 0 || len(newer) > 0 && clock.Confirmed < d.WindowEnd {
-		return append(chores, Dispute{c.ID, newer, d.WindowEnd})
-	}
-	// A claim proves the whole lane, so there is only one, once no lock can change. A window is left for it.
-	owed := false
-	if in := slices.Collect(c.Incoming); d.In.Pending && c.in.tree.root() == d.In.Root {
-		gain := shownSum(c.Incoming).SubFloor(d.In.Claimed)
-		worth := c.host.Tariff.WorthClaiming(gain, len(in))
-		owed = worth && !gain.IsZero()
-		if worth && decided(in, clock.Confirmed) {
-			chores = append(chores, Prove{c.ID, c.Peer, slotsOf(in), c.claimsEnd(d.In)})
-		}
-	}
-	if clock.Now < d.WindowEnd {
-		return chores
-	}
-	// Proving its own lane only spares this end the wait for a payee that is away.
-	out := c.outgoingAt(d.Out.Number)
-	if d.Out.Pending && c.host.Tariff.WorthClaiming(money.Amount{}, len(out)) && decided(out, clock.Confirmed) && rootOf(out) == d.Out.Root {
-		chores = append(chores, Prove{c.ID, c.self(), slotsOf(out), 0})
-	}
-	// A lane that is still pending waits for confirmed time, so that no scalar on it goes unseen.
-	if !owed && (!d.In.Pending || clock.Confirmed >= c.claimsEnd(d.In)) && clock.Now >= c.claimsEnd(d.Out) {
-		chores = append(chores, PayOut{c.ID})
-	}
-	return chores
-}
-
-// claimsEnd mirrors the contract: from then on, the lane no longer holds up settlement.
-func (c *Channel) claimsEnd(r recorded) uint64 {
-	end := c.Dispute.WindowEnd
-	if !r.Pending {
-		return end
-	}
-	return max(end, min(r.LastExpiry, end+MaxLockTime)) + c.DisputeWindow
-}
-
-// outgoingAt gives the locks of an outgoing state from the acknowledged one on.
-func (c *Channel) outgoingAt(number uint64) (at []*Lock) {
-	for l := range c.Outgoing {
-		if l.Added <= number && (l.Removed == 0 || number < l.Removed) {
-			at = append(at, l)
-		}
-	}
-	slices.SortFunc(at, func(a, b *Lock) int { return cmp.Compare(a.ID.Slot(), b.ID.Slot()) })
-	return at
-}
-
-func decided(list []*Lock, confirmed uint64) bool {
-	return !slices.ContainsFunc(list, func(l *Lock) bool { return !l.Shown && !l.Lapsed(confirmed) })
-}
-
-func shownSum(locks iter.Seq[*Lock]) (sum money.Amount) {
-	for l := range locks {
-		if l.Shown {
-			sum = sum.Add(l.Amount)
-		}
-	}
-	return sum
-}
-
-func rootOf(list []*Lock) common.Hash { return Root(slotsOf(list)) }
-
-// Root is the Merkle root of a lane that holds those locks.
-func Root(slots []Slot) common.Hash {
-	var t tree
-	for _, s := range slots {
-		t.set(int(s.Index), s.leaf())
-	}
-	return t.root()
-}
-
-func (s Slot) leaf() common.Hash {
-	return hashWords(addressWord(s.Claim.Point), amountWord(s.Amount), numberWord(s.Claim.Expiry))
-}
-
-func slotsOf(list []*Lock) []Slot {
-	slots := make([]Slot, len(list))
-	for i, l := range list {
-		slots[i] = l.slot()
-	}
-	return slots
+	return ChoreKey{Kind: KindDispute, Channel: c.Channel}
 }

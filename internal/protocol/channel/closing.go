@@ -3,20 +3,21 @@ package channel
 import (
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/money"
 )
 
 // closing is the state of a close by agreement.
 type closing struct {
 	// Since is when draining began.
-	Since uint64
+	Since chaintime.Time
 	// Asked is whether this end wanted the close, and so pays for it.
 	Asked        bool
 	Mine, Theirs Signature
 }
 
 // Shutdown begins a close by agreement: no new locks, then both ends sign the final totals.
-func (c *Channel) Shutdown(now uint64) {
+func (c *Channel) Shutdown(now chaintime.Time) {
 	if !c.Closing.Asked {
 		c.Closing.Asked = true
 		c.drain(now)
@@ -24,7 +25,7 @@ func (c *Channel) Shutdown(now uint64) {
 	}
 }
 
-func (c *Channel) drain(now uint64) {
+func (c *Channel) drain(now chaintime.Time) {
 	if c.Phase == Open {
 		c.Phase, c.Closing.Since = Draining, now
 		c.dropUnsigned(NotServing, everyLock)
@@ -50,7 +51,7 @@ func (c *Channel) sendClosing() {
 	}
 }
 
-func (c *Channel) receiveClosing(m *Message, now uint64) error {
+func (c *Channel) receiveClosing(m *Message, now chaintime.Time) error {
 	if m.Shutdown {
 		c.link.peerShutdown = true
 		c.drain(now)
@@ -67,10 +68,10 @@ func (c *Channel) receiveClosing(m *Message, now uint64) error {
 	return nil
 }
 
-// closeStalled reports whether the peer has outlasted every lock and a dispute window without signing
-// the totals.
-func (c *Channel) closeStalled(confirmed uint64) bool {
-	return c.Phase != Open && c.Closing.Theirs.IsZero() && confirmed >= c.Closing.Since+c.host.Horizon+c.DisputeWindow
+// closeStalled reports whether a close has waited a dispute window for the peer's signature. No honest
+// party is away for longer.
+func (c *Channel) closeStalled(confirmed chaintime.Time) bool {
+	return c.Phase != Open && c.Closing.Theirs.IsZero() && confirmed >= c.Closing.Since.Add(c.DisputeWindow)
 }
 
 // totals gives what the opener and its peer have paid.

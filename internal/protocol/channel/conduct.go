@@ -1,6 +1,9 @@
 package channel
 
-import "github.com/splicer-pcn/splicer/money"
+import (
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
+	"github.com/splicer-pcn/splicer/money"
+)
 
 // A peer may default on graceLocks locks, as an honest one does that crashes. Beyond that, its defaults
 // may cost one part in graceShare of what it has paid.
@@ -38,7 +41,7 @@ func (c *Channel) grace(each money.Amount) money.Amount {
 
 // countDefault notes a revealed lock that the peer did not settle in time, so that this end had to show its
 // scalar or to give it up. A peer that has cost more that way than its custom is worth is served no more.
-func (c *Channel) countDefault(now uint64) {
+func (c *Channel) countDefault(now chaintime.Time) {
 	c.conduct.Defaults++
 	c.saveConduct()
 	below := c.host.Dust.Below

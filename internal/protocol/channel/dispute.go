@@ -3,6 +3,7 @@ package channel
 import (
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -10,7 +11,7 @@ import (
 // dispute mirrors what the contract has on record.
 type dispute struct {
 	// WindowEnd is 0 until the dispute is confirmed.
-	WindowEnd uint64
+	WindowEnd chaintime.Time
 	Out, In   recorded
 }
 
@@ -33,7 +34,7 @@ func (c *Channel) ForceClose() {
 }
 
 // Disputed takes note of a confirmed dispute, whoever began it.
-func (c *Channel) Disputed(windowEnd uint64) {
+func (c *Channel) Disputed(windowEnd chaintime.Time) {
 	c.ForceClose()
 	c.Dispute.WindowEnd = windowEnd
 	c.save()
@@ -48,8 +49,8 @@ func (c *Channel) Recorded(payer common.Address, s State) {
 	c.save()
 }
 
-// Proved takes note of a confirmed claim on payer's lane.
-func (c *Channel) Proved(payer common.Address, claimed money.Amount, pending bool) {
+// LocksClaimed takes note of a confirmed claim on payer's lane.
+func (c *Channel) LocksClaimed(payer common.Address, claimed money.Amount, pending bool) {
 	r := c.recorded(payer)
 	r.Claimed, r.Pending = claimed, pending
 	c.save()
@@ -73,8 +74,8 @@ func (c *Channel) Terminate() {
 }
 
 // Advance brings the channel up to a confirmed block, given the scalars that the chain has by then.
-// An outgoing lock whose scalar is there is Claimed, and one that has lapsed is Cancelled, each time.
-func (c *Channel) Advance(confirmed uint64, shown map[Claim]point.Scalar) {
+// An outgoing lock whose scalar is there is Revealed, and one that has lapsed is Cancelled, each time.
+func (c *Channel) Advance(confirmed chaintime.Time, shown map[Claim]point.Scalar) {
 	c.expireWithdrawals(confirmed)
 	c.dropUnsigned(Expired, func(l *Lock) bool {
 		_, ok := shown[l.Claim()]
@@ -84,7 +85,7 @@ func (c *Channel) Advance(confirmed uint64, shown map[Claim]point.Scalar) {
 		if scalar, ok := shown[l.Claim()]; ok && !l.Shown {
 			l.Shown = true
 			c.touch(l)
-			c.emit(Event{Kind: Claimed, Lock: l, Scalar: scalar})
+			c.emit(Event{Kind: Revealed, Lock: l, Scalar: scalar})
 		} else if !l.Opened() && l.Lapsed(confirmed) {
 			c.emit(Event{Kind: Cancelled, Lock: l, Reason: Expired})
 		}
@@ -102,7 +103,7 @@ func (c *Channel) Advance(confirmed uint64, shown map[Claim]point.Scalar) {
 			c.Refuse(l, Expired)
 		}
 	}
-	if cause := c.grievance(confirmed); cause != "" && c.worthDisputing() {
+	if cause := c.grievance(confirmed); cause != "" && (c.Closing.Asked || c.worthDisputing()) {
 		c.emit(Event{Kind: GivenUp, Channel: c, Cause: cause})
 		c.ForceClose()
 	}
@@ -111,22 +112,22 @@ func (c *Channel) Advance(confirmed uint64, shown map[Claim]point.Scalar) {
 }
 
 // grievance names what the peer has had every chance to do, if money waits for it that only a dispute can free.
-func (c *Channel) grievance(confirmed uint64) string {
-	if c.Phase >= Disputing {
+func (c *Channel) grievance(confirmed chaintime.Time) string {
+	// This end may itself have been too long away for the peer to reach.
+	if c.Phase >= Disputing || confirmed < c.host.PatientUntil {
 		return ""
 	}
 	if c.closeStalled(confirmed) {
 		return "it does not sign the close"
 	}
-	overdue := func(l *Lock) bool { return confirmed >= l.Expiry+c.DisputeWindow }
+	overdue := func(l *Lock) bool { return confirmed >= l.Expiry.Add(c.DisputeWindow) }
 	for l := range c.Incoming {
 		if l.Shown && overdue(l) {
 			return "it does not settle a lock whose scalar is on chain"
 		}
 	}
-	// A lapsed lock is freed only with the peer's signature, which this end may have been too long away to get.
 	for l := range c.Outgoing {
-		if !l.Opened() && !l.Shown && overdue(l) && confirmed >= c.host.PatientUntil {
+		if !l.Opened() && !l.Shown && overdue(l) {
 			return "it does not give back a lock that has expired"
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -36,7 +37,7 @@ func (c *Channel) Withdrawn(party common.Address, total money.Amount) {
 
 // Withdraw asks the peer for leave to take amount out before expiry. The amount is reserved until
 // the withdrawal is confirmed or has expired on chain.
-func (c *Channel) Withdraw(amount money.Amount, expiry uint64) error {
+func (c *Channel) Withdraw(amount money.Amount, expiry chaintime.Time) error {
 	switch {
 	case !c.Usable():
 		return ErrUnusable
@@ -64,7 +65,7 @@ func (c *Channel) askLeave() {
 	}
 }
 
-func (c *Channel) receiveWithdrawals(m *Message, now uint64) error {
+func (c *Channel) receiveWithdrawals(m *Message, now chaintime.Time) error {
 	if a := m.Approval; a != nil && a.Withdrawal == c.Mine.Leave.Withdrawal {
 		if !c.host.Keys.Verify(c.host.Domain.Withdrawal(c.ID, c.self(), a.Withdrawal), a.Signature, c.Peer) {
 			return violation("its signature of a withdrawal is wrong")
@@ -74,7 +75,7 @@ func (c *Channel) receiveWithdrawals(m *Message, now uint64) error {
 	}
 	w := m.Withdrawal
 	// A request that expires too late may come from a fast clock. It is repeated on every link, so it must not end one.
-	if w == nil || w.Expiry <= now || w.Expiry > now+c.host.Horizon || !c.Theirs.Withdrawn.Less(w.Total) || c.Phase >= Frozen {
+	if w == nil || w.Expiry <= now || w.Expiry > now.Add(c.host.Horizon) || !c.Theirs.Withdrawn.Less(w.Total) || c.Phase >= Frozen {
 		return nil
 	}
 	// The peer may have seen an earlier withdrawal expire first, so this is no fault. Its request lapses.
@@ -89,7 +90,7 @@ func (c *Channel) receiveWithdrawals(m *Message, now uint64) error {
 	return nil
 }
 
-func (c *Channel) expireWithdrawals(confirmed uint64) {
+func (c *Channel) expireWithdrawals(confirmed chaintime.Time) {
 	for _, funds := range []*Funds{&c.Mine, &c.Theirs} {
 		if funds.Leave.Expiry != 0 && funds.Leave.Expiry <= confirmed {
 			funds.Leave = Approval{}

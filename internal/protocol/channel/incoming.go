@@ -3,6 +3,7 @@ package channel
 import (
 	"slices"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -45,7 +46,7 @@ func (c *Channel) answer(l *Lock) {
 }
 
 // receiveUpdate applies an update whole, or changes nothing.
-func (c *Channel) receiveUpdate(u *Update, now uint64) error {
+func (c *Channel) receiveUpdate(u *Update, now chaintime.Time) error {
 	if u.State.Number <= c.In.Number {
 		c.checkEquivocation(u.State, u.Signature)
 		return violation("it sent state %d after state %d", u.State.Number, c.In.Number)
@@ -110,11 +111,11 @@ func (c *Channel) checkRemovals(u *Update) ([]*Lock, error) {
 	return removed, nil
 }
 
-func (c *Channel) checkAdds(u *Update, now uint64) error {
+func (c *Channel) checkAdds(u *Update, now chaintime.Time) error {
 	if len(u.Adds) > MaxLocks {
 		return violation("it adds more locks than a lane holds")
 	}
-	if last := u.State.LastExpiry; last < c.In.LastExpiry || last > max(c.In.LastExpiry, now+c.host.Horizon) {
+	if last := u.State.LastExpiry; last < c.In.LastExpiry || last > max(c.In.LastExpiry, now.Add(c.host.Horizon)) {
 		return violation("its last expiry, %d, is out of range", last)
 	}
 	serial := c.InSerial

@@ -4,6 +4,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 )
 
 // link is what a channel knows only for as long as one connection lasts.
@@ -40,7 +41,7 @@ func (c *Channel) Disconnect() {
 }
 
 // Receive applies a message from the peer. now is an estimate of the chain's time.
-func (c *Channel) Receive(m *Message, now uint64) error {
+func (c *Channel) Receive(m *Message, now chaintime.Time) error {
 	if m.Sync != nil && c.link.connected && !c.link.live {
 		if err := c.receiveSync(m.Sync); err != nil {
 			return err

@@ -3,6 +3,7 @@ package channel
 import (
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -25,7 +26,7 @@ type Lock struct {
 	ID     LockID // 0 until it is signed
 	Point  point.Point
 	Amount money.Amount
-	Expiry uint64
+	Expiry chaintime.Time
 	// Added and Removed number the states that add and remove an outgoing lock.
 	Added, Removed uint64
 	// Scalar opens the lock, or is zero.
@@ -57,7 +58,7 @@ type Memo struct {
 // Claim is a lock as the contract's registry of scalars knows it.
 type Claim struct {
 	Point  common.Address
-	Expiry uint64
+	Expiry chaintime.Time
 }
 
 // Channel is the channel that holds the lock.
@@ -78,7 +79,7 @@ func (l *Lock) Claim() Claim {
 }
 
 // Lapsed reports whether the lock can no longer pay, given the time of a confirmed block.
-func (l *Lock) Lapsed(confirmed uint64) bool { return !l.Shown && confirmed >= l.Expiry }
+func (l *Lock) Lapsed(confirmed chaintime.Time) bool { return !l.Shown && confirmed >= l.Expiry }
 
 // Remember sets the lock's memo.
 func (l *Lock) Remember(memo Memo) {

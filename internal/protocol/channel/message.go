@@ -3,6 +3,7 @@ package channel
 import (
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -15,7 +16,7 @@ type State struct {
 	// Root is the Merkle root of the pending locks.
 	Root common.Hash
 	// LastExpiry is the latest expiry of any lock that the lane has held.
-	LastExpiry uint64
+	LastExpiry chaintime.Time
 }
 
 // Signed is a state with the signatures of both ends. State 0 needs none.
@@ -70,7 +71,7 @@ type Add struct {
 	ID     LockID
 	Point  point.Point
 	Amount money.Amount
-	Expiry uint64
+	Expiry chaintime.Time
 	Packet []byte
 }
 
@@ -95,7 +96,7 @@ type Refusal struct {
 // Withdrawal lets a party bring all that it has withdrawn up to Total, before Expiry.
 type Withdrawal struct {
 	Total  money.Amount
-	Expiry uint64
+	Expiry chaintime.Time
 }
 
 // Approval is the other end's signature of a withdrawal.

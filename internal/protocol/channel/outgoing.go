@@ -180,7 +180,7 @@ func (c *Channel) receiveAnswers(reveals []Reveal, refusals []Refusal) error {
 	for _, r := range reveals {
 		if l := c.out.find(r.ID); l != nil && !l.leaving && !tried[r.ID.Slot()] {
 			tried[r.ID.Slot()] = true
-			c.emit(Event{Kind: Claimed, Lock: l, Scalar: r.Scalar})
+			c.emit(Event{Kind: Revealed, Lock: l, Scalar: r.Scalar})
 		}
 	}
 	for _, r := range refusals {

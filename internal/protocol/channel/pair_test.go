@@ -108,7 +108,7 @@ func pay(from, to *end, amount uint64) {
 	converse(from, to)
 	to.Reveal(to.events(Offered)[0].Lock, scalarOf(amount))
 	converse(from, to)
-	from.Settle(l, from.events(Claimed)[0].Scalar)
+	from.Settle(l, from.events(Revealed)[0].Scalar)
 	converse(from, to)
 }
 

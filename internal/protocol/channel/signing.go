@@ -80,12 +80,12 @@ func NewDomain(chainID uint64, contract common.Address) Domain {
 
 // Lane is what both ends sign for a state of payer's lane.
 func (d Domain) Lane(id ID, payer common.Address, s State) common.Hash {
-	return d.Digest(hashWords(laneType, id, addressWord(payer), numberWord(s.Number), amountWord(s.Paid), s.Root, numberWord(s.LastExpiry)))
+	return d.Digest(hashWords(laneType, id, addressWord(payer), numberWord(s.Number), amountWord(s.Paid), s.Root, numberWord(uint64(s.LastExpiry))))
 }
 
 // Withdrawal is what both ends sign to let party withdraw.
 func (d Domain) Withdrawal(id ID, party common.Address, w Withdrawal) common.Hash {
-	return d.Digest(hashWords(withdrawalType, id, addressWord(party), amountWord(w.Total), numberWord(w.Expiry)))
+	return d.Digest(hashWords(withdrawalType, id, addressWord(party), amountWord(w.Total), numberWord(uint64(w.Expiry))))
 }
 
 // Close is what both ends sign to close, given what the opener and its peer have paid.

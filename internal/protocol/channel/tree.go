@@ -1,6 +1,10 @@
 package channel
 
-import "github.com/ethereum/go-ethereum/common"
+import (
+	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/money"
+)
 
 // tree is the Merkle tree over a lane's slots. A node with an empty child is its other child, so the
 // root does not depend on the width, and the tree is only as wide as the highest slot needs.
@@ -63,4 +67,32 @@ func join(left, right common.Hash) common.Hash {
 		return left
 	}
 	return hashWords(left, right)
+}
+
+// Slot is a lock as the contract hashes it.
+type Slot struct {
+	Index  uint16
+	Claim  Claim
+	Amount money.Amount
+}
+
+// Root is the Merkle root of a lane that holds those locks.
+func Root(slots []Slot) common.Hash {
+	var t tree
+	for _, s := range slots {
+		t.set(int(s.Index), s.leaf())
+	}
+	return t.root()
+}
+
+func (s Slot) leaf() common.Hash {
+	return hashWords(addressWord(s.Claim.Point), amountWord(s.Amount), numberWord(uint64(s.Claim.Expiry)))
+}
+
+func slotsOf(list []*Lock) []Slot {
+	slots := make([]Slot, len(list))
+	for i, l := range list {
+		slots[i] = l.slot()
+	}
+	return slots
 }

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
@@ -36,8 +37,6 @@ type Circuit struct {
 	Base point.Scalar
 	// Reason is why the circuit failed, if it has or is about to.
 	Reason channel.Reason
-	// Data belongs to the role. It is nil after a restart.
-	Data any
 
 	// held is whether the role may add more outgoing locks.
 	held bool
@@ -62,7 +61,7 @@ type Out struct {
 	Point  point.Point
 	Offset point.Scalar
 	Amount money.Amount
-	Expiry uint64
+	Expiry chaintime.Time
 	Packet []byte
 	Tag    uint64
 }
@@ -86,9 +85,9 @@ func (c *Circuit) Point(offset point.Scalar) point.Point {
 }
 
 // Begin starts a circuit, which lives until it is opened or released and its locks are resolved.
-func (e *Engine) Begin(data any) *Circuit {
+func (e *Engine) Begin() *Circuit {
 	e.lastCircuit++
-	c := &Circuit{ID: e.lastCircuit, Data: data, held: true}
+	c := &Circuit{ID: e.lastCircuit, held: true}
 	e.circuits[c.ID] = c
 	return c
 }
@@ -154,7 +153,7 @@ func (e *Engine) Offer(c *Circuit, ch *channel.Channel, out Out) error {
 func (e *Engine) timely(c *Circuit, out *channel.Lock) bool {
 	_, shown := e.shown[out.Claim()]
 	doomed := func(in *channel.Lock) bool {
-		return in.Expiry < out.Expiry+e.config.Gap || in.Refused() || in.Channel().Phase >= channel.Disputing
+		return in.Expiry < out.Expiry.Add(e.config.Gap) || in.Refused() || in.Channel().Phase >= channel.Disputing
 	}
 	inRange := e.Now() < out.Expiry && out.Expiry <= e.latestExpiry()
 	return c.held && e.current && !shown && inRange && !slices.ContainsFunc(c.Ins, doomed)
@@ -192,8 +191,8 @@ func (e *Engine) conclude(c *Circuit) {
 	e.role.Ended(c)
 }
 
-// claimed pays an outgoing lock whose scalar came in time, and claims upstream in the same Flush.
-func (e *Engine) claimed(out *channel.Lock, scalar point.Scalar) {
+// revealed pays an outgoing lock whose scalar came in time, and reveals upstream in the same Flush.
+func (e *Engine) revealed(out *channel.Lock, scalar point.Scalar) {
 	c := e.circuits[CircuitID(out.Memo.Circuit)]
 	if !out.Shown && (e.Now() >= out.Expiry || !opens(c, out, scalar)) {
 		return // it lapses, unless the chain says otherwise

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"testing"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
@@ -12,7 +13,7 @@ import (
 func TestAHubOffersOnlyWhatItsIncomingLocksPayFor(t *testing.T) {
 	l := newLine(t, nil)
 	in, _ := l.lock(100)
-	c, inOffset, offset := l.hub.Begin(nil), point.Scalar{31: 200}, point.Scalar{31: 9}
+	c, inOffset, offset := l.hub.Begin(), point.Scalar{31: 200}, point.Scalar{31: 9}
 	good := in.Point.Shift(offset.Sub(inOffset))
 	offer := func(p point.Point, amount uint64, want error) {
 		t.Helper()
@@ -35,11 +36,11 @@ func TestALockJoinsOneCircuitWhoseScalarOpensIt(t *testing.T) {
 	l := newLine(t, nil)
 	a, scalarA := l.lock(100)
 	b, scalarB := l.lock(100)
-	c := l.hub.Begin(nil)
+	c := l.hub.Begin()
 	switch {
 	case !l.hub.Join(c, a, point.Scalar{}):
 		t.Error("the first lock does not join")
-	case l.hub.Join(c, a, point.Scalar{}), l.hub.Join(l.hub.Begin(nil), a, point.Scalar{}):
+	case l.hub.Join(c, a, point.Scalar{}), l.hub.Join(l.hub.Begin(), a, point.Scalar{}):
 		t.Error("a lock pays twice")
 	case l.hub.Join(c, b, point.Scalar{}):
 		t.Error("a lock joins under a wrong offset")
@@ -50,9 +51,9 @@ func TestALockJoinsOneCircuitWhoseScalarOpensIt(t *testing.T) {
 
 func TestAFastClockSignsNoStateThatThePeerRefuses(t *testing.T) {
 	l := newLine(t, nil)
-	offer := func(expiry uint64) error {
+	offer := func(expiry chaintime.Time) error {
 		out := engine.Out{Point: point.Point{}.Shift(point.Scalar{31: 1}), Amount: money.New(5), Expiry: expiry}
-		return l.payer.Offer(l.payer.Begin(nil), l.payer.Channel(first), out)
+		return l.payer.Offer(l.payer.Begin(), l.payer.Channel(first), out)
 	}
 	l.payer.SetClock(now+5*gap/2, true)
 	if err := offer(l.payer.Now() + engine.LockGaps*gap); !errors.Is(err, engine.ErrUnsafe) {

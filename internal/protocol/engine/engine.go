@@ -14,6 +14,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
@@ -34,8 +35,8 @@ const MaxChannels = 32
 type Config struct {
 	Keys   channel.Keys
 	Domain channel.Domain
-	// Gap is the safety gap, in seconds.
-	Gap uint64
+	// Gap is the safety gap.
+	Gap chaintime.Seconds
 	// Accept says whether to take part in a channel that the chain has opened to this party.
 	Accept func(channel.Terms) bool
 	Dust   channel.Dust
@@ -80,11 +81,11 @@ type Engine struct {
 
 	progress progress
 	// trustedFrom is when a hub's last recovery ended. It may have known a channel of any earlier block.
-	trustedFrom uint64
+	trustedFrom chaintime.Time
 	// saved is the cursor as it is stored, and dispatched counts events.
 	saved      Cursor
 	dispatched int
-	now        uint64
+	now        chaintime.Time
 	current    bool
 	// shown has the scalars on chain whose expiry has not passed, whoever showed them: one that is
 	// there before its lock is offered would make that lock pay with no further event.
@@ -126,8 +127,16 @@ func (e *Engine) Dust() channel.Dust { return e.config.Dust }
 // SetGasPrice gives the price of gas in wei, or nil, by which it is judged what is worth a transaction.
 func (e *Engine) SetGasPrice(wei *big.Int) { e.host.Tariff = e.config.Dust.Tariff(wei) }
 
-// Gap is the safety gap, in seconds.
-func (e *Engine) Gap() uint64 { return e.config.Gap }
+// Gap is the safety gap.
+func (e *Engine) Gap() chaintime.Seconds { return e.config.Gap }
+
+// withdrawalGaps is how many safety gaps a withdrawal has to be signed and mined in.
+const withdrawalGaps = 3
+
+// Withdraw asks the peer for leave to take amount out of a channel. The rest follows by itself.
+func (e *Engine) Withdraw(ch *channel.Channel, amount money.Amount) error {
+	return ch.Withdraw(amount, e.Expiry(withdrawalGaps))
+}
 
 // Connect starts a link to peer, in place of any earlier one.
 func (e *Engine) Connect(peer common.Address) {
@@ -223,8 +232,8 @@ func (e *Engine) Dispatch() {
 		switch event := e.host.Events[i]; event.Kind {
 		case channel.Offered:
 			e.offered(event.Lock)
-		case channel.Claimed:
-			e.claimed(event.Lock, event.Scalar)
+		case channel.Revealed:
+			e.revealed(event.Lock, event.Scalar)
 		case channel.Cancelled:
 			e.cancelled(event.Lock, event.Reason)
 		case channel.Outdated:
@@ -247,7 +256,7 @@ func (e *Engine) offered(in *channel.Lock) {
 		ch.Refuse(in, channel.Interrupted)
 	case ch.Phase != channel.Open:
 		ch.Refuse(in, channel.NotServing)
-	case in.Expiry <= e.Now()+e.config.Gap:
+	case in.Expiry <= e.Now().Add(e.config.Gap):
 		ch.Refuse(in, channel.ExpiryTooSoon)
 	case ch.TooMuchDust(in):
 		ch.Refuse(in, channel.Overloaded)

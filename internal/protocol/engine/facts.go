@@ -5,18 +5,20 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// saveCursorEvery bounds, in seconds, the idle blocks that a restart reads again.
-const saveCursorEvery = 60
+// saveCursorEvery bounds the idle blocks that a restart reads again.
+const saveCursorEvery chaintime.Seconds = 60
 
 // Cursor is the last confirmed block whose events have been applied.
 type Cursor struct {
-	Number, Time uint64
-	Hash         common.Hash
+	Number uint64
+	Time   chaintime.Time
+	Hash   common.Hash
 }
 
 // FactKind is one of the events of the Channels contract.
@@ -24,14 +26,14 @@ type FactKind uint8
 
 // The kinds of fact, with the fields that each sets besides Channel.
 const (
-	Opened    FactKind = iota + 1 // Party (the opener), Peer, Seconds (the dispute window)
-	Deposited                     // Party, Amount (its total)
-	Withdrawn                     // Party, Amount (its total)
-	Disputed                      // Seconds (when the window ends)
-	Recorded                      // Party (the payer), State
-	Proved                        // Party (the payer), Amount (claimed), Pending
-	PaidOut                       // Amount (to the opener), PeerAmount
-	Shown                         // Claim, Scalar, and no Channel
+	Opened       FactKind = iota + 1 // Party (the opener), Peer, DisputeWindow
+	Deposited                        // Party, Amount (its total)
+	Withdrawn                        // Party, Amount (its total)
+	Disputed                         // WindowEnd
+	Recorded                         // Party (the payer), State
+	LocksClaimed                     // Party (the payer), Amount (claimed), Pending
+	PaidOut                          // Amount (to the opener), PeerAmount
+	Shown                            // Claim, Scalar, and no Channel
 )
 
 // Fact is a confirmed event of the Channels contract.
@@ -40,13 +42,14 @@ type Fact struct {
 	Channel            channel.ID
 	Party, Peer        common.Address
 	Amount, PeerAmount money.Amount
-	Seconds            uint64
+	DisputeWindow      chaintime.Seconds
+	WindowEnd          chaintime.Time
 	State              channel.State
 	Pending            bool
 	Claim              channel.Claim
 	Scalar             point.Scalar
 	// Time is that of the event's block, or 0 if the endpoint does not tell.
-	Time uint64
+	Time chaintime.Time
 }
 
 // Cursor is where the follower resumes.
@@ -65,7 +68,7 @@ func (e *Engine) Observe(cursor Cursor, facts []Fact) {
 	}
 	e.progress.Cursor = cursor
 	e.advance()
-	if len(facts) > 0 || e.dispatched != dispatched || cursor.Time >= e.saved.Time+saveCursorEvery {
+	if len(facts) > 0 || e.dispatched != dispatched || cursor.Time >= e.saved.Time.Add(saveCursorEvery) {
 		e.saveProgress()
 	}
 	for claim := range e.shown {
@@ -109,18 +112,18 @@ func (e *Engine) apply(f *Fact) {
 		ch.Withdrawn(f.Party, f.Amount)
 		e.ranBefore(f)
 	case f.Kind == Disputed:
-		ch.Disputed(f.Seconds)
+		ch.Disputed(f.WindowEnd)
 	case f.Kind == Recorded:
 		ch.Recorded(f.Party, f.State)
-	case f.Kind == Proved:
-		ch.Proved(f.Party, f.Amount, f.Pending)
+	case f.Kind == LocksClaimed:
+		ch.LocksClaimed(f.Party, f.Amount, f.Pending)
 	case f.Kind == PaidOut:
 		e.paidOut(ch, f)
 	}
 }
 
 func (e *Engine) opened(f *Fact) {
-	terms := channel.Terms{ID: f.Channel, Peer: f.Peer, Opener: true, DisputeWindow: f.Seconds}
+	terms := channel.Terms{ID: f.Channel, Peer: f.Peer, Opener: true, DisputeWindow: f.DisputeWindow}
 	if f.Party != e.Self() {
 		terms.Peer, terms.Opener = f.Party, false
 		// A recovery must find every channel that may hold this party's money.

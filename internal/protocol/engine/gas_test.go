@@ -6,6 +6,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/params"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/testkit/enginetest"
@@ -43,7 +44,7 @@ func (l *line) pad(count int) {
 // dispute has the payer record its newest state.
 func (l *line) dispute() []channel.Chore {
 	return l.at(now,
-		engine.Fact{Kind: engine.Disputed, Channel: first, Seconds: now + window},
+		engine.Fact{Kind: engine.Disputed, Channel: first, WindowEnd: now + window},
 		engine.Fact{Kind: engine.Recorded, Channel: first, Party: l.payer.Self(), State: l.hub.Channel(first).In.State})
 }
 
@@ -77,7 +78,7 @@ func TestALaneIsClaimedOnceHoweverItsScalarsTrickleIn(t *testing.T) {
 	}
 	l.dispute()
 	for i, show := range shows {
-		claims := only[channel.Prove](l.at(now+uint64(i), shown(show)...))
+		claims := only[channel.ClaimLocks](l.at(now+chaintime.Time(i), shown(show)...))
 		if last := i == len(shows)-1; (len(claims) == 1) != last {
 			t.Fatalf("after scalar %d there are %d claims", i, len(claims))
 		}
@@ -91,7 +92,7 @@ func TestAPaddedLaneIsGivenUpOnlyForLessThanTheDisputeCostItsPayer(t *testing.T)
 		l.pad(locks - 1)
 		in := l.reveal(1, owed)
 		l.at(now, shown(only[channel.Show](l.dispute())...)...)
-		if claims := only[channel.Prove](l.at(in.Expiry)); (len(claims) == 1) != worth {
+		if claims := only[channel.ClaimLocks](l.at(in.Expiry)); (len(claims) == 1) != worth {
 			t.Errorf("for %d there are %d claims", owed, len(claims))
 		}
 		if payOuts := only[channel.PayOut](l.at(in.Expiry + 2*window)); (len(payOuts) == 1) == worth {
@@ -153,7 +154,7 @@ func TestAPartyThatWasAwayWaitsForItsPeerBeforeItDisputes(t *testing.T) {
 	const back = now + 1000*gap
 	hub := enginetest.Load(t, "hub", l.disks[l.hub])
 	hub.Start(enginetest.Idle{})
-	for i, time := range []uint64{back, back + gap - 1, back + gap} {
+	for i, time := range []chaintime.Time{back, back + gap - 1, back + gap} {
 		hub.Observe(engine.Cursor{Number: 100 + uint64(i), Time: time}, nil)
 		hub.SetClock(time, true)
 		if phase := hub.Channel(second).Phase; (phase == channel.Disputing) != (time == back+gap) {

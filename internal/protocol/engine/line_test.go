@@ -3,6 +3,7 @@ package engine_test
 import (
 	"testing"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
@@ -95,7 +96,7 @@ func (l *line) lock(amount uint64) (in *channel.Lock, scalar point.Scalar) {
 	l.scalars++
 	scalar = point.Scalar{31: l.scalars}
 	out := engine.Out{Point: point.Point{}.Shift(scalar), Amount: money.New(amount), Expiry: l.payer.Now() + 3*gap}
-	must(l.t, l.payer.Offer(l.payer.Begin(nil), l.payer.Channel(first), out))
+	must(l.t, l.payer.Offer(l.payer.Begin(), l.payer.Channel(first), out))
 	l.converse()
 	for candidate := range l.hub.Channel(first).Incoming {
 		if candidate.Point == out.Point {
@@ -108,7 +109,7 @@ func (l *line) lock(amount uint64) (in *channel.Lock, scalar point.Scalar) {
 // forward has the hub pass a lock on to the payee.
 func (l *line) forward(in *channel.Lock) {
 	l.t.Helper()
-	c := l.hub.Begin(nil)
+	c := l.hub.Begin()
 	l.hub.Join(c, in, point.Scalar{})
 	must(l.t, l.hub.Offer(c, l.hub.Channel(second), engine.Out{Point: in.Point, Amount: in.Amount, Expiry: in.Expiry - gap}))
 	l.hub.Release(c, channel.NoRoute)
@@ -116,7 +117,7 @@ func (l *line) forward(in *channel.Lock) {
 }
 
 // at brings the hub to a confirmed block of that time, with these facts, and gives its chores.
-func (l *line) at(time uint64, facts ...engine.Fact) []channel.Chore {
+func (l *line) at(time chaintime.Time, facts ...engine.Fact) []channel.Chore {
 	l.hub.SetClock(time, true)
 	l.hub.Observe(engine.Cursor{Number: l.hub.Cursor().Number + 1, Time: time}, facts)
 	l.converse()

@@ -1,9 +1,12 @@
 package engine
 
-import "github.com/splicer-pcn/splicer/internal/base/kv"
+import (
+	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
+)
 
-// clockSlack is by how many seconds a new hub's clock may be fast, without its first channels seeming older than it.
-const clockSlack = 60
+// clockSlack is by how much a new hub's clock may be fast, without its first channels seeming older than it.
+const clockSlack chaintime.Seconds = 60
 
 // MarkRestored tells the engine that next loads the store that it came from a backup, so that it signs
 // nothing more on the channels in it.
@@ -14,7 +17,7 @@ func (e *Engine) endRecovery() {
 	if e.config.Hub {
 		e.trustedFrom = e.Now()
 		if !e.progress.Lost {
-			e.trustedFrom -= min(clockSlack, e.Now())
+			e.trustedFrom = e.Now().Sub(clockSlack)
 		}
 		e.unsaved.Put(kv.TrustedFrom.Key(), e.trustedFrom)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/testkit/enginetest"
@@ -78,7 +79,7 @@ func TestAKnownLossDoesNotCloseTheChannelsThatCameAfterIt(t *testing.T) {
 func TestAHubSignsNothingInChannelsThatALaggingEndpointHid(t *testing.T) {
 	for name, c := range map[string]struct {
 		restored, timestamps bool
-		lag                  uint64
+		lag                  chaintime.Time
 	}{
 		"restored":                     {true, true, 1},
 		"restored, with no timestamps": {true, false, 1},
@@ -123,7 +124,7 @@ func TestAPeerGetsOnlySoManyChannelsButARecoveryFindsAll(t *testing.T) {
 }
 
 func TestADepositThatALaggingEndpointHidShowsThatTheStoreIsLost(t *testing.T) {
-	for age, trusted := range map[uint64]bool{61: false, 0: true} {
+	for age, trusted := range map[chaintime.Time]bool{61: false, 0: true} {
 		e := enginetest.Load(t, "hub", kvtest.Memory{}, enginetest.AsHub)
 		e.Observe(engine.Cursor{Number: 1, Time: now - 1000}, []engine.Fact{enginetest.Opened(first, peer, e.Self())})
 		e.SetClock(now, true)

@@ -7,6 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 )
@@ -26,7 +27,7 @@ type shownRecord struct {
 }
 
 func shownKey(c channel.Claim) []byte {
-	return binary.BigEndian.AppendUint64(kv.Scalars.Key(c.Point[:]), c.Expiry)
+	return binary.BigEndian.AppendUint64(kv.Scalars.Key(c.Point[:]), uint64(c.Expiry))
 }
 
 // Unsaved holds the records that the next Flush writes. The role keeps its own there too.
@@ -57,7 +58,7 @@ func Load(config Config, r kv.Scanner) (*Engine, error) {
 	if err := kv.Each(r, kv.Progress, func(p *progress) { e.progress = *p }); err != nil {
 		return nil, err
 	}
-	if err := kv.Each(r, kv.TrustedFrom, func(from *uint64) { e.trustedFrom = *from }); err != nil {
+	if err := kv.Each(r, kv.TrustedFrom, func(from *chaintime.Time) { e.trustedFrom = *from }); err != nil {
 		return nil, err
 	}
 	channels, err := channel.Load(&e.host, r)

@@ -8,13 +8,14 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/internal/testkit/enginetest"
 )
 
-func (r *rig) giveAlias(p *party, addressUntil uint64) *wire.Naming {
+func (r *rig) giveAlias(p *party, addressUntil chaintime.Time) *wire.Naming {
 	naming := &wire.Naming{Secret: [32]byte{byte(len(r.parties))}, AddressUntil: addressUntil}
 	p.hub.forwarder.ClientNaming(p.Self(), naming)
 	p.alias = naming.Alias(p.Self())

@@ -50,10 +50,10 @@ func (f *Forwarder) egress(in *channel.Lock, payload []byte, ingress roster.ID, 
 		}
 		f.assume(c, &part{role: Egress, gather: &gather{key: key, total: d.Total, recipient: recipient}})
 		f.gathering[key] = c
-	} else if d.Total != c.Data.(*part).gather.total || len(c.Ins) == maxGathered || !f.engine.Join(c, in, d.Offset) {
+	} else if d.Total != f.parts[c.ID].gather.total || len(c.Ins) == maxGathered || !f.engine.Join(c, in, d.Offset) {
 		return channel.Unreadable
 	}
-	p := c.Data.(*part)
+	p := f.parts[c.ID]
 	p.taken = p.taken.Add(in.Amount)
 	if from := f.hubByID(ingress); from != nil {
 		if frame := f.config.Outbox(from.Operator); frame != nil {
@@ -80,14 +80,14 @@ func (f *Forwarder) deliver(c *engine.Circuit, recipient common.Address, amount 
 		return
 	}
 	f.holdings.add(held)
-	c.Data.(*part).holding = held
+	f.parts[c.ID].holding = held
 	expiry := c.Ins[0].Expiry
 	for _, in := range c.Ins {
 		expiry = min(expiry, in.Expiry)
 	}
 	// A longer lock than the recipient needs would only let it hold the units for longer.
 	// The half gap lets the units be settled, were its scalar to come at the last moment: each would be shown.
-	expiry = min(expiry-3*f.engine.Gap()/2, f.engine.Now()+recipientGaps*f.engine.Gap())
+	expiry = min(expiry.Sub(3*f.engine.Gap()/2), f.engine.Expiry(recipientGaps))
 	err := f.engine.Offer(c, ch, engine.Out{Point: c.Point(point.Scalar{}), Amount: amount, Expiry: expiry})
 	f.engine.Release(c, offerReason(err, channel.RecipientOffline, channel.RecipientFull))
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
@@ -63,6 +64,8 @@ type Forwarder struct {
 	aliases  map[common.Address]common.Address
 	holdings holdings
 	waste    waste
+	// parts has what the hub remembers of each circuit.
+	parts map[engine.CircuitID]*part
 	// gathering has the payments of which egress holds some units.
 	gathering map[gatherKey]*engine.Circuit
 	// refused has those that it has refused since the last tick, so that their other units cost no second look.
@@ -94,7 +97,7 @@ type timer struct {
 // New makes the forwarder of an engine that was loaded from r, and starts the engine.
 func New(config Config, e *engine.Engine, r kv.Reader) (*Forwarder, error) {
 	f := &Forwarder{
-		config: config, engine: e, view: router.NewView(),
+		config: config, engine: e, view: router.NewView(), parts: map[engine.CircuitID]*part{},
 		clients: map[common.Address]*client{}, aliases: map[common.Address]common.Address{},
 		holdings: holdings{map[common.Address][]*holding{}, map[half]load{}}, waste: waste{},
 		gathering: map[gatherKey]*engine.Circuit{}, refused: map[gatherKey]channel.Reason{},
@@ -237,13 +240,13 @@ func (f *Forwarder) Offered(in *channel.Lock) {
 
 // Settled implements engine.Role.
 func (f *Forwarder) Settled(c *engine.Circuit, out engine.Leg) {
-	if p, ok := c.Data.(*part); ok {
+	if p := f.parts[c.ID]; p != nil {
 		p.spent = p.spent.Add(out.Amount)
 		p.units++
 	}
 	if out.Tag != 0 {
 		f.router.Settled(router.UnitID(out.Tag))
-		f.waste.forgive(senderOf(c), 1)
+		f.waste.forgive(f.senderOf(c), 1)
 	}
 }
 
@@ -252,8 +255,9 @@ func (f *Forwarder) Cancelled(c *engine.Circuit, out engine.Leg, reason channel.
 	if out.Tag == 0 {
 		return
 	}
-	f.waste[senderOf(c)]++
-	if reason.Final() || !c.Held() || f.waste.exceeded(senderOf(c)) {
+	sender := f.senderOf(c)
+	f.waste[sender]++
+	if reason.Final() || !c.Held() || f.waste.exceeded(sender) {
 		f.giveUp(c, reason)
 	}
 	f.router.Cancelled(f.now, router.UnitID(out.Tag))
@@ -262,10 +266,11 @@ func (f *Forwarder) Cancelled(c *engine.Circuit, out engine.Leg, reason channel.
 
 // Ended implements engine.Role.
 func (f *Forwarder) Ended(c *engine.Circuit) {
-	p, ok := c.Data.(*part)
-	if !ok {
+	p := f.parts[c.ID]
+	if p == nil {
 		return
 	}
+	delete(f.parts, c.ID)
 	if p.holding != nil {
 		f.answered(p.holding)
 	}
@@ -284,7 +289,7 @@ func (f *Forwarder) Ended(c *engine.Circuit) {
 // Closed implements engine.Role.
 func (*Forwarder) Closed(*channel.Channel, money.Amount) {}
 
-// part is what a hub remembers of its part in a payment, as the data of a circuit.
+// part is what a hub remembers of its part in a payment.
 type part struct {
 	role Role
 	// taken and spent are the sums of the incoming locks and of the settled outgoing ones.
@@ -302,7 +307,7 @@ type part struct {
 
 // begin starts a circuit with its first incoming lock. It counts as the hub's work once it has a part.
 func (f *Forwarder) begin(in *channel.Lock, offset point.Scalar) *engine.Circuit {
-	c := f.engine.Begin(nil)
+	c := f.engine.Begin()
 	f.engine.Join(c, in, offset) // a circuit that it fails for can offer nothing
 	return c
 }
@@ -310,7 +315,7 @@ func (f *Forwarder) begin(in *channel.Lock, offset point.Scalar) *engine.Circuit
 // assume gives a circuit its part. Those that wait for units have a deadline.
 func (f *Forwarder) assume(c *engine.Circuit, p *part) {
 	p.since = f.now
-	c.Data = p
+	f.parts[c.ID] = p
 	if p.role == Ingress || p.role == Egress {
 		f.timed = append(f.timed, timer{f.now + Deadline + f.config.Router.Interval, c.ID})
 	}
@@ -341,7 +346,7 @@ func (f *Forwarder) giveUp(c *engine.Circuit, reason channel.Reason) {
 	if c == nil {
 		return
 	}
-	if p, ok := c.Data.(*part); ok && p.demand != nil {
+	if p := f.parts[c.ID]; p != nil && p.demand != nil {
 		f.router.Abort(router.PaymentID(c.ID))
 		if c.Held() && (reason == channel.NoCapacity || reason == channel.TimedOut) {
 			f.short(p.demand.egress, p.demand.Amount)
@@ -386,7 +391,7 @@ func (f *Forwarder) updateLinks() {
 
 // sealable reports whether a hub could open a layer that is sealed to it now.
 func (f *Forwarder) sealable(h *hub) bool {
-	return h.session != nil && f.engine.Now() < h.session.Card().Expires()
+	return h.session != nil && f.engine.Now() < chaintime.Time(h.session.Card().Expires())
 }
 
 func (f *Forwarder) heldBy(peer common.Address) (held money.Amount) {

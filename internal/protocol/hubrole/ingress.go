@@ -25,7 +25,9 @@ type demand struct {
 }
 
 // senderOf is for a circuit whose locks are tagged with units.
-func senderOf(c *engine.Circuit) common.Address { return c.Data.(*part).demand.in.Channel().Peer }
+func (f *Forwarder) senderOf(c *engine.Circuit) common.Address {
+	return f.parts[c.ID].demand.in.Channel().Peer
+}
 
 func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 	d, err := sealed.ParseDemand(payload)
@@ -91,7 +93,7 @@ func (f *Forwarder) sendUnit(a *router.Action) {
 
 // lockUnit gives each hop of a unit a point of its own, and seals what each hub needs to make the next.
 func (f *Forwarder) lockUnit(c *engine.Circuit, a *router.Action) bool {
-	d := c.Data.(*part).demand
+	d := f.parts[c.ID].demand
 	var (
 		hops    [kmg.MaxHops]kmg.Hop
 		offsets [kmg.MaxHops]point.Scalar
@@ -117,7 +119,7 @@ func (f *Forwarder) lockUnit(c *engine.Circuit, a *router.Action) bool {
 		return false
 	}
 	return f.engine.Offer(c, f.engine.Best(f.hubByID(roster.ID(a.Path[0])).Operator), engine.Out{
-		Point: points[0], Offset: offsets[0], Amount: a.Amounts[0], Expiry: d.in.Expiry - f.engine.Gap(),
+		Point: points[0], Offset: offsets[0], Amount: a.Amounts[0], Expiry: d.in.Expiry.Sub(f.engine.Gap()),
 		Packet: unitBytes(&packet, false), Tag: uint64(a.Unit),
 	}) == nil
 }

@@ -196,7 +196,7 @@ func (f *Forwarder) earned(ch *channel.Channel, l load) bool {
 // answered ends a holding, and charges its client the amount times the time held. The first second is free.
 func (f *Forwarder) answered(held *holding) {
 	f.holdings.remove(held)
-	if seconds := min(f.now-held.since, channel.MaxLockTime*time.Second) / time.Second; seconds > 0 {
+	if seconds := min(f.now-held.since, time.Duration(channel.MaxLockTime)*time.Second) / time.Second; seconds > 0 {
 		held.channel.Demote(f.worth(held.total).MulDiv(uint64(seconds), uint64(forfeitAfter/time.Second)))
 	}
 }
@@ -204,12 +204,12 @@ func (f *Forwarder) answered(held *holding) {
 // restoreHoldings finds what recipients held before a restart, once it is known which peers are hubs.
 func (f *Forwarder) restoreHoldings() {
 	for _, c := range f.engine.AllCircuits() {
-		if c.Data != nil || len(c.Outs) != 1 || f.hubByAddress(c.Outs[0].Channel().Peer) != nil {
+		if f.parts[c.ID] != nil || len(c.Outs) != 1 || f.hubByAddress(c.Outs[0].Channel().Peer) != nil {
 			continue
 		}
 		held := f.holdingOf(c, c.Outs[0].Channel(), c.Outs[0].Amount)
 		f.holdings.add(held)
-		c.Data = &part{restored: true, holding: held}
+		f.parts[c.ID] = &part{restored: true, holding: held}
 	}
 }
 
@@ -224,11 +224,7 @@ func (f *Forwarder) countStuck(h *hub) {
 		if l.Opened() || l.Removed != 0 {
 			continue
 		}
-		var p *part
-		if c := f.engine.Circuit(engine.CircuitID(l.Memo.Circuit)); c != nil {
-			p, _ = c.Data.(*part)
-		}
-		if p == nil || f.now-p.since >= time.Second {
+		if p := f.parts[engine.CircuitID(l.Memo.Circuit)]; p == nil || f.now-p.since >= time.Second {
 			h.stuck++
 		}
 	}

@@ -49,11 +49,11 @@ func (f *Forwarder) transit(in *channel.Lock, payload []byte, next *kmg.Packet, 
 }
 
 func (f *Forwarder) passOn(c *engine.Circuit, marked bool) {
-	t := c.Data.(*part).transit
+	t := f.parts[c.ID].transit
 	reason := channel.NoRoute
 	if next := f.hubByID(t.Next); next != nil {
 		reason = offerReason(f.engine.Offer(c, f.engine.Best(next.Operator), engine.Out{
-			Point: c.Point(t.Offset), Offset: t.Offset, Amount: t.Amount, Expiry: t.in.Expiry - f.engine.Gap(),
+			Point: c.Point(t.Offset), Offset: t.Offset, Amount: t.Amount, Expiry: t.in.Expiry.Sub(f.engine.Gap()),
 			Packet: unitBytes(t.packet, t.marked || marked),
 		}), channel.NoRoute, channel.NoCapacity)
 	}

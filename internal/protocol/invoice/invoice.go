@@ -17,6 +17,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/rlp"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
@@ -47,8 +48,7 @@ type Terms struct {
 	Contract common.Address
 	Payee    common.Address
 	Amount   money.Amount
-	// Expiry is in chain time.
-	Expiry uint64
+	Expiry   chaintime.Time
 	// Hub is the recipient's, and the only reader of Note.
 	Hub  roster.ID
 	Note sealed.Note

@@ -7,6 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
@@ -53,8 +54,8 @@ type Payment struct {
 	Reason      channel.Reason
 	// Receipt opens the invoice's point.
 	Receipt point.Scalar
-	// Started, LockExpiry and InvoiceExpiry are in chain time. A pending payment ends with its lock.
-	Started, LockExpiry, InvoiceExpiry uint64
+	// A pending payment ends with its lock.
+	Started, LockExpiry, InvoiceExpiry chaintime.Time
 	Circuit                            engine.CircuitID
 }
 
@@ -81,9 +82,9 @@ func (p *Payer) Payment(id ID) (*Payment, error) {
 	return kv.Latest[Payment](p.unsaved, p.config.Store, kv.Payments.Key(id[:]))
 }
 
-// SavedPayment is Payment as of the last write. It may run beside other events.
-func (p *Payer) SavedPayment(id ID) (*Payment, error) {
-	return kv.Get[Payment](p.config.Store, kv.Payments.Key(id[:]))
+// SavedPayment is Payer.Payment as of the last write, for use outside a turn.
+func SavedPayment(r kv.Reader, id ID) (*Payment, error) {
+	return kv.Get[Payment](r, kv.Payments.Key(id[:]))
 }
 
 // Payments reads every saved payment. Unlike the payer's methods, it may run beside other events.
@@ -132,7 +133,7 @@ func (p *Payer) Pay(order Order) (Payment, error) {
 	// Blinding keeps the sender's lock and the recipient's apart, should both ever reach the chain.
 	demand := sealed.Demand{Egress: inv.Hub, Amount: inv.Amount, Blind: point.NewScalar(p.config.Random), Note: inv.Note, Units: order.Units}
 	lock := inv.Point.Shift(demand.Blind)
-	c := p.engine.Begin(nil)
+	c := p.engine.Begin()
 	err = p.engine.Offer(c, ch, engine.Out{
 		Point: lock, Offset: demand.Blind, Amount: payment.Amount.Add(payment.Fee), Expiry: payment.LockExpiry,
 		Packet: r.session.SealDemand(demand.Bytes(), lock[:]),
@@ -141,7 +142,8 @@ func (p *Payer) Pay(order Order) (Payment, error) {
 	if err != nil {
 		return Payment{Amount: payment.Amount, Fee: payment.Fee}, err
 	}
-	c.Data, payment.Circuit = payment, c.ID
+	payment.Circuit = c.ID
+	p.sending[c.ID] = payment
 	p.unsaved.Put(kv.Payments.Key(id[:]), payment)
 	p.unsaved.Put(kv.PendingPayments.Key(id[:]), &id)
 	return *payment, nil
@@ -160,7 +162,7 @@ func (p *Payer) choose() (best *route, via *channel.Channel, err error) {
 	for i := range p.routes {
 		r := &p.routes[i]
 		ch := p.engine.Best(r.hub)
-		if ch != nil && p.engine.Now() < r.session.Card().Expires() && (via == nil || via.Spendable().Less(ch.Spendable())) {
+		if ch != nil && p.engine.Now() < chaintime.Time(r.session.Card().Expires()) && (via == nil || via.Spendable().Less(ch.Spendable())) {
 			best, via = r, ch
 		}
 	}
@@ -178,7 +180,8 @@ func (*Payer) Cancelled(*engine.Circuit, engine.Leg, channel.Reason) {}
 
 // Ended implements engine.Role.
 func (p *Payer) Ended(c *engine.Circuit) {
-	if payment, ok := c.Data.(*Payment); ok {
+	if payment := p.sending[c.ID]; payment != nil {
+		delete(p.sending, c.ID)
 		p.finish(payment, c.Base, c.Reason)
 	}
 }
@@ -206,7 +209,7 @@ func (p *Payer) resume() error {
 			return errors.Join(fmt.Errorf("the pending payment %s cannot be read", id), err)
 		}
 		if c := p.engine.Circuit(payment.Circuit); c != nil {
-			c.Data = payment
+			p.sending[c.ID] = payment
 		} else {
 			p.finish(payment, point.Scalar{}, channel.Interrupted)
 		}

@@ -41,7 +41,9 @@ type Payer struct {
 	config Config
 	engine *engine.Engine
 	// routes are the hubs that take demands, in the order that they came up.
-	routes  []route
+	routes []route
+	// sending has the pending payments, by their circuits.
+	sending map[engine.CircuitID]*Payment
 	unsaved *kv.Unsaved
 }
 
@@ -53,7 +55,7 @@ type route struct {
 
 // New makes the payer of an engine that was loaded from the same store, and starts the engine.
 func New(config Config, e *engine.Engine) (*Payer, error) {
-	p := &Payer{config: config, engine: e, unsaved: e.Unsaved()}
+	p := &Payer{config: config, engine: e, sending: map[engine.CircuitID]*Payment{}, unsaved: e.Unsaved()}
 	if err := p.resume(); err != nil {
 		return nil, err
 	}

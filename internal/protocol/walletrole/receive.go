@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
@@ -24,13 +25,12 @@ const (
 
 // Invoice is the recipient's record of an invoice.
 type Invoice struct {
-	ID     ID
-	Text   string
-	Amount money.Amount
-	Secret point.Scalar
-	State  InvoiceState
-	// Created, Expiry and PaidAt are in chain time.
-	Created, Expiry, PaidAt uint64
+	ID                      ID
+	Text                    string
+	Amount                  money.Amount
+	Secret                  point.Scalar
+	State                   InvoiceState
+	Created, Expiry, PaidAt chaintime.Time
 }
 
 // Issue keeps a new invoice, which must not be handed out before the next Flush is durable.

@@ -12,6 +12,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rlp"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
@@ -52,7 +53,7 @@ func releasedHello() *Hello {
 
 func fullMessage() channel.Message {
 	state := func(n byte) channel.State {
-		return channel.State{Number: uint64(n), Paid: money.New(1000 * uint64(n)), Root: counting[common.Hash](n), LastExpiry: 1_800_000_000 + uint64(n)}
+		return channel.State{Number: uint64(n), Paid: money.New(1000 * uint64(n)), Root: counting[common.Hash](n), LastExpiry: 1_800_000_000 + chaintime.Time(n)}
 	}
 	signature := counting[channel.Signature]
 	closing := signature(19)

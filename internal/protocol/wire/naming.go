@@ -3,6 +3,8 @@ package wire
 import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
+
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 )
 
 // Naming tells a hub how a wallet's notes name it. Whoever knows a name can seal a note for it, and learn
@@ -10,7 +12,7 @@ import (
 type Naming struct {
 	Secret [32]byte
 	// AddressUntil is when the last of the invoices expires whose notes hold the wallet's address.
-	AddressUntil uint64
+	AddressUntil chaintime.Time
 }
 
 // Alias is the name of the wallet at that address. It is a hash, so that no wallet can choose another's name.

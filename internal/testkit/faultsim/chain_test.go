@@ -140,3 +140,11 @@ func (l *ledger) balance(account common.Address) money.Amount {
 	}
 	return channels.Amount(new(big.Int).SetBytes(out))
 }
+
+func (l *ledger) pack(chore channel.Chore) chain.Call {
+	call, err := channels.Call(l.network, chore)
+	if err != nil {
+		panic(err)
+	}
+	return call
+}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
@@ -45,18 +45,18 @@ func (c *cheat) begin() {
 	case vanish:
 		c.halt()
 	case showEarly:
-		var shows []channel.Show
+		var shows channel.Shows
 		for _, b := range c.bills {
-			for expiry := uint64(0); b.payee == c.index && expiry < 2; expiry++ {
+			for expiry := chaintime.Time(0); b.payee == c.index && expiry < 2; expiry++ {
 				shows = append(shows, channel.Show{Scalar: b.record.Secret, Claim: channel.Claim{Expiry: c.engine.Now() + 3*gap + 2 + expiry}})
 			}
 		}
 		if len(shows) > 0 {
-			c.submit(c.party, channels.Shows(c.chain.network.Channels, shows), nil)
+			c.submit(c.party, c.chain.pack(shows), nil)
 		}
 	case closeStale:
 		if len(c.history) > 0 {
-			_, call := channels.Call(c.chain.network.Channels, c.history[c.random.IntN(len(c.history))])
+			call := c.chain.pack(c.history[c.random.IntN(len(c.history))])
 			call.Label = "stale close"
 			c.submit(c.party, call, nil)
 		}
@@ -79,7 +79,7 @@ func (c *cheat) remember(ch *channel.Channel) {
 
 func (c *cheat) shirks(chore channel.Chore) bool {
 	switch chore := chore.(type) {
-	case channel.Show:
+	case channel.Show, channel.Shows:
 		return c.does(showLate) || c.does(revealLate)
 	case channel.Dispute:
 		return c.does(closeStale) && chore.Deadline != 0
@@ -126,7 +126,7 @@ func (c *cheat) delayReveals(out *outlet, m *channel.Message) {
 				c.after(max(0, wait-time.Second+c.upTo(gap*time.Second)), func() { c.send(c.party, out, late) })
 				continue
 			}
-			show := channels.Shows(c.chain.network.Channels, []channel.Show{{Scalar: reveal.Scalar, Claim: l.Claim()}})
+			show := c.chain.pack(channel.Shows{{Scalar: reveal.Scalar, Claim: l.Claim()}})
 			c.after(max(0, wait-1500*time.Millisecond), func() {
 				if _, err := c.chain.call(c.address, *show.To, show.Data); err == nil {
 					c.seen["late show"]++

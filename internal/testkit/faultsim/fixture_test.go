@@ -95,9 +95,9 @@ func (f *fixture) openChannels(t testing.TB) {
 			f.pairs[p][1], deposit = hubOf(p+1), money.New(hubDeposit)
 		}
 		defer func() {
-			call, err := channels.OpenWithSalt(l.network, addressOf(f.pairs[p][1]), deposit, [32]byte{})
+			call, err := channels.Call(l.network, channel.OpenChannel{Peer: addressOf(f.pairs[p][1]), Amount: deposit})
 			send(p, call, err)
-			call, err = channels.Deposit(l.network, channels.ChannelID(l.network, addressOf(p), addressOf(f.pairs[p][1]), [32]byte{}), addressOf(f.pairs[p][1]), deposit)
+			call, err = channels.Call(l.network, channel.Deposit{Channel: channels.ChannelID(l.network, addressOf(p), addressOf(f.pairs[p][1]), [32]byte{}), Party: addressOf(f.pairs[p][1]), Amount: deposit})
 			send(f.pairs[p][1], call, err)
 		}()
 	}

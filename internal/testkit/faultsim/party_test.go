@@ -8,7 +8,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
-	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
@@ -42,7 +42,7 @@ type party struct {
 	payer     *walletrole.Payer
 	inbox     []func()
 	outlets   [parties]*outlet
-	jobs      map[string]uint64
+	jobs      map[channel.ChoreKey]uint64
 	choresDue bool
 }
 
@@ -54,7 +54,7 @@ type outlet struct {
 }
 
 func (p *party) boot() {
-	p.up, p.life, p.inbox, p.outlets, p.jobs = true, p.life+1, nil, [parties]*outlet{}, map[string]uint64{}
+	p.up, p.life, p.inbox, p.outlets, p.jobs = true, p.life+1, nil, [parties]*outlet{}, map[channel.ChoreKey]uint64{}
 	config := engine.Config{Keys: plainKeys(p.address), Domain: p.domain, Gap: gap, Hub: p.index < hubs, Accept: func(channel.Terms) bool { return true }}
 	var err error
 	if p.engine, err = engine.Load(config, p.disk); err != nil {
@@ -143,7 +143,7 @@ func (p *party) post(event func()) {
 
 func (p *party) turn() {
 	behind := p.chain.head() - p.engine.Cursor().Number
-	p.engine.SetClock(genesisTime+uint64(p.now/time.Second)+p.skew, behind <= confirmations+1)
+	p.engine.SetClock(chaintime.Time(genesisTime+uint64(p.now/time.Second)+p.skew), behind <= confirmations+1)
 	if p.forwarder != nil {
 		p.forwarder.SetTime(genesisTime*time.Second + p.now)
 	}
@@ -210,7 +210,7 @@ func (p *party) follow() {
 		cursor.Number++
 		facts = append(facts, p.chain.blocks[cursor.Number]...)
 	}
-	cursor.Time = genesisTime + cursor.Number
+	cursor.Time = chaintime.Time(genesisTime + cursor.Number)
 	p.engine.Observe(cursor, facts)
 	p.choresDue = true
 }
@@ -219,7 +219,7 @@ func (p *party) doChores() {
 	const running = ^uint64(0)
 	jobs := p.jobs
 	for _, chore := range p.engine.Chores() {
-		key, call := channels.Call(p.chain.network.Channels, chore)
+		key, call := chore.Key(), p.chain.pack(chore)
 		if p.engine.Cursor().Number >= jobs[key] && !p.cheat.shirks(chore) {
 			jobs[key] = running
 			p.submit(p, call, func(block uint64) { jobs[key] = block })

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
@@ -115,7 +114,7 @@ func (p *party) useChannel() {
 	case 1:
 		ch.Shutdown(p.engine.Now())
 	case 2:
-		call, _ := channels.Deposit(p.chain.network, ch.ID, p.address, money.New(5_000))
+		call := p.chain.pack(channel.Deposit{Channel: ch.ID, Party: p.address, Amount: money.New(5_000)})
 		p.submit(p, call, nil)
 	default:
 		_ = ch.Withdraw(ch.Spendable().MulDiv(1+p.random.Uint64N(4), 4), p.engine.Now()+3*gap)

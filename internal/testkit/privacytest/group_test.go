@@ -9,10 +9,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rs/zerolog"
+
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/community/keygroup"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/kmg"
 	"github.com/splicer-pcn/splicer/wallet"
 )
@@ -79,7 +82,7 @@ func (n *network) testOutage(t *testing.T) {
 
 func (n *network) testNewGroup(t *testing.T) {
 	old, leaver := must(keygroup.ReadStatus(n.ctx, n.Client)), n.hubs[3]
-	owner := must(chain.NewSender(n.Client, must(leaver.home.OwnerKey(nil)), nil, leaver.Log))
+	owner := must(chain.NewSender(n.Client, must(leaver.home.OwnerKey(nil)), nil, zerolog.Nop()))
 	check(governance.Unbond(n.ctx, owner, must(leaver.Status()).Self.ID))
 
 	// Every payment must settle, until both clients' hubs have the new group's card and for a while after.
@@ -107,11 +110,11 @@ func (n *network) testNewGroup(t *testing.T) {
 // roundOf is the round on a hub's card, as another hub last heard it.
 func (n *network) roundOf(hub, heardBy int) (round uint64) {
 	listener := n.hubs[heardBy]
-	check(listener.Do(func() error {
-		link := listener.Link(n.hubs[hub].Address())
+	check(listener.Await(n.ctx, func(t *turn.Turn) (bool, error) {
+		link := t.Link(n.hubs[hub].Address())
 		card, err := kmg.ParseCard(link.Welcome.Card, link.Hub.LinkKey)
 		round = card.Round
-		return err
+		return true, err
 	}))
 	return round
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
 	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/kmg"
 	"github.com/splicer-pcn/splicer/wallet"
 )
@@ -129,14 +130,14 @@ func (n *network) refusal(t *testing.T, to *party, lock channel.Add) channel.Rea
 	from := n.hubs[0]
 	refusals, payloads := len(from.sofar().refusals), len(to.sofar().payloads)
 	n.await("a link to replay on", func() error {
-		return from.Do(func() error {
-			e := from.Engine
+		return from.Await(n.ctx, func(t *turn.Turn) (bool, error) {
+			e := t.Engine
 			ch := e.Best(to.Address())
 			if ch == nil {
-				return channel.ErrUnusable
+				return false, channel.ErrUnusable
 			}
 			// Past the engine, which offers nothing that no lock pays for.
-			return ch.Offer(&channel.Lock{Point: lock.Point, Amount: tokens("1"), Expiry: e.Expiry(5), Packet: lock.Packet})
+			return true, ch.Offer(&channel.Lock{Point: lock.Point, Amount: tokens("1"), Expiry: e.Expiry(5), Packet: lock.Packet})
 		})
 	})
 	n.await("the answer", func() error {

@@ -3,6 +3,9 @@ package safetytest
 import (
 	"context"
 	"crypto/rand"
+	"encoding/json"
+	"maps"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -19,6 +22,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/kmg"
@@ -28,6 +32,8 @@ import (
 // cheat is a wallet that pays, and acts on none of its hub's answers: it settles nothing and cancels nothing.
 type cheat struct {
 	*node.Node
+	parts   node.Parts
+	turn    *turn.Turn
 	payer   *walletrole.Payer
 	noteKey kmg.NoteKey
 	// refusals and reveals are what it has heard, on its loop.
@@ -35,20 +41,20 @@ type cheat struct {
 	reveals  int
 }
 
-func (*cheat) Begin(time.Time)          {}
+func (*cheat) Begin()                   {}
 func (*cheat) Changed(*channel.Channel) {}
 func (*cheat) RosterChanged()           {}
-func (*cheat) LinkUp(*node.Link)        {}
-func (*cheat) LinkDown(*node.Link)      {}
+func (*cheat) LinkUp(*turn.Link)        {}
+func (*cheat) LinkDown(*turn.Link)      {}
 func (*cheat) Step()                    {}
-func (c *cheat) Upkeep()                { c.KeepLinks(c.Roster.Serving) }
+func (c *cheat) Upkeep()                { c.turn.KeepLinks(c.turn.Roster.Serving) }
 
-func (c *cheat) Session(l *node.Link, session *kmg.Session) {
+func (c *cheat) Session(l *turn.Link, session *kmg.Session) {
 	c.noteKey = session.Card().NoteKey
 	c.payer.HubSession(l.Peer, session, l.Welcome.Fees)
 }
 
-func (c *cheat) Heard(_ *node.Link, frame *wire.Frame) {
+func (c *cheat) Heard(_ *turn.Link, frame *wire.Frame) {
 	for i := range frame.Channels {
 		m := &frame.Channels[i]
 		for _, refusal := range m.Refusals {
@@ -64,13 +70,15 @@ type cheated struct {
 	*devnet.Live
 	t     *testing.T
 	cheat *cheat
-	shop  *walletd.Client
+	shop  *walletd.Wallet
+	sent  *transactions
 }
 
 func newCheated(t *testing.T) *cheated {
 	t.Helper()
 	t.Parallel()
-	n, err := devnet.StartLive(t.Context(), devnet.Options{Dir: t.TempDir(), Shape: devnet.Shape{Hubs: 1, Clients: 1}}, zerolog.Nop())
+	sent := &transactions{count: map[channel.ChoreKind]int{}}
+	n, err := devnet.StartLive(t.Context(), devnet.Options{Dir: t.TempDir(), Shape: devnet.Shape{Hubs: 1, Clients: 1}}, zerolog.New(sent))
 	must(t, err)
 	t.Cleanup(func() { must(t, n.Close()) })
 	homes, err := n.NewHomes(t.Context(), 2, devnet.Tokens(1000))
@@ -81,14 +89,19 @@ func newCheated(t *testing.T) *cheated {
 
 	parts, err := node.ShareParts(homes[0], n.Client, zerolog.Nop())
 	must(t, err)
-	c := new(cheat)
-	c.Node, err = node.Load(parts)
+	c := &cheat{parts: parts}
+	c.Node, err = node.Load(parts, func(t *turn.Turn) (_ turn.Role, err error) {
+		c.turn = t
+		c.payer, err = walletrole.New(walletrole.Config{Store: parts.Store, Random: rand.Reader, Finished: func(walletrole.Payment) {}}, t.Engine)
+		return c, err
+	})
 	must(t, err)
-	c.payer, err = walletrole.New(walletrole.Config{Store: parts.Store, Random: rand.Reader, Finished: func(walletrole.Payment) {}}, c.Engine)
-	must(t, err)
-	must(t, c.Start(t.Context(), c))
-	t.Cleanup(func() { _ = c.Close() })
-	s := &cheated{Live: n, t: t, cheat: c, shop: wallets[1]}
+	t.Cleanup(func() {
+		c.Stop()
+		must(t, parts.Release())
+	})
+	must(t, c.Follow(t.Context()))
+	s := &cheated{Live: n, t: t, cheat: c, shop: wallets[1], sent: sent}
 	s.until(func() bool {
 		_, err := c.payer.Quote(money.Amount{})
 		return err == nil
@@ -101,14 +114,14 @@ func (s *cheated) until(done func() bool) {
 	s.t.Helper()
 	ctx, cancel := context.WithTimeout(s.t.Context(), time.Minute)
 	defer cancel()
-	must(s.t, s.cheat.Await(ctx, func() (bool, error) { return done(), nil }))
+	must(s.t, s.cheat.Await(ctx, func(*turn.Turn) (bool, error) { return done(), nil }))
 }
 
 // send pays an invoice, and waits for the hub's answer.
 func (s *cheated) send(inv *invoice.Invoice) {
 	s.t.Helper()
 	c, answers := s.cheat, 0
-	must(s.t, c.Do(func() error {
+	must(s.t, c.Do(func(*turn.Turn) error {
 		answers = c.reveals + len(c.refusals)
 		_, err := c.payer.Pay(walletrole.Order{Invoice: inv, MaxFee: devnet.Tokens(10)})
 		return err
@@ -128,58 +141,69 @@ func (s *cheated) invoice(amount money.Amount) *invoice.Invoice {
 // pad fills the cheat's lane with locks that the hub refuses, and waits for it to countersign them.
 func (s *cheated) pad() {
 	s.t.Helper()
-	e := s.cheat.Engine
-	must(s.t, s.cheat.Do(func() (err error) {
+	e := s.cheat.turn.Engine
+	must(s.t, s.cheat.Do(func(*turn.Turn) (err error) {
 		for ch := e.Channels()[0]; err == nil && ch.FreeSlots() > 0; {
 			junk := engine.Out{Point: point.Point{}.Shift(point.NewScalar(rand.Reader)), Amount: money.New(1), Expiry: e.Expiry(engine.LockGaps)}
-			err = e.Offer(e.Begin(nil), ch, junk)
+			err = e.Offer(e.Begin(), ch, junk)
 		}
 		return err
 	}))
 	s.until(func() bool { return len(e.Channels()[0].Unacked) == 0 })
 }
 
+// transactions counts those that a log tells of.
+type transactions struct {
+	mu    sync.Mutex
+	count map[channel.ChoreKind]int
+}
+
+func (s *transactions) Write(line []byte) (int, error) {
+	var entry struct{ Job, Message string }
+	if err := json.Unmarshal(line, &entry); err != nil || entry.Message != "sending a transaction" {
+		return len(line), err
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	kind, _, _ := strings.Cut(entry.Job, " 0x")
+	s.count[channel.ChoreKind(kind)]++
+	return len(line), nil
+}
+
 // runAway has the cheat dispute with its newest state, and go. It returns what the contract then pays the
-// cheat, and the gas that the hub spends by the transactions' labels. The clock runs as fast as the hub acts.
-func (s *cheated) runAway() (payout money.Amount, gas map[string][]uint64) {
+// cheat, and the hub's transactions. The clock runs as fast as the hub acts.
+func (s *cheated) runAway() (payout money.Amount, sent map[channel.ChoreKind]int) {
 	s.t.Helper()
 	hub, ctx := s.Hubs[0], s.t.Context()
-	var mu sync.Mutex
-	gas = map[string][]uint64{}
-	must(s.t, hub.Do(func() error {
-		hub.Sender.OnGas = func(label string, used uint64) {
-			mu.Lock()
-			defer mu.Unlock()
-			gas[label] = append(gas[label], used)
-		}
-		return nil
-	}))
 	s.cheat.Stop()
-	ch := s.cheat.Engine.Channels()[0]
-	_, dispute := channels.Call(hub.Network.Channels, channel.Dispute{Channel: ch.ID, Lanes: ch.Evidence()})
-	_, err := s.cheat.Sender.Send(ctx, dispute)
+	ch := s.cheat.turn.Engine.Channels()[0]
+	_, err := channels.Send(ctx, s.cheat.parts.Sender, channel.Dispute{Channel: ch.ID, Lanes: ch.Evidence()})
 	must(s.t, err)
 	for open := true; open; {
 		must(s.t, hub.CatchUp(ctx))
-		must(s.t, hub.Await(ctx, func() (bool, error) {
-			open = hub.Engine.Channel(ch.ID) != nil
-			return len(hub.Engine.Chores()) == 0, nil
+		must(s.t, hub.Await(ctx, func(t *turn.Turn) (bool, error) {
+			open = t.Engine.Channel(ch.ID) != nil
+			return len(t.Engine.Chores()) == 0, nil
 		}))
 		must(s.t, s.Chain.Advance(ctx, hub.Network.SafetyGap))
 	}
-	payout, err = s.Client.TokenBalance(ctx, chain.Block{}, s.cheat.Address())
+	payout, err = s.Client.TokenBalance(ctx, chain.Block{}, s.cheat.Handle().Address())
 	must(s.t, err)
-	must(s.t, hub.Close())
-	return payout, gas
+	s.sent.mu.Lock()
+	defer s.sent.mu.Unlock()
+	if s.sent.count[channel.KindPayOut] == 0 {
+		s.t.Fatal("the hub's log tells of no payout")
+	}
+	return payout, maps.Clone(s.sent.count)
 }
 
 func TestAPayerThatPadsItsLaneTakesNothingBack(t *testing.T) {
 	s := newCheated(t)
 	s.send(s.invoice(devnet.Tokens(900)))
 	s.pad()
-	payout, gas := s.runAway()
-	if want := devnet.Tokens(1000).Sub(devnet.Tokens(9027).MulDiv(1, 10)); payout != want || len(gas["claim locks"]) != 1 {
-		t.Errorf("the cheat gets %s, want %s; the hub's gas is %v", payout, want, gas)
+	payout, sent := s.runAway()
+	if want := devnet.Tokens(1000).Sub(devnet.Tokens(9027).MulDiv(1, 10)); payout != want || sent[channel.KindClaim] != 1 {
+		t.Errorf("the cheat gets %s, want %s; the hub sends %v", payout, want, sent)
 	}
 }
 
@@ -189,8 +213,8 @@ func TestDustCostsTheHubNoGas(t *testing.T) {
 		s.send(s.invoice(money.New(1)))
 	}
 	s.pad()
-	if _, gas := s.runAway(); len(gas["show scalars"])+len(gas["claim locks"]) > 0 || s.cheat.reveals != 50 {
-		t.Errorf("for %d payments of dust, the hub's gas is %v", s.cheat.reveals, gas)
+	if _, sent := s.runAway(); sent[channel.KindShow]+sent[channel.KindClaim] > 0 || s.cheat.reveals != 50 {
+		t.Errorf("for %d payments of dust, the hub sends %v", s.cheat.reveals, sent)
 	}
 }
 

@@ -21,6 +21,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
 	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 func must(t *testing.T, err error) {
@@ -66,9 +67,9 @@ func fullDisk(t *testing.T, n *devnet.Live, h *home.Home) {
 	}
 	// Once the link has ended, the hub has heard all that was sent.
 	hub, heard := n.Hubs[0], uint64(0)
-	must(t, hub.Await(t.Context(), func() (bool, error) {
-		heard = hub.Engine.Channel(opened.ID).In.Number
-		return hub.Link(h.Address) == nil, nil
+	must(t, hub.Await(t.Context(), func(t *turn.Turn) (bool, error) {
+		heard = t.Engine.Channel(opened.ID).In.Number
+		return t.Link(h.Address) == nil, nil
 	}))
 	if heard != 0 {
 		t.Errorf("the hub got state %d, which the wallet could not store", heard)

@@ -1,6 +1,9 @@
-package hubd
+package liquidity
 
-import "github.com/splicer-pcn/splicer/money"
+import (
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/money"
+)
 
 const (
 	// leverage is how many tokens of the hub's one token of a client's can tie up.
@@ -32,6 +35,19 @@ type funding struct {
 	// worthGas is the least that is worth a withdrawal or a forced close.
 	worthGas  money.Amount
 	rebalance bool
+}
+
+// dustsWorthGas turns what is worth a claim into what is well worth a forced close, which takes six times the gas.
+const dustsWorthGas = 50
+
+func readFunding(c home.HubConfig, decimals uint8) (funding, error) {
+	read := home.Amounts{Decimals: decimals}
+	p := funding{
+		hub: read.Of(c.HubFunding), client: read.Of(c.ClientFunding), clientDeposit: read.Of(c.ClientMinDeposit),
+		budget: read.Of(c.Budget), reserve: read.Of(c.Reserve), rebalance: c.Rebalance,
+		worthGas: times(read.Of(c.DustBelow), dustsWorthGas),
+	}
+	return p, read.Err
 }
 
 // side is the hub's side of one open channel.

@@ -1,4 +1,4 @@
-package hubd
+package liquidity
 
 import "github.com/splicer-pcn/splicer/money"
 

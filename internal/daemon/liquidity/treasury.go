@@ -1,18 +1,16 @@
-package hubd
+package liquidity
 
 import (
 	"context"
 	"errors"
-	"fmt"
-	"sync"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/core/types"
 
-	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/daemon/node"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -27,15 +25,13 @@ const (
 	readingLasts = 2 * time.Second
 )
 
-// erc20 packs standard calls, which are the same for every token.
-var erc20 = testtokenbind.NewTestToken()
-
 // treasury moves a hub's tokens into channels, within its budget and reserve, and says when it cannot.
 type treasury struct {
-	node   *node.Node
+	turn   *turn.Turn
+	config Config
 	policy funding
 
-	// The loop's. outlays are the deposits that the engine has not seen yet, one for each peer at most.
+	// outlays are the deposits that the engine has not seen yet, one for each peer at most.
 	outlays map[common.Address]outlay
 	tokens  reading
 	// unfunded has the peers whose channels wait for money, and shortage says why the last of them does.
@@ -44,13 +40,10 @@ type treasury struct {
 	// complained is the time of the last warning, and warned whether that still stands.
 	complained time.Time
 	warned     bool
-
-	// allowing guards inFlight, the tokens that transactions under way will take.
-	allowing sync.Mutex
-	inFlight money.Amount
 }
 
 type outlay struct {
+	chore  channel.ChoreKey
 	amount money.Amount
 	toHub  bool
 }
@@ -66,22 +59,21 @@ type reading struct {
 	spent    money.Amount
 }
 
-func newTreasury(n *node.Node, policy funding) *treasury {
-	return &treasury{node: n, policy: policy, outlays: map[common.Address]outlay{}, unfunded: map[common.Address]bool{}}
+func newTreasury(t *turn.Turn, config Config, policy funding) *treasury {
+	return &treasury{turn: t, config: config, policy: policy, outlays: map[common.Address]outlay{}, unfunded: map[common.Address]bool{}}
 }
-
-func jobKey(peer common.Address) string { return "fund " + peer.Hex() }
 
 // ended drops the outlays that are confirmed or have failed, and returns their peers.
 func (t *treasury) ended() (peers []common.Address) {
 	for peer, o := range t.outlays {
-		if !t.node.Submitted(jobKey(peer)) {
+		if !t.turn.Submitted(o.chore) {
 			delete(t.outlays, peer)
 			t.tokens.balance, t.tokens.spent = t.tokens.balance.SubFloor(o.amount), t.tokens.spent.Add(o.amount)
 			t.tokens.at = time.Time{} // if it failed, the tokens are still there
 			peers = append(peers, peer)
 		}
 	}
+	slices.SortFunc(peers, common.Address.Cmp)
 	return peers
 }
 
@@ -113,57 +105,41 @@ func (t *treasury) grant(peer common.Address, has purse, next plan, toHub bool) 
 
 // readBalance reports whether the balance is known. If not, it has it read, and then an upkeep run.
 func (t *treasury) readBalance() (known bool) {
-	n, r := t.node, &t.tokens
+	r := &t.tokens
 	// Reading at the engine's block counts no money both on chain and in a channel.
-	cursor := n.Engine.Cursor()
-	if !r.at.IsZero() && (r.block == cursor.Number || time.Since(r.at) < readingLasts) {
+	cursor := t.turn.Engine.Cursor()
+	if !r.at.IsZero() && (r.block == cursor.Number || t.turn.Wall.Sub(r.at) < readingLasts) {
 		return true
 	}
 	if r.underWay {
 		return false
 	}
 	r.underWay, r.spent = true, money.Amount{}
-	n.Go("reading the hub's balance", func(ctx context.Context) error {
-		balance, err := n.Client.TokenBalance(ctx, chain.Block(cursor), n.Address())
-		n.Post(func() {
+	t.turn.Go(func(ctx context.Context) turn.Event {
+		balance, err := t.config.Balance(ctx, cursor)
+		return func(*turn.Turn) {
 			r.underWay = false
 			if err != nil {
-				n.Log.Warn().Err(err).Msg("the hub's balance cannot be read, so no channel is funded")
+				t.config.Log.Warn().Err(err).Msg("the hub's balance cannot be read, so no channel is funded")
 				return
 			}
-			r.balance, r.block, r.at = balance.SubFloor(r.spent), cursor.Number, time.Now()
-			n.UpkeepSoon()
-		})
-		return nil
+			*r = reading{balance: balance.SubFloor(r.spent), block: cursor.Number, at: t.turn.Wall}
+			t.turn.UpkeepSoon()
+		}
 	})
 	return false
 }
 
-// spend sends a call that takes amount, unless making it gave an error.
-func (t *treasury) spend(peer common.Address, toHub bool, amount money.Amount, call chain.Call, err error) {
-	t.outlays[peer] = outlay{amount, toHub}
-	t.node.Submit(func(ctx context.Context) (*types.Receipt, error) {
-		if err != nil {
-			return nil, err
+// spend sends a chore that takes amount.
+func (t *treasury) spend(peer common.Address, toHub bool, amount money.Amount, chore channel.Chore) {
+	t.outlays[peer] = outlay{chore.Key(), amount, toHub}
+	t.turn.Submit(chore, func(o turn.Outcome) {
+		if o.Err == nil {
+			t.content(peer)
+		} else if errors.Is(o.Err, chain.ErrNoGasMoney) {
+			t.refuse(peer, noGas)
 		}
-		receipt, err := t.send(ctx, amount, call)
-		t.node.Post(func() {
-			if err == nil {
-				t.content(peer)
-			} else if errors.Is(err, chain.ErrNoGasMoney) {
-				t.refuse(peer, noGas)
-			}
-		})
-		return receipt, err
-	}, jobKey(peer))
-}
-
-func (t *treasury) send(ctx context.Context, amount money.Amount, call chain.Call) (*types.Receipt, error) {
-	if err := t.setAside(ctx, amount); err != nil {
-		return nil, err
-	}
-	defer t.release(amount)
-	return t.node.Sender.Send(ctx, call)
+	})
 }
 
 func (t *treasury) refuse(peer common.Address, shortage string) {
@@ -184,42 +160,14 @@ func (t *treasury) pressed() bool { return t.shortage != "" }
 // report logs a shortage for as long as it lasts, and its end.
 func (t *treasury) report() {
 	switch {
-	case t.pressed() && time.Since(t.complained) > complainEvery:
-		t.complained, t.warned = time.Now(), true
-		n := t.node
+	case t.pressed() && t.turn.Wall.Sub(t.complained) > complainEvery:
+		t.complained, t.warned = t.turn.Wall, true
+		n := &t.config
 		n.Log.Warn().Int("channels", len(t.unfunded)).Str("on_chain", n.Network.Format(t.tokens.balance)).
 			Str("reserve", n.Network.Format(t.policy.reserve)).Str("budget", n.Network.Format(t.policy.budget)).
 			Msgf("the hub leaves channels unfunded: %s", t.shortage)
 	case !t.pressed() && t.warned:
 		t.warned = false
-		t.node.Log.Info().Msg("no channel waits for funds any more")
+		t.config.Log.Info().Msg("no channel waits for funds any more")
 	}
-}
-
-// setAside checks the reserve, and approves a whole budget at a time so that deposits can share a block.
-func (t *treasury) setAside(ctx context.Context, amount money.Amount) error {
-	t.allowing.Lock()
-	defer t.allowing.Unlock()
-	n, needed := t.node, t.inFlight.Add(amount)
-	has, err := n.Client.TokenBalance(ctx, chain.Block{}, n.Address())
-	if err != nil {
-		return err
-	}
-	if has.Less(needed.Add(t.policy.reserve)) {
-		return fmt.Errorf("%w: the hub has %s, and keeps a reserve of %s", chain.ErrNoTokens, n.Network.Format(has), n.Network.Format(t.policy.reserve))
-	}
-	allowed, err := chain.Read(ctx, n.Client, chain.Block{}, n.Network.Token, erc20.PackAllowance(n.Address(), n.Network.Channels), erc20.UnpackAllowance)
-	if err == nil && allowed.Cmp(needed.Big()) < 0 {
-		err = n.Sender.Approve(ctx, n.Network.Channels, t.policy.budget)
-	}
-	if err == nil {
-		t.inFlight = needed
-	}
-	return err
-}
-
-func (t *treasury) release(amount money.Amount) {
-	t.allowing.Lock()
-	defer t.allowing.Unlock()
-	t.inFlight = t.inFlight.Sub(amount)
 }

@@ -1,9 +1,10 @@
-package hubd
+package liquidity
 
 import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/money"
@@ -22,7 +23,7 @@ type accounts struct {
 	// uptime counts the seconds for which the hub has ever run and been up with the chain, from 1. So a
 	// restart does not make an idle client new, nor does the hub's own absence make a client idle.
 	uptime, savedUptime uint64
-	chainTime           uint64
+	chainTime           chaintime.Time
 	unsaved             *kv.Unsaved
 }
 
@@ -54,7 +55,7 @@ type storedUsage struct {
 	Usage *usage
 }
 
-func loadAccounts(e *engine.Engine, r kv.Reader) (*accounts, error) {
+func loadAccounts(e *engine.Engine, r kv.Scanner) (*accounts, error) {
 	b := &accounts{
 		byPeer: map[common.Address]*account{}, channels: map[*channel.Channel]*position{},
 		uptime: 1, unsaved: e.Unsaved(),
@@ -76,9 +77,9 @@ func loadAccounts(e *engine.Engine, r kv.Reader) (*accounts, error) {
 }
 
 // tick advances the uptime. A leap of the chain's time is time in which the hub was not there.
-func (b *accounts) tick(chainTime uint64) {
+func (b *accounts) tick(chainTime chaintime.Time) {
 	if b.chainTime != 0 && chainTime > b.chainTime {
-		b.uptime += min(chainTime-b.chainTime, minute)
+		b.uptime += min(uint64(chainTime-b.chainTime), minute)
 	}
 	b.chainTime = max(b.chainTime, chainTime)
 	if b.uptime >= b.savedUptime+minute {

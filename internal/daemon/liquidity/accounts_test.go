@@ -1,10 +1,12 @@
-package hubd
+package liquidity
 
 import (
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/testkit/enginetest"
@@ -60,12 +62,12 @@ func TestMoneyCountsUntilItIsPaidOut(t *testing.T) {
 		b.unsaved.Flush(disk)
 	}
 	b.update(b.byPeer[peerOfTest], money.Amount{})
-	observe(engine.Fact{Kind: engine.Disputed, Channel: firstOfPeer, Seconds: enginetest.Now + 1})
+	observe(engine.Fact{Kind: engine.Disputed, Channel: firstOfPeer, WindowEnd: enginetest.Now + 1})
 	if b.committed != money.New(5001) {
 		t.Errorf("in a dispute, the hub counts %s of 5001", b.committed)
 	}
 	observe(engine.Fact{Kind: engine.PaidOut, Channel: firstOfPeer}, engine.Fact{Kind: engine.PaidOut, Channel: otherOfPeer})
-	if !b.committed.IsZero() || len(b.byPeer)+len(b.channels) > 0 || len(disk) > 1 {
+	if !b.committed.IsZero() || len(b.byPeer)+len(b.channels) > 0 || disk[string(kv.Usage.Key(peerOfTest[:]))] != nil {
 		t.Errorf("after the payout, the hub counts %s, and keeps %d accounts and %d records", b.committed, len(b.byPeer), len(disk))
 	}
 }
@@ -77,12 +79,12 @@ func TestIdlenessOutlastsARestartAndLeavesOutTheHubsAbsence(t *testing.T) {
 		b := mustLoad(t, e, disk)
 		a := b.byPeer[peerOfTest]
 		for end := now + span; now <= end; now += minute {
-			b.tick(now)
+			b.tick(chaintime.Time(now))
 			b.update(a, money.Amount{})
 			b.unsaved.Flush(disk)
 		}
 		now += 30 * day
-		b.tick(now) // as when its endpoint has been down
+		b.tick(chaintime.Time(now)) // as when its endpoint has been down
 		b.update(a, money.Amount{})
 		return a.idle()
 	}

@@ -1,4 +1,4 @@
-package hubd
+package liquidity
 
 import (
 	"testing"
@@ -17,11 +17,11 @@ func tokens(n uint64) money.Amount { return money.Tokens(n, testDecimals) }
 
 func defaultFunding(t testing.TB) funding {
 	t.Helper()
-	p, err := readPolicy(home.DefaultConfig().Hub, testDecimals)
+	p, err := readFunding(home.DefaultConfig().Hub, testDecimals)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return p.funding
+	return p
 }
 
 // clientSide is a client's only channel, in which the hub has free tokens and the client own.

@@ -1,10 +1,11 @@
-package hubd_test
+package liquidity_test
 
 import (
 	"context"
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -20,11 +21,14 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
+	"github.com/splicer-pcn/splicer/internal/daemon/liquidity"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
 	"github.com/splicer-pcn/splicer/internal/ops/deploy"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -79,7 +83,7 @@ func startNetwork(t *testing.T, hubs int, configure func(*home.Config)) network 
 }
 
 // open starts a wallet with a channel to a hub.
-func (n network) open(t *testing.T, hub int, deposit uint64) (*walletd.Client, channel.ID) {
+func (n network) open(t *testing.T, hub int, deposit uint64) (*walletd.Wallet, channel.ID) {
 	t.Helper()
 	homes, err := n.NewHomes(t.Context(), 1, tokens(deposit))
 	must(t, err)
@@ -91,7 +95,7 @@ func (n network) open(t *testing.T, hub int, deposit uint64) (*walletd.Client, c
 }
 
 // join is open, and waits for the hub's funding.
-func (n network) join(t *testing.T, hub int, deposit uint64) (*walletd.Client, channel.ID) {
+func (n network) join(t *testing.T, hub int, deposit uint64) (*walletd.Wallet, channel.ID) {
 	t.Helper()
 	w, id := n.open(t, hub, deposit)
 	must(t, devnet.AwaitWallet(t.Context(), w))
@@ -99,22 +103,41 @@ func (n network) join(t *testing.T, hub int, deposit uint64) (*walletd.Client, c
 }
 
 // await returns once a condition holds on the hub's loop.
-func await(t *testing.T, h *hubd.Hub, what string, holds func() bool) {
+func await(t *testing.T, h *hubd.Hub, what string, holds func(tn *turn.Turn) bool) {
 	t.Helper()
 	ctx, cancel := context.WithTimeoutCause(t.Context(), devnet.Patience, errors.New("waited in vain until "+what))
 	defer cancel()
-	must(t, h.Await(ctx, func() (bool, error) { return holds(), nil }))
+	must(t, h.Await(ctx, func(tn *turn.Turn) (bool, error) { return holds(tn), nil }))
+}
+
+func inTurn(t *testing.T, h *hubd.Hub, do func(*turn.Turn)) {
+	t.Helper()
+	await(t, h, "a turn", func(tn *turn.Turn) bool { do(tn); return true })
+}
+
+func funder(tn *turn.Turn) *liquidity.Funder { return tn.Role.(*hubd.Role).Funder }
+
+func age(t *testing.T, h *hubd.Hub, by time.Duration) {
+	t.Helper()
+	inTurn(t, h, func(tn *turn.Turn) { funder(tn).Age(by) })
+}
+
+// senderOf sends from a hub's account, beside the hub.
+func (n network) senderOf(t *testing.T, h *hubd.Hub) *chain.Sender {
+	sender, err := chain.NewSender(n.Client, n.Candidates[slices.Index(n.Hubs, h)].Key, nil, zerolog.Nop())
+	must(t, err)
+	return sender
 }
 
 func awaitFunds(t *testing.T, h *hubd.Hub, id channel.ID, want uint64) {
 	t.Helper()
-	await(t, h, fmt.Sprint("the hub's side holds ", want), func() bool {
-		ch := h.Engine.Channel(id)
+	await(t, h, fmt.Sprint("the hub's side holds ", want), func(tn *turn.Turn) bool {
+		ch := tn.Engine.Channel(id)
 		return ch != nil && ch.Balance() == tokens(want) && ch.Withdrawing().IsZero() && ch.Agreed()
 	})
 }
 
-func payOnce(ctx context.Context, from, to *walletd.Client, amount uint64) error {
+func payOnce(ctx context.Context, from, to *walletd.Wallet, amount uint64) error {
 	invoice, err := to.CreateInvoice(ctx, tokens(amount), "", 0)
 	if err != nil {
 		return err
@@ -127,7 +150,7 @@ func payOnce(ctx context.Context, from, to *walletd.Client, amount uint64) error
 }
 
 // pay tries until the payment settles, and returns how often it failed.
-func pay(ctx context.Context, from, to *walletd.Client, amount uint64) (failures int, err error) {
+func pay(ctx context.Context, from, to *walletd.Wallet, amount uint64) (failures int, err error) {
 	err = devnet.Await(ctx, "a payment", func(ctx context.Context) error {
 		err := payOnce(ctx, from, to, amount)
 		if err != nil {
@@ -144,7 +167,7 @@ func (n network) leave(t *testing.T, h *hubd.Hub, spare uint64) {
 	has, err := n.Client.TokenBalance(t.Context(), chain.Block{}, h.Address())
 	must(t, err)
 	data := testtokenbind.NewTestToken().PackTransfer(common.Address{1}, has.Sub(tokens(5000+spare)).Big())
-	_, err = h.Sender.Send(t.Context(), chain.Call{To: &h.Network.Token, Data: data})
+	_, err = n.senderOf(t, h).Send(t.Context(), chain.Call{To: &h.Network.Token, Data: data})
 	must(t, err)
 	must(t, h.CatchUp(t.Context()))
 }
@@ -166,24 +189,20 @@ func disputeAndOpen(t *testing.T, n network) {
 	must(t, err)
 	for i := range byte(5) {
 		id := channels.ChannelID(h.Network, sender.Address(), h.Address(), [32]byte{i})
-		call, err := channels.OpenWithSalt(h.Network, h.Address(), tokens(1), [32]byte{i})
-		must(t, err)
-		_, err = sender.Spend(t.Context(), tokens(1), call)
+		_, err = channels.Send(t.Context(), sender, channel.OpenChannel{Peer: h.Address(), Amount: tokens(1), Salt: [32]byte{i}})
 		must(t, err)
 		// The hub takes clients in their order, so it has decided once it has funded a later one.
 		n.join(t, 0, 1)
-		_, call = channels.Call(h.Network.Channels, channel.Dispute{Channel: id})
-		_, err = sender.Send(t.Context(), call)
+		_, err = channels.Send(t.Context(), sender, channel.Dispute{Channel: id})
 		must(t, err)
 	}
 	must(t, h.CatchUp(t.Context()))
 	var tied money.Amount
-	must(t, h.Do(func() error {
-		for _, ch := range h.Engine.With(sender.Address()) {
+	inTurn(t, h, func(tn *turn.Turn) {
+		for _, ch := range tn.Engine.With(sender.Address()) {
 			tied = tied.Add(ch.Balance())
 		}
-		return nil
-	}))
+	})
 	if tied != tokens(10) {
 		t.Errorf("five channels of one token tie up %s, want 10", h.Network.Format(tied))
 	}
@@ -196,9 +215,9 @@ func deadZone(t *testing.T, n network) {
 	// Slowly, so that the flow alone calls for no top-up.
 	for _, amount := range []uint64{400, 235, 100} {
 		must(t, payOnce(t.Context(), buyer, shop, amount))
-		await(t, h, "the payment has settled", func() bool { return h.Engine.Channel(id).Idle() })
-		must(t, h.Age(0))
-		must(t, h.Age(day/4))
+		await(t, h, "the payment has settled", func(tn *turn.Turn) bool { return tn.Engine.Channel(id).Idle() })
+		age(t, h, 0)
+		age(t, h, day/4)
 	}
 	awaitFunds(t, h, id, 265)
 	if failures, err := pay(t.Context(), buyer, shop, 300); err != nil || failures == 0 {
@@ -214,42 +233,42 @@ func withdrawAndLeave(t *testing.T, n network) {
 	must(t, leaves.Withdraw(t.Context(), closed, tokens(100)))
 	must(t, leaves.Close())
 	must(t, h.CatchUp(t.Context()))
-	must(t, h.Age(0))
+	age(t, h, 0)
 
-	must(t, h.Age(day))
+	age(t, h, day)
 	awaitFunds(t, h, withdrawn, 0)
-	must(t, h.Age(6*day))
-	await(t, h, "the channel is disputed", func() bool { return h.Engine.Channel(closed).Dispute.WindowEnd != 0 })
+	age(t, h, 6*day)
+	await(t, h, "the channel is disputed", func(tn *turn.Turn) bool { return tn.Engine.Channel(closed).Dispute.WindowEnd != 0 })
 }
 
 func idleClients(t *testing.T, n network) {
 	there, id := n.join(t, 0, 1010)
 	away, closed := n.join(t, 0, 1010)
 	must(t, away.Close())
-	must(t, n.Hubs[0].Age(13*day))
+	age(t, n.Hubs[0], 13*day)
 	must(t, n.Hubs[0].Close())
 	must(t, n.RestartHub(t.Context(), 0))
 	h := n.Hubs[0]
 	awaitFunds(t, h, id, 1000)
 
 	// One client's turn comes with each sweep, among those of the other tests.
-	ageUntil := func(step time.Duration, what string, holds func() bool) {
+	ageUntil := func(step time.Duration, what string, holds func(tn *turn.Turn) bool) {
 		must(t, devnet.Await(t.Context(), what, func(context.Context) error {
-			must(t, h.Age(step))
-			return h.Do(func() error {
-				if !holds() {
-					return errors.New("it has not happened")
+			age(t, h, step)
+			return h.Await(t.Context(), func(tn *turn.Turn) (bool, error) {
+				if !holds(tn) {
+					return false, errors.New("it has not happened")
 				}
-				return nil
+				return true, nil
 			})
 		}))
 	}
-	must(t, h.Age(day))
-	must(t, h.Age(day))
-	ageUntil(time.Minute, "a withdrawal", func() bool { return h.Engine.Channel(id).Balance() == tokens(100) })
+	age(t, h, day)
+	age(t, h, day)
+	ageUntil(time.Minute, "a withdrawal", func(tn *turn.Turn) bool { return tn.Engine.Channel(id).Balance() == tokens(100) })
 	awaitFunds(t, h, id, 100)
-	must(t, h.Age(13*day))
-	ageUntil(time.Minute, "a forced close", func() bool { return h.Engine.Channel(closed).Phase == channel.Disputing })
+	age(t, h, 13*day)
+	ageUntil(time.Minute, "a forced close", func(tn *turn.Turn) bool { return tn.Engine.Channel(closed).Phase == channel.Disputing })
 
 	buyer, _ := n.join(t, 0, 1010)
 	_, err := pay(t.Context(), buyer, there, 1000)
@@ -274,7 +293,7 @@ func noMoney(t *testing.T, n network) {
 		t.Error("the hub does not log its shortage")
 	}
 	mint := testtokenbind.NewTestToken().PackMint(h.Address(), tokens(100_000).Big())
-	_, err := h.Sender.Send(t.Context(), chain.Call{To: &h.Network.Token, Data: mint})
+	_, err := n.senderOf(t, h).Send(t.Context(), chain.Call{To: &h.Network.Token, Data: mint})
 	must(t, err)
 	awaitFunds(t, h, id, 1000)
 	awaitProblem("the shortage's end", false)
@@ -301,7 +320,7 @@ func TestABusyShopGoesOnBeingPaid(t *testing.T) {
 				n.leave(t, n.Hubs[1], 6000)
 			}
 			shop, _ := n.join(t, 1, c.deposit)
-			wallets := make([]*walletd.Client, buyers)
+			wallets := make([]*walletd.Wallet, buyers)
 			for i := range wallets {
 				wallets[i], _ = n.join(t, 0, 26*each)
 			}
@@ -325,14 +344,15 @@ func TestABusyShopGoesOnBeingPaid(t *testing.T) {
 	}
 }
 
-func TestManyChannelsCostTheLoopLittle(t *testing.T) {
+// The first upkeep after so many channels have opened cannot look at them all, and the later ones do.
+func TestAnUpkeepsWorkIsBounded(t *testing.T) {
 	const empty, accounts = 4000, 10_000
 	n := startNetwork(t, 1, func(c *home.Config) { c.Hub.Budget = "0" })
 	h := n.Hubs[0]
 	var facts []engine.Fact
 	for i := range int64(empty + accounts) {
 		id := common.BigToHash(big.NewInt(i + 1))
-		opened := engine.Fact{Kind: engine.Opened, Channel: id, Party: common.Address{1}, Peer: h.Address(), Seconds: h.Network.DisputeWindow}
+		opened := engine.Fact{Kind: engine.Opened, Channel: id, Party: common.Address{1}, Peer: h.Address(), DisputeWindow: chaintime.Seconds(h.Network.DisputeWindow)}
 		if i < empty {
 			facts = append(facts, opened)
 			continue
@@ -340,28 +360,20 @@ func TestManyChannelsCostTheLoopLittle(t *testing.T) {
 		opened.Party = common.BytesToAddress(id[:])
 		facts = append(facts, opened, engine.Fact{Kind: engine.Deposited, Channel: id, Party: opened.Party, Amount: tokens(1)})
 	}
-	must(t, h.Do(func() error {
-		h.Engine.Observe(h.Engine.Cursor(), facts)
-		return nil
-	}))
-	await(t, h, "every account waits for funds", func() bool {
-		h.UpkeepSoon()
-		return h.Unfunded() == accounts
-	})
-	// Enough upkeeps for a whole sweep. The mean leaves out what else the machine does in one of them.
-	const upkeeps = 200
-	must(t, h.Age(time.Minute))
-	var took time.Duration
-	must(t, h.Do(func() error {
-		began := time.Now()
-		for range upkeeps {
-			h.Reconsider()
+	inTurn(t, h, func(tn *turn.Turn) { tn.Observe(tn.Engine.Cursor(), facts) })
+	unseen := 0
+	await(t, h, "every account waits for funds", func(tn *turn.Turn) bool {
+		if seen := unseen - funder(tn).Unseen(); seen > 2048 {
+			t.Errorf("one upkeep looked at %d accounts", seen)
 		}
-		took = time.Since(began) / upkeeps
-		return nil
-	}))
-	t.Logf("a governance event and an upkeep take %s", took)
-	if took > 50*time.Millisecond {
-		t.Error("that stalls the loop")
-	}
+		unseen = funder(tn).Unseen()
+		tn.UpkeepSoon()
+		return funder(tn).Unfunded() == accounts
+	})
+	inTurn(t, h, func(tn *turn.Turn) {
+		tn.SetRoster(tn.Roster)
+		if funder(tn).Unseen() > unseen || tn.Engine.Count() != accounts+engine.MaxChannels {
+			t.Errorf("a governance event brings back %d accounts, of %d channels", funder(tn).Unseen(), tn.Engine.Count())
+		}
+	})
 }

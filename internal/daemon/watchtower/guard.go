@@ -7,6 +7,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/money"
@@ -19,10 +20,18 @@ const (
 	phaseSettled
 )
 
-// ward is all that a tower keeps of one channel. Both ends may use one tower, so it has a side for each.
-type ward struct {
+// Guard is all that a tower keeps of one channel, and is free of I/O. Both ends may use one tower, so it has a side for each.
+type Guard struct {
 	Channel channel.ID
 	Sides   [2]side
+}
+
+// NewGuard starts to guard a channel.
+func NewGuard(id channel.ID, opener, peer common.Address) *Guard {
+	g := &Guard{Channel: id}
+	g.Sides[0].Party = opener
+	g.Sides[1].Party = peer
+	return g
 }
 
 // side is one lane, by its payer: the opener's first.
@@ -35,29 +44,29 @@ type side struct {
 	PayeeSigns bool `rlp:"optional"`
 }
 
-// learn returns the ward with what is new in the brief, or an error if any of the brief is false.
+// Learn returns the guard with what is new in the brief, or an error if any of the brief is false.
 // The payer knows scalars too, and each costs the tower gas, so they count only from a payee that it serves.
-func (w ward) learn(domain channel.Domain, b *Brief, author common.Address, serves func(common.Address) bool) (ward, error) {
-	if len(b.Lanes) > len(w.Sides) || len(b.Slots) > channel.MaxLocks || len(b.Shows) > len(b.Slots) {
-		return w, errors.New("the brief holds more than a channel can")
+func (g Guard) Learn(domain channel.Domain, b *Brief, author common.Address, serves func(common.Address) bool) (Guard, error) {
+	if len(b.Lanes) > len(g.Sides) || len(b.Slots) > channel.MaxLocks || len(b.Shows) > len(b.Slots) {
+		return g, errors.New("the brief holds more than a channel can")
 	}
 	for _, lane := range b.Lanes {
-		i := slices.IndexFunc(w.Sides[:], func(s side) bool { return s.Party == lane.Party })
-		if i < 0 || !signedBy(domain.Lane(w.Channel, lane.Party, lane.State), lane.Signed, lane.Party, w.Sides[1-i].Party) {
-			return w, errors.New("a state is not signed by both ends of the channel")
+		i := slices.IndexFunc(g.Sides[:], func(s side) bool { return s.Party == lane.Party })
+		if i < 0 || !signedBy(domain.Lane(g.Channel, lane.Party, lane.State), lane.Signed, lane.Party, g.Sides[1-i].Party) {
+			return g, errors.New("a state is not signed by both ends of the channel")
 		}
-		if lane.Number > w.Sides[i].Number {
-			w.Sides[i].Lane = lane // it may still hold a lock whose scalar the payee told with an older one
+		if lane.Number > g.Sides[i].Number {
+			g.Sides[i].Lane = lane // it may still hold a lock whose scalar the payee told with an older one
 		}
 	}
 	for i, s := range b.Slots {
 		if int(s.Index) >= channel.MaxLocks || i > 0 && s.Index <= b.Slots[i-1].Index {
-			return w, errors.New("the locks are out of order")
+			return g, errors.New("the locks are out of order")
 		}
 	}
 	root := channel.Root(b.Slots)
-	for i := range w.Sides {
-		s, payee := &w.Sides[i], w.Sides[1-i].Party
+	for i := range g.Sides {
+		s, payee := &g.Sides[i], g.Sides[1-i].Party
 		s.PayeeSigns = s.PayeeSigns || author == payee
 		shows := s.Shows
 		if serves(payee) && (author == payee || !s.PayeeSigns && author == common.Address{}) {
@@ -70,7 +79,7 @@ func (w ward) learn(domain channel.Domain, b *Brief, author common.Address, serv
 			s.Slots, s.Shows = b.Slots, opening(b.Slots, shows)
 		}
 	}
-	return w, nil
+	return g, nil
 }
 
 func signedBy(digest common.Hash, s channel.Signed, payer, payee common.Address) bool {
@@ -108,12 +117,12 @@ func (s *side) defended(tariff channel.Tariff) (shows []channel.Show, sum money.
 	return shows, sum
 }
 
-// dueShows lists the scalars that must go on chain now.
-func (w *ward) dueShows(now, gap uint64, tariff channel.Tariff) (due []channel.Show) {
-	for i := range w.Sides {
-		shows, _ := w.Sides[i].defended(tariff)
+// DueShows lists the scalars that must go on chain now.
+func (g *Guard) DueShows(now chaintime.Time, gap chaintime.Seconds, tariff channel.Tariff) (due []channel.Show) {
+	for i := range g.Sides {
+		shows, _ := g.Sides[i].defended(tariff)
 		for _, show := range shows {
-			if now < show.Claim.Expiry && show.Claim.Expiry <= now+gap {
+			if now < show.Claim.Expiry && show.Claim.Expiry <= now.Add(gap) {
 				due = append(due, show)
 			}
 		}
@@ -121,13 +130,16 @@ func (w *ward) dueShows(now, gap uint64, tariff channel.Tariff) (due []channel.S
 	return due
 }
 
-// chores gives what a dispute needs next, from the contract's summary at a confirmed block of that time.
-func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64, tariff channel.Tariff) (chores []channel.Chore) {
-	dispute := channel.Dispute{Channel: w.Channel, Deadline: summary.WindowEnd}
+// Chores gives what a dispute, if there is one, needs next, from the contract's summary at a confirmed block of that time.
+func (g *Guard) Chores(summary channelsbind.ChannelsSummary, confirmed chaintime.Time, tariff channel.Tariff) (chores []channel.Chore) {
+	if summary.Phase != phaseDisputed {
+		return nil
+	}
+	dispute := channel.Dispute{Channel: g.Channel, Deadline: chaintime.Time(summary.WindowEnd)}
 	claiming := false
 	for i, recorded := range []channelsbind.ChannelsRecord{summary.A.Lane, summary.B.Lane} {
-		s := w.Sides[i]
-		if s.Number > recorded.Number && confirmed < summary.WindowEnd {
+		s := g.Sides[i]
+		if s.Number > recorded.Number && confirmed < chaintime.Time(summary.WindowEnd) {
 			dispute.Lanes = append(dispute.Lanes, s.Lane)
 		}
 		if !recorded.Pending || len(s.Slots) == 0 || channel.Root(s.Slots) != recorded.LocksRoot {
@@ -139,14 +151,14 @@ func (w *ward) chores(summary channelsbind.ChannelsSummary, confirmed uint64, ta
 		// Once every lock has expired, one claim counts them all for good.
 		claiming = true
 		if !slices.ContainsFunc(s.Slots, func(slot channel.Slot) bool { return confirmed < slot.Claim.Expiry }) {
-			chores = append(chores, channel.Prove{Channel: w.Channel, Payer: s.Party, Slots: s.Slots, Deadline: summary.SettleAt})
+			chores = append(chores, channel.ClaimLocks{Channel: g.Channel, Payer: s.Party, Slots: s.Slots, Deadline: chaintime.Time(summary.SettleAt)})
 		}
 	}
 	if len(dispute.Lanes) > 0 {
 		return append(chores, dispute)
 	}
-	if !claiming && confirmed >= summary.SettleAt {
-		return append(chores, channel.PayOut{Channel: w.Channel})
+	if !claiming && confirmed >= chaintime.Time(summary.SettleAt) {
+		return append(chores, channel.PayOut{Channel: g.Channel})
 	}
 	return chores
 }

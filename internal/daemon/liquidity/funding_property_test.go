@@ -1,4 +1,4 @@
-package hubd
+package liquidity
 
 import (
 	"math/bits"

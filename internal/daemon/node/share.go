@@ -5,6 +5,8 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 // maxJoining bounds the new links that wait for the loop.
@@ -23,7 +25,7 @@ type account struct {
 	address common.Address
 	isHub   bool
 	// jobs run in order. The first stays in the list while it runs.
-	jobs []func()
+	jobs []turn.Event
 	// used is the account's reading of its class's clock, and arrival breaks ties.
 	used    time.Duration
 	arrival uint64

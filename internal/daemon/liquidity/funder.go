@@ -1,12 +1,22 @@
-package hubd
+// Package liquidity puts a hub's money into its channels ahead of demand, and takes back what is not used.
+// It runs within turns, and does no I/O of its own.
+package liquidity
 
 import (
+	"context"
+	"io"
+	"maps"
+	"slices"
+
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
-	"github.com/splicer-pcn/splicer/internal/chain/channels"
-	"github.com/splicer-pcn/splicer/internal/daemon/node"
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/engine"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -22,10 +32,22 @@ const (
 	recallEvery = 10
 )
 
-// funder keeps a hub's channels as its policy and the roster want them. It runs on the loop, where its work
-// in one upkeep is bounded however many clients there are.
-type funder struct {
-	node     *node.Node
+// Config is what a funder needs of its hub.
+type Config struct {
+	Settings home.HubConfig
+	Network  chain.Network
+	// Balance reads the hub's tokens on chain at a block. It is called in a task.
+	Balance func(context.Context, engine.Cursor) (money.Amount, error)
+	// Random gives the salts of new channels.
+	Random io.Reader
+	Log    zerolog.Logger
+}
+
+// Funder keeps a hub's channels as its policy and the roster want them. Its work in one upkeep is bounded,
+// however many clients there are.
+type Funder struct {
+	turn     *turn.Turn
+	config   Config
 	policy   funding
 	accounts *accounts
 	treasury *treasury
@@ -38,24 +60,38 @@ type funder struct {
 	nextSweep, nextRecall   uint64
 }
 
-func newFunder(n *node.Node, policy funding) (*funder, error) {
-	accounts, err := loadAccounts(n.Engine, n.Store)
+// New makes the funder of a party that was loaded from store.
+func New(t *turn.Turn, store kv.Scanner, config Config) (*Funder, error) {
+	policy, err := readFunding(config.Settings, config.Network.Decimals)
 	if err != nil {
 		return nil, err
 	}
-	f := &funder{node: n, policy: policy, accounts: accounts, treasury: newTreasury(n, policy), hubs: map[common.Address]bool{}}
-	return f, kv.Each(n.Store, kv.Hubs, func(peer *common.Address) { f.hubs[*peer] = true })
+	accounts, err := loadAccounts(t.Engine, store)
+	if err != nil {
+		return nil, err
+	}
+	f := &Funder{turn: t, config: config, policy: policy, accounts: accounts, treasury: newTreasury(t, config, policy), hubs: map[common.Address]bool{}}
+	return f, kv.Each(store, kv.Hubs, func(peer *common.Address) { f.hubs[*peer] = true })
 }
 
-func (f *funder) notice(ch *channel.Channel) {
+// Hubs lists the peers that have served, by address.
+func (f *Funder) Hubs() []common.Address {
+	return slices.SortedFunc(maps.Keys(f.hubs), common.Address.Cmp)
+}
+
+// Shortage says why the hub leaves a channel unfunded, or is empty.
+func (f *Funder) Shortage() string { return f.treasury.shortage }
+
+// Changed takes note of a channel's new state.
+func (f *Funder) Changed(ch *channel.Channel) {
 	f.accounts.count(ch)
 	f.changed.push(ch.Peer)
 }
 
-// short takes note of a payment that the hub's side of its channel to peer could not carry. One that the
+// Short takes note of a payment that the hub's side of its channel to peer could not carry. One that the
 // hub would not make room for is ignored, so that it cannot hide one that it would. A payment to another
 // hub can take several paths, so any room helps it.
-func (f *funder) short(peer common.Address, amount money.Amount) {
+func (f *Funder) Short(peer common.Address, amount money.Amount) {
 	a := f.accounts.byPeer[peer]
 	if a == nil || !f.hubs[peer] && a.mostAsked.Less(amount) {
 		return
@@ -67,48 +103,50 @@ func (f *funder) short(peer common.Address, amount money.Amount) {
 	}
 }
 
-func (f *funder) busy() bool {
+// Busy reports whether a deposit is on its way.
+func (f *Funder) Busy() bool {
 	f.countOutlays()
 	return len(f.treasury.outlays) > 0
 }
 
 // countOutlays moves the deposits that have ended from the treasury's books to the accounts, at once: the
 // engine tells of their channels only after the upkeep.
-func (f *funder) countOutlays() {
+func (f *Funder) countOutlays() {
 	for _, peer := range f.treasury.ended() {
-		for _, ch := range f.node.Engine.With(peer) {
+		for _, ch := range f.turn.Engine.With(peer) {
 			f.accounts.count(ch)
 		}
 		f.changed.push(peer)
 	}
 }
 
-func (f *funder) serves(operator common.Address) bool {
-	_, ok := f.node.Roster.Serving.ByOperator(operator)
-	return ok
+// reviewAll has an upkeep look at every peer.
+func (f *Funder) reviewAll(q *queue) {
+	for _, peer := range slices.SortedFunc(maps.Keys(f.accounts.byPeer), common.Address.Cmp) {
+		q.push(peer)
+	}
 }
 
-func (f *funder) rosterChanged() {
-	for _, c := range f.node.Roster.Serving {
-		if !f.hubs[c.Operator] && c.Operator != f.node.Address() {
+// RosterChanged is due at the start too.
+func (f *Funder) RosterChanged() {
+	for _, c := range f.turn.Roster.Serving {
+		if !f.hubs[c.Operator] && c.Operator != f.turn.Engine.Self() {
 			f.hubs[c.Operator] = true
-			f.node.Engine.Unsaved().Put(kv.Hubs.Key(c.Operator[:]), c.Operator)
+			f.turn.Engine.Unsaved().Put(kv.Hubs.Key(c.Operator[:]), c.Operator)
 		}
 	}
-	if serving := f.serves(f.node.Address()); serving != f.serving {
+	if serving := f.turn.Serves(f.turn.Engine.Self()); serving != f.serving {
 		f.serving = serving
-		for peer := range f.accounts.byPeer {
-			f.changed.push(peer)
-		}
+		f.reviewAll(&f.changed)
 	}
 }
 
-// upkeep serves the other hubs first, since every client depends on those channels.
-func (f *funder) upkeep(retired bool) {
+// Upkeep funds nothing once the hub has retired. It serves the other hubs first, since every client depends on those channels.
+func (f *Funder) Upkeep(retired bool) {
 	f.retired = retired
-	f.accounts.tick(f.node.Engine.Now())
+	f.accounts.tick(f.turn.Engine.Now())
 	f.countOutlays()
-	for peer := range f.hubs {
+	for _, peer := range f.Hubs() {
 		f.look(peer)
 	}
 	if f.serving && !retired {
@@ -116,9 +154,7 @@ func (f *funder) upkeep(retired bool) {
 	}
 	if len(f.sweep.order) == 0 && f.accounts.uptime >= f.nextSweep {
 		f.nextSweep = f.accounts.uptime + sweepEvery
-		for peer := range f.accounts.byPeer {
-			f.sweep.push(peer)
-		}
+		f.reviewAll(&f.sweep)
 	}
 	f.changed.serve(mostChanged, f.lookAtClient)
 	f.waiting.serve(mostWaiting, f.lookAtClient)
@@ -126,24 +162,25 @@ func (f *funder) upkeep(retired bool) {
 	f.treasury.report()
 }
 
-func (f *funder) lookAtClient(peer common.Address) int {
+func (f *Funder) lookAtClient(peer common.Address) int {
 	if f.hubs[peer] {
 		return 0
 	}
 	f.look(peer)
-	return len(f.node.Engine.With(peer))
+	return len(f.turn.Engine.With(peer))
 }
 
 // look does what is due about all the channels of one peer.
-func (f *funder) look(peer common.Address) {
-	a, channels := f.accounts.byPeer[peer], f.node.Engine.With(peer)
+func (f *Funder) look(peer common.Address) {
+	a, channels := f.accounts.byPeer[peer], f.turn.Engine.With(peer)
 	wanting := false
 	switch {
 	case a == nil:
-	case !f.serving || f.hubs[peer] && !f.serves(peer):
+	case !f.serving || f.hubs[peer] && !f.turn.Serves(peer):
 		for _, ch := range channels {
-			if f.drain(ch) {
-				f.waiting.push(peer)
+			// The close goes to the chain if the peer does not help, so it must be worth the gas.
+			if ch.Phase < channel.Disputing && (ch.Live() || !ch.Balance().IsZero() || !ch.Idle()) {
+				ch.Shutdown(f.turn.Engine.Now())
 			}
 		}
 	case !f.retired:
@@ -154,22 +191,8 @@ func (f *funder) look(peer common.Address) {
 	}
 }
 
-// drain closes a channel of a hub that no longer serves, by force if its other end does not help. It
-// reports whether time may call for more.
-func (f *funder) drain(ch *channel.Channel) (pending bool) {
-	if ch.Phase >= channel.Disputing || !ch.Live() && ch.Balance().IsZero() && ch.Idle() {
-		return false // nothing in it is worth the gas
-	}
-	now := f.node.Engine.Now()
-	ch.Shutdown(now)
-	if ch.Closing.Theirs.IsZero() && now >= ch.Closing.Since+ch.DisputeWindow {
-		ch.ForceClose()
-	}
-	return true
-}
-
 // balance carries out the policy for a peer's open channels, and reports whether one wants a deposit.
-func (f *funder) balance(a *account, channels []*channel.Channel) (wanting bool) {
+func (f *Funder) balance(a *account, channels []*channel.Channel) (wanting bool) {
 	f.accounts.update(a, f.policy.notable())
 	all := f.policy.survey(channels, f.hubs[a.peer])
 	a.mostAsked = money.Amount{}
@@ -198,7 +221,7 @@ func (f *funder) balance(a *account, channels []*channel.Channel) (wanting bool)
 	return wanting
 }
 
-func (f *funder) deposit(ch *channel.Channel, next plan) {
+func (f *Funder) deposit(ch *channel.Channel, next plan) {
 	if f.treasury.underWay(ch.Peer) {
 		return
 	}
@@ -209,13 +232,12 @@ func (f *funder) deposit(ch *channel.Channel, next plan) {
 	case amount.IsZero():
 		f.changed.push(ch.Peer)
 	default:
-		call, err := channels.Deposit(f.node.Network, ch.ID, f.node.Address(), amount)
-		f.treasury.spend(ch.Peer, f.hubs[ch.Peer], amount, call, err)
+		f.treasury.spend(ch.Peer, f.hubs[ch.Peer], amount, channel.Deposit{Channel: ch.ID, Party: f.turn.Engine.Self(), Amount: amount})
 		f.accounts.save(f.accounts.byPeer[ch.Peer]) // or a restart would take the deposit for a surplus
 	}
 }
 
-func (f *funder) takeBack(ch *channel.Channel, next plan) {
+func (f *Funder) takeBack(ch *channel.Channel, next plan) {
 	if !next.close && next.withdraw.IsZero() {
 		return
 	}
@@ -226,16 +248,16 @@ func (f *funder) takeBack(ch *channel.Channel, next plan) {
 		f.nextRecall = f.accounts.uptime + recallEvery
 	}
 	if next.close {
-		f.node.Log.Info().Stringer("channel", ch.ID).Msg("closing a channel whose client does not let unused funds be withdrawn")
+		f.config.Log.Info().Stringer("channel", ch.ID).Msg("closing a channel whose client does not let unused funds be withdrawn")
 		ch.ForceClose()
 		return
 	}
 	// A failure means that the peer has yet to see a deposit, which ends with a change.
-	_ = f.node.BeginWithdrawal(ch, next.withdraw)
+	_ = f.turn.Engine.Withdraw(ch, next.withdraw)
 }
 
 // purse counts the hub's money in channels. The treasury adds the rest.
-func (f *funder) purse() purse {
+func (f *Funder) purse() purse {
 	has := purse{committed: f.accounts.committed, clients: f.accounts.committed}
 	for peer := range f.hubs {
 		if a := f.accounts.byPeer[peer]; a != nil {
@@ -246,30 +268,33 @@ func (f *funder) purse() purse {
 }
 
 // openToHubs opens the channels to other hubs that are this one's to open.
-func (f *funder) openToHubs() {
-	for _, c := range f.node.Roster.Serving {
+func (f *Funder) openToHubs() {
+	for _, c := range f.turn.Roster.Serving {
 		if !f.opensTo(c.Operator) || f.treasury.underWay(c.Operator) {
 			continue
 		}
 		amount, refused := f.treasury.grant(c.Operator, f.purse(), plan{deposit: f.policy.hub, earned: f.policy.hub}, true)
 		if !refused && (!amount.IsZero() || f.policy.hub.IsZero()) {
-			call, err := channels.Open(f.node.Network, c.Operator, amount)
-			f.treasury.spend(c.Operator, true, amount, call, err)
+			open := channel.OpenChannel{Peer: c.Operator, Amount: amount}
+			if _, err := io.ReadFull(f.config.Random, open.Salt[:]); err != nil {
+				panic(err)
+			}
+			f.treasury.spend(c.Operator, true, amount, open)
 		}
 	}
 }
 
 // opensTo reports whether peer is a serving hub with a higher number, which is there and willing, and lacks a channel.
-func (f *funder) opensTo(peer common.Address) bool {
+func (f *Funder) opensTo(peer common.Address) bool {
 	if !f.hubs[peer] || !f.serving || f.retired {
 		return false
 	}
-	self, _ := f.node.Roster.Serving.ByOperator(f.node.Address())
-	other, serves := f.node.Roster.Serving.ByOperator(peer)
-	l := f.node.Link(peer)
+	self, _ := f.turn.Roster.Serving.ByOperator(f.turn.Engine.Self())
+	other, serves := f.turn.Roster.Serving.ByOperator(peer)
+	l := f.turn.Link(peer)
 	if !serves || other.ID <= self.ID || l == nil || l.Welcome == nil || l.Welcome.Closing {
 		return false
 	}
-	all := f.policy.survey(f.node.Engine.With(peer), true)
+	all := f.policy.survey(f.turn.Engine.With(peer), true)
 	return all.main == nil && all.funded <= mostStranded
 }
