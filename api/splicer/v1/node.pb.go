@@ -22,6 +22,168 @@ const (
 	_ = protoimpl.EnforceVersion(protoimpl.MaxVersion - 20)
 )
 
+type ChannelPhase int32
+
+const (
+	ChannelPhase_CHANNEL_PHASE_UNSPECIFIED ChannelPhase = 0
+	ChannelPhase_CHANNEL_PHASE_OPEN        ChannelPhase = 1
+	ChannelPhase_CHANNEL_PHASE_DRAINING    ChannelPhase = 2
+	ChannelPhase_CHANNEL_PHASE_CLOSING     ChannelPhase = 3
+	ChannelPhase_CHANNEL_PHASE_DISPUTED    ChannelPhase = 4
+)
+
+// Enum value maps for ChannelPhase.
+var (
+	ChannelPhase_name = map[int32]string{
+		0: "CHANNEL_PHASE_UNSPECIFIED",
+		1: "CHANNEL_PHASE_OPEN",
+		2: "CHANNEL_PHASE_DRAINING",
+		3: "CHANNEL_PHASE_CLOSING",
+		4: "CHANNEL_PHASE_DISPUTED",
+	}
+	ChannelPhase_value = map[string]int32{
+		"CHANNEL_PHASE_UNSPECIFIED": 0,
+		"CHANNEL_PHASE_OPEN":        1,
+		"CHANNEL_PHASE_DRAINING":    2,
+		"CHANNEL_PHASE_CLOSING":     3,
+		"CHANNEL_PHASE_DISPUTED":    4,
+	}
+)
+
+func (x ChannelPhase) Enum() *ChannelPhase {
+	p := new(ChannelPhase)
+	*p = x
+	return p
+}
+
+func (x ChannelPhase) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (ChannelPhase) Descriptor() protoreflect.EnumDescriptor {
+	return file_splicer_v1_node_proto_enumTypes[0].Descriptor()
+}
+
+func (ChannelPhase) Type() protoreflect.EnumType {
+	return &file_splicer_v1_node_proto_enumTypes[0]
+}
+
+func (x ChannelPhase) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use ChannelPhase.Descriptor instead.
+func (ChannelPhase) EnumDescriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{0}
+}
+
+type InvoiceState int32
+
+const (
+	InvoiceState_INVOICE_STATE_UNSPECIFIED InvoiceState = 0
+	InvoiceState_INVOICE_STATE_OPEN        InvoiceState = 1
+	InvoiceState_INVOICE_STATE_PAID        InvoiceState = 2
+	InvoiceState_INVOICE_STATE_CANCELLED   InvoiceState = 3
+	InvoiceState_INVOICE_STATE_EXPIRED     InvoiceState = 4
+)
+
+// Enum value maps for InvoiceState.
+var (
+	InvoiceState_name = map[int32]string{
+		0: "INVOICE_STATE_UNSPECIFIED",
+		1: "INVOICE_STATE_OPEN",
+		2: "INVOICE_STATE_PAID",
+		3: "INVOICE_STATE_CANCELLED",
+		4: "INVOICE_STATE_EXPIRED",
+	}
+	InvoiceState_value = map[string]int32{
+		"INVOICE_STATE_UNSPECIFIED": 0,
+		"INVOICE_STATE_OPEN":        1,
+		"INVOICE_STATE_PAID":        2,
+		"INVOICE_STATE_CANCELLED":   3,
+		"INVOICE_STATE_EXPIRED":     4,
+	}
+)
+
+func (x InvoiceState) Enum() *InvoiceState {
+	p := new(InvoiceState)
+	*p = x
+	return p
+}
+
+func (x InvoiceState) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (InvoiceState) Descriptor() protoreflect.EnumDescriptor {
+	return file_splicer_v1_node_proto_enumTypes[1].Descriptor()
+}
+
+func (InvoiceState) Type() protoreflect.EnumType {
+	return &file_splicer_v1_node_proto_enumTypes[1]
+}
+
+func (x InvoiceState) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use InvoiceState.Descriptor instead.
+func (InvoiceState) EnumDescriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{1}
+}
+
+type PaymentStatus int32
+
+const (
+	PaymentStatus_PAYMENT_STATUS_UNSPECIFIED PaymentStatus = 0
+	PaymentStatus_PAYMENT_STATUS_PENDING     PaymentStatus = 1
+	PaymentStatus_PAYMENT_STATUS_SETTLED     PaymentStatus = 2
+	PaymentStatus_PAYMENT_STATUS_FAILED      PaymentStatus = 3
+)
+
+// Enum value maps for PaymentStatus.
+var (
+	PaymentStatus_name = map[int32]string{
+		0: "PAYMENT_STATUS_UNSPECIFIED",
+		1: "PAYMENT_STATUS_PENDING",
+		2: "PAYMENT_STATUS_SETTLED",
+		3: "PAYMENT_STATUS_FAILED",
+	}
+	PaymentStatus_value = map[string]int32{
+		"PAYMENT_STATUS_UNSPECIFIED": 0,
+		"PAYMENT_STATUS_PENDING":     1,
+		"PAYMENT_STATUS_SETTLED":     2,
+		"PAYMENT_STATUS_FAILED":      3,
+	}
+)
+
+func (x PaymentStatus) Enum() *PaymentStatus {
+	p := new(PaymentStatus)
+	*p = x
+	return p
+}
+
+func (x PaymentStatus) String() string {
+	return protoimpl.X.EnumStringOf(x.Descriptor(), protoreflect.EnumNumber(x))
+}
+
+func (PaymentStatus) Descriptor() protoreflect.EnumDescriptor {
+	return file_splicer_v1_node_proto_enumTypes[2].Descriptor()
+}
+
+func (PaymentStatus) Type() protoreflect.EnumType {
+	return &file_splicer_v1_node_proto_enumTypes[2]
+}
+
+func (x PaymentStatus) Number() protoreflect.EnumNumber {
+	return protoreflect.EnumNumber(x)
+}
+
+// Deprecated: Use PaymentStatus.Descriptor instead.
+func (PaymentStatus) EnumDescriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{2}
+}
+
 type GetInfoRequest struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	unknownFields protoimpl.UnknownFields
@@ -70,8 +232,9 @@ type GetInfoResponse struct {
 	Block    uint64 `protobuf:"varint,6,opt,name=block,proto3" json:"block,omitempty"`
 	Channels uint32 `protobuf:"varint,7,opt,name=channels,proto3" json:"channels,omitempty"`
 	// Whether payments can flow, and why not.
-	Ready   bool   `protobuf:"varint,8,opt,name=ready,proto3" json:"ready,omitempty"`
-	Problem string `protobuf:"bytes,9,opt,name=problem,proto3" json:"problem,omitempty"`
+	Ready       bool      `protobuf:"varint,8,opt,name=ready,proto3" json:"ready,omitempty"`
+	Problem     string    `protobuf:"bytes,9,opt,name=problem,proto3" json:"problem,omitempty"`
+	ProblemCode ErrorCode `protobuf:"varint,15,opt,name=problem_code,json=problemCode,proto3,enum=splicer.v1.ErrorCode" json:"problem_code,omitempty"`
 	// A wallet's hub, and the largest payments that it could send and receive.
 	Hub        string `protobuf:"bytes,10,opt,name=hub,proto3" json:"hub,omitempty"`
 	Spendable  string `protobuf:"bytes,11,opt,name=spendable,proto3" json:"spendable,omitempty"`
@@ -175,6 +338,13 @@ func (x *GetInfoResponse) GetProblem() string {
 		return x.Problem
 	}
 	return ""
+}
+
+func (x *GetInfoResponse) GetProblemCode() ErrorCode {
+	if x != nil {
+		return x.ProblemCode
+	}
+	return ErrorCode_ERROR_CODE_UNSPECIFIED
 }
 
 func (x *GetInfoResponse) GetHub() string {
@@ -334,13 +504,14 @@ type Channel struct {
 	// Empty unless the peer is a candidate.
 	PeerName string `protobuf:"bytes,3,opt,name=peer_name,json=peerName,proto3" json:"peer_name,omitempty"`
 	// "open", "draining", "closing" or "disputed".
-	Phase      string `protobuf:"bytes,4,opt,name=phase,proto3" json:"phase,omitempty"`
-	Connected  bool   `protobuf:"varint,5,opt,name=connected,proto3" json:"connected,omitempty"`
-	Balance    string `protobuf:"bytes,6,opt,name=balance,proto3" json:"balance,omitempty"`
-	Locked     string `protobuf:"bytes,7,opt,name=locked,proto3" json:"locked,omitempty"`
-	Pending    string `protobuf:"bytes,8,opt,name=pending,proto3" json:"pending,omitempty"`
-	Receivable string `protobuf:"bytes,9,opt,name=receivable,proto3" json:"receivable,omitempty"`
-	Capacity   string `protobuf:"bytes,10,opt,name=capacity,proto3" json:"capacity,omitempty"`
+	Phase      string       `protobuf:"bytes,4,opt,name=phase,proto3" json:"phase,omitempty"`
+	PhaseCode  ChannelPhase `protobuf:"varint,12,opt,name=phase_code,json=phaseCode,proto3,enum=splicer.v1.ChannelPhase" json:"phase_code,omitempty"`
+	Connected  bool         `protobuf:"varint,5,opt,name=connected,proto3" json:"connected,omitempty"`
+	Balance    string       `protobuf:"bytes,6,opt,name=balance,proto3" json:"balance,omitempty"`
+	Locked     string       `protobuf:"bytes,7,opt,name=locked,proto3" json:"locked,omitempty"`
+	Pending    string       `protobuf:"bytes,8,opt,name=pending,proto3" json:"pending,omitempty"`
+	Receivable string       `protobuf:"bytes,9,opt,name=receivable,proto3" json:"receivable,omitempty"`
+	Capacity   string       `protobuf:"bytes,10,opt,name=capacity,proto3" json:"capacity,omitempty"`
 	// Set during a dispute.
 	WindowEnds    *timestamppb.Timestamp `protobuf:"bytes,11,opt,name=window_ends,json=windowEnds,proto3" json:"window_ends,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -403,6 +574,13 @@ func (x *Channel) GetPhase() string {
 		return x.Phase
 	}
 	return ""
+}
+
+func (x *Channel) GetPhaseCode() ChannelPhase {
+	if x != nil {
+		return x.PhaseCode
+	}
+	return ChannelPhase_CHANNEL_PHASE_UNSPECIFIED
 }
 
 func (x *Channel) GetConnected() bool {
@@ -940,6 +1118,7 @@ type Invoice struct {
 	Memo    string `protobuf:"bytes,4,opt,name=memo,proto3" json:"memo,omitempty"`
 	// "open", "paid", "cancelled" or "expired".
 	State         string                 `protobuf:"bytes,5,opt,name=state,proto3" json:"state,omitempty"`
+	StateCode     InvoiceState           `protobuf:"varint,9,opt,name=state_code,json=stateCode,proto3,enum=splicer.v1.InvoiceState" json:"state_code,omitempty"`
 	Created       *timestamppb.Timestamp `protobuf:"bytes,6,opt,name=created,proto3" json:"created,omitempty"`
 	Expires       *timestamppb.Timestamp `protobuf:"bytes,7,opt,name=expires,proto3" json:"expires,omitempty"`
 	Paid          *timestamppb.Timestamp `protobuf:"bytes,8,opt,name=paid,proto3" json:"paid,omitempty"`
@@ -1010,6 +1189,13 @@ func (x *Invoice) GetState() string {
 		return x.State
 	}
 	return ""
+}
+
+func (x *Invoice) GetStateCode() InvoiceState {
+	if x != nil {
+		return x.StateCode
+	}
+	return InvoiceState_INVOICE_STATE_UNSPECIFIED
 }
 
 func (x *Invoice) GetCreated() *timestamppb.Timestamp {
@@ -1522,15 +1708,17 @@ type Payment struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	Id    string                 `protobuf:"bytes,1,opt,name=id,proto3" json:"id,omitempty"`
 	// "settled", "failed" or "pending".
-	Status string `protobuf:"bytes,2,opt,name=status,proto3" json:"status,omitempty"`
-	Amount string `protobuf:"bytes,3,opt,name=amount,proto3" json:"amount,omitempty"`
-	Fee    string `protobuf:"bytes,4,opt,name=fee,proto3" json:"fee,omitempty"`
+	Status     string        `protobuf:"bytes,2,opt,name=status,proto3" json:"status,omitempty"`
+	StatusCode PaymentStatus `protobuf:"varint,10,opt,name=status_code,json=statusCode,proto3,enum=splicer.v1.PaymentStatus" json:"status_code,omitempty"`
+	Amount     string        `protobuf:"bytes,3,opt,name=amount,proto3" json:"amount,omitempty"`
+	Fee        string        `protobuf:"bytes,4,opt,name=fee,proto3" json:"fee,omitempty"`
 	// With the invoice, it proves the payment.
 	Receipt string `protobuf:"bytes,5,opt,name=receipt,proto3" json:"receipt,omitempty"`
 	Invoice string `protobuf:"bytes,6,opt,name=invoice,proto3" json:"invoice,omitempty"`
 	// Why it has not settled.
-	Reason  string                 `protobuf:"bytes,7,opt,name=reason,proto3" json:"reason,omitempty"`
-	Started *timestamppb.Timestamp `protobuf:"bytes,8,opt,name=started,proto3" json:"started,omitempty"`
+	Reason     string                 `protobuf:"bytes,7,opt,name=reason,proto3" json:"reason,omitempty"`
+	ReasonCode ErrorCode              `protobuf:"varint,11,opt,name=reason_code,json=reasonCode,proto3,enum=splicer.v1.ErrorCode" json:"reason_code,omitempty"`
+	Started    *timestamppb.Timestamp `protobuf:"bytes,8,opt,name=started,proto3" json:"started,omitempty"`
 	// When a pending payment will have settled or failed.
 	EndsBy        *timestamppb.Timestamp `protobuf:"bytes,9,opt,name=ends_by,json=endsBy,proto3" json:"ends_by,omitempty"`
 	unknownFields protoimpl.UnknownFields
@@ -1581,6 +1769,13 @@ func (x *Payment) GetStatus() string {
 	return ""
 }
 
+func (x *Payment) GetStatusCode() PaymentStatus {
+	if x != nil {
+		return x.StatusCode
+	}
+	return PaymentStatus_PAYMENT_STATUS_UNSPECIFIED
+}
+
 func (x *Payment) GetAmount() string {
 	if x != nil {
 		return x.Amount
@@ -1614,6 +1809,13 @@ func (x *Payment) GetReason() string {
 		return x.Reason
 	}
 	return ""
+}
+
+func (x *Payment) GetReasonCode() ErrorCode {
+	if x != nil {
+		return x.ReasonCode
+	}
+	return ErrorCode_ERROR_CODE_UNSPECIFIED
 }
 
 func (x *Payment) GetStarted() *timestamppb.Timestamp {
@@ -1696,7 +1898,8 @@ type PayResponse struct {
 	state   protoimpl.MessageState `protogen:"open.v1"`
 	Payment *Payment               `protobuf:"bytes,1,opt,name=payment,proto3" json:"payment,omitempty"`
 	// Empty only if this call saw the payment settle. One that had settled before is an error too.
-	Error         string `protobuf:"bytes,2,opt,name=error,proto3" json:"error,omitempty"`
+	Error         string    `protobuf:"bytes,2,opt,name=error,proto3" json:"error,omitempty"`
+	ErrorCode     ErrorCode `protobuf:"varint,3,opt,name=error_code,json=errorCode,proto3,enum=splicer.v1.ErrorCode" json:"error_code,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1743,6 +1946,13 @@ func (x *PayResponse) GetError() string {
 		return x.Error
 	}
 	return ""
+}
+
+func (x *PayResponse) GetErrorCode() ErrorCode {
+	if x != nil {
+		return x.ErrorCode
+	}
+	return ErrorCode_ERROR_CODE_UNSPECIFIED
 }
 
 type GetPaymentRequest struct {
@@ -2296,8 +2506,8 @@ var File_splicer_v1_node_proto protoreflect.FileDescriptor
 const file_splicer_v1_node_proto_rawDesc = "" +
 	"\n" +
 	"\x15splicer/v1/node.proto\x12\n" +
-	"splicer.v1\x1a\x1fgoogle/protobuf/timestamp.proto\"\x10\n" +
-	"\x0eGetInfoRequest\"\xf2\x02\n" +
+	"splicer.v1\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x17splicer/v1/errors.proto\"\x10\n" +
+	"\x0eGetInfoRequest\"\xac\x03\n" +
 	"\x0fGetInfoResponse\x12\x12\n" +
 	"\x04role\x18\x01 \x01(\tR\x04role\x12\x12\n" +
 	"\x04name\x18\x02 \x01(\tR\x04name\x12\x18\n" +
@@ -2307,7 +2517,8 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x05block\x18\x06 \x01(\x04R\x05block\x12\x1a\n" +
 	"\bchannels\x18\a \x01(\rR\bchannels\x12\x14\n" +
 	"\x05ready\x18\b \x01(\bR\x05ready\x12\x18\n" +
-	"\aproblem\x18\t \x01(\tR\aproblem\x12\x10\n" +
+	"\aproblem\x18\t \x01(\tR\aproblem\x128\n" +
+	"\fproblem_code\x18\x0f \x01(\x0e2\x15.splicer.v1.ErrorCodeR\vproblemCode\x12\x10\n" +
 	"\x03hub\x18\n" +
 	" \x01(\tR\x03hub\x12\x1c\n" +
 	"\tspendable\x18\v \x01(\tR\tspendable\x12\x1e\n" +
@@ -2323,12 +2534,14 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\vin_channels\x18\x03 \x01(\tR\n" +
 	"inChannels\x12\x16\n" +
 	"\x06locked\x18\x04 \x01(\tR\x06locked\x12\x18\n" +
-	"\apending\x18\x05 \x01(\tR\apending\"\xc3\x02\n" +
+	"\apending\x18\x05 \x01(\tR\apending\"\xfc\x02\n" +
 	"\aChannel\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\tR\x02id\x12\x12\n" +
 	"\x04peer\x18\x02 \x01(\tR\x04peer\x12\x1b\n" +
 	"\tpeer_name\x18\x03 \x01(\tR\bpeerName\x12\x14\n" +
-	"\x05phase\x18\x04 \x01(\tR\x05phase\x12\x1c\n" +
+	"\x05phase\x18\x04 \x01(\tR\x05phase\x127\n" +
+	"\n" +
+	"phase_code\x18\f \x01(\x0e2\x18.splicer.v1.ChannelPhaseR\tphaseCode\x12\x1c\n" +
 	"\tconnected\x18\x05 \x01(\bR\tconnected\x12\x18\n" +
 	"\abalance\x18\x06 \x01(\tR\abalance\x12\x16\n" +
 	"\x06locked\x18\a \x01(\tR\x06locked\x12\x18\n" +
@@ -2363,13 +2576,15 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x03all\x18\x02 \x01(\bR\x03all\x12\x14\n" +
 	"\x05force\x18\x03 \x01(\bR\x05force\"/\n" +
 	"\x15CloseChannelsResponse\x12\x16\n" +
-	"\x06closed\x18\x01 \x03(\tR\x06closed\"\x91\x02\n" +
+	"\x06closed\x18\x01 \x03(\tR\x06closed\"\xca\x02\n" +
 	"\aInvoice\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\tR\x02id\x12\x18\n" +
 	"\ainvoice\x18\x02 \x01(\tR\ainvoice\x12\x16\n" +
 	"\x06amount\x18\x03 \x01(\tR\x06amount\x12\x12\n" +
 	"\x04memo\x18\x04 \x01(\tR\x04memo\x12\x14\n" +
-	"\x05state\x18\x05 \x01(\tR\x05state\x124\n" +
+	"\x05state\x18\x05 \x01(\tR\x05state\x127\n" +
+	"\n" +
+	"state_code\x18\t \x01(\x0e2\x18.splicer.v1.InvoiceStateR\tstateCode\x124\n" +
 	"\acreated\x18\x06 \x01(\v2\x1a.google.protobuf.TimestampR\acreated\x124\n" +
 	"\aexpires\x18\a \x01(\v2\x1a.google.protobuf.TimestampR\aexpires\x12.\n" +
 	"\x04paid\x18\b \x01(\v2\x1a.google.protobuf.TimestampR\x04paid\"i\n" +
@@ -2397,25 +2612,32 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x10QuoteFeeResponse\x12\x16\n" +
 	"\x06amount\x18\x01 \x01(\tR\x06amount\x12\x10\n" +
 	"\x03fee\x18\x02 \x01(\tR\x03fee\x12\x14\n" +
-	"\x05total\x18\x03 \x01(\tR\x05total\"\x92\x02\n" +
+	"\x05total\x18\x03 \x01(\tR\x05total\"\x86\x03\n" +
 	"\aPayment\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\tR\x02id\x12\x16\n" +
-	"\x06status\x18\x02 \x01(\tR\x06status\x12\x16\n" +
+	"\x06status\x18\x02 \x01(\tR\x06status\x12:\n" +
+	"\vstatus_code\x18\n" +
+	" \x01(\x0e2\x19.splicer.v1.PaymentStatusR\n" +
+	"statusCode\x12\x16\n" +
 	"\x06amount\x18\x03 \x01(\tR\x06amount\x12\x10\n" +
 	"\x03fee\x18\x04 \x01(\tR\x03fee\x12\x18\n" +
 	"\areceipt\x18\x05 \x01(\tR\areceipt\x12\x18\n" +
 	"\ainvoice\x18\x06 \x01(\tR\ainvoice\x12\x16\n" +
-	"\x06reason\x18\a \x01(\tR\x06reason\x124\n" +
+	"\x06reason\x18\a \x01(\tR\x06reason\x126\n" +
+	"\vreason_code\x18\v \x01(\x0e2\x15.splicer.v1.ErrorCodeR\n" +
+	"reasonCode\x124\n" +
 	"\astarted\x18\b \x01(\v2\x1a.google.protobuf.TimestampR\astarted\x123\n" +
 	"\aends_by\x18\t \x01(\v2\x1a.google.protobuf.TimestampR\x06endsBy\"h\n" +
 	"\n" +
 	"PayRequest\x12\x18\n" +
 	"\ainvoice\x18\x01 \x01(\tR\ainvoice\x12\x17\n" +
 	"\amax_fee\x18\x02 \x01(\tR\x06maxFee\x12'\n" +
-	"\x0ftimeout_seconds\x18\x03 \x01(\rR\x0etimeoutSeconds\"R\n" +
+	"\x0ftimeout_seconds\x18\x03 \x01(\rR\x0etimeoutSeconds\"\x88\x01\n" +
 	"\vPayResponse\x12-\n" +
 	"\apayment\x18\x01 \x01(\v2\x13.splicer.v1.PaymentR\apayment\x12\x14\n" +
-	"\x05error\x18\x02 \x01(\tR\x05error\"-\n" +
+	"\x05error\x18\x02 \x01(\tR\x05error\x124\n" +
+	"\n" +
+	"error_code\x18\x03 \x01(\x0e2\x15.splicer.v1.ErrorCodeR\terrorCode\"-\n" +
 	"\x11GetPaymentRequest\x12\x18\n" +
 	"\ainvoice\x18\x01 \x01(\tR\ainvoice\"C\n" +
 	"\x12GetPaymentResponse\x12-\n" +
@@ -2445,7 +2667,24 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x05total\x18\x02 \x01(\v2\x16.splicer.v1.ForwardingR\x05total\"\x15\n" +
 	"\x13ExportBackupRequest\".\n" +
 	"\x14ExportBackupResponse\x12\x16\n" +
-	"\x06backup\x18\x01 \x01(\fR\x06backup2\x89\v\n" +
+	"\x06backup\x18\x01 \x01(\fR\x06backup*\x98\x01\n" +
+	"\fChannelPhase\x12\x1d\n" +
+	"\x19CHANNEL_PHASE_UNSPECIFIED\x10\x00\x12\x16\n" +
+	"\x12CHANNEL_PHASE_OPEN\x10\x01\x12\x1a\n" +
+	"\x16CHANNEL_PHASE_DRAINING\x10\x02\x12\x19\n" +
+	"\x15CHANNEL_PHASE_CLOSING\x10\x03\x12\x1a\n" +
+	"\x16CHANNEL_PHASE_DISPUTED\x10\x04*\x95\x01\n" +
+	"\fInvoiceState\x12\x1d\n" +
+	"\x19INVOICE_STATE_UNSPECIFIED\x10\x00\x12\x16\n" +
+	"\x12INVOICE_STATE_OPEN\x10\x01\x12\x16\n" +
+	"\x12INVOICE_STATE_PAID\x10\x02\x12\x1b\n" +
+	"\x17INVOICE_STATE_CANCELLED\x10\x03\x12\x19\n" +
+	"\x15INVOICE_STATE_EXPIRED\x10\x04*\x82\x01\n" +
+	"\rPaymentStatus\x12\x1e\n" +
+	"\x1aPAYMENT_STATUS_UNSPECIFIED\x10\x00\x12\x1a\n" +
+	"\x16PAYMENT_STATUS_PENDING\x10\x01\x12\x1a\n" +
+	"\x16PAYMENT_STATUS_SETTLED\x10\x02\x12\x19\n" +
+	"\x15PAYMENT_STATUS_FAILED\x10\x032\x89\v\n" +
 	"\vNodeService\x12B\n" +
 	"\aGetInfo\x12\x1a.splicer.v1.GetInfoRequest\x1a\x1b.splicer.v1.GetInfoResponse\x12K\n" +
 	"\n" +
@@ -2481,111 +2720,122 @@ func file_splicer_v1_node_proto_rawDescGZIP() []byte {
 	return file_splicer_v1_node_proto_rawDescData
 }
 
+var file_splicer_v1_node_proto_enumTypes = make([]protoimpl.EnumInfo, 3)
 var file_splicer_v1_node_proto_msgTypes = make([]protoimpl.MessageInfo, 40)
 var file_splicer_v1_node_proto_goTypes = []any{
-	(*GetInfoRequest)(nil),        // 0: splicer.v1.GetInfoRequest
-	(*GetInfoResponse)(nil),       // 1: splicer.v1.GetInfoResponse
-	(*GetBalanceRequest)(nil),     // 2: splicer.v1.GetBalanceRequest
-	(*GetBalanceResponse)(nil),    // 3: splicer.v1.GetBalanceResponse
-	(*Channel)(nil),               // 4: splicer.v1.Channel
-	(*ListChannelsRequest)(nil),   // 5: splicer.v1.ListChannelsRequest
-	(*ListChannelsResponse)(nil),  // 6: splicer.v1.ListChannelsResponse
-	(*OpenChannelRequest)(nil),    // 7: splicer.v1.OpenChannelRequest
-	(*OpenChannelResponse)(nil),   // 8: splicer.v1.OpenChannelResponse
-	(*DepositRequest)(nil),        // 9: splicer.v1.DepositRequest
-	(*DepositResponse)(nil),       // 10: splicer.v1.DepositResponse
-	(*WithdrawRequest)(nil),       // 11: splicer.v1.WithdrawRequest
-	(*WithdrawResponse)(nil),      // 12: splicer.v1.WithdrawResponse
-	(*CloseChannelsRequest)(nil),  // 13: splicer.v1.CloseChannelsRequest
-	(*CloseChannelsResponse)(nil), // 14: splicer.v1.CloseChannelsResponse
-	(*Invoice)(nil),               // 15: splicer.v1.Invoice
-	(*CreateInvoiceRequest)(nil),  // 16: splicer.v1.CreateInvoiceRequest
-	(*CreateInvoiceResponse)(nil), // 17: splicer.v1.CreateInvoiceResponse
-	(*GetInvoiceRequest)(nil),     // 18: splicer.v1.GetInvoiceRequest
-	(*GetInvoiceResponse)(nil),    // 19: splicer.v1.GetInvoiceResponse
-	(*ListInvoicesRequest)(nil),   // 20: splicer.v1.ListInvoicesRequest
-	(*ListInvoicesResponse)(nil),  // 21: splicer.v1.ListInvoicesResponse
-	(*CancelInvoiceRequest)(nil),  // 22: splicer.v1.CancelInvoiceRequest
-	(*CancelInvoiceResponse)(nil), // 23: splicer.v1.CancelInvoiceResponse
-	(*QuoteFeeRequest)(nil),       // 24: splicer.v1.QuoteFeeRequest
-	(*QuoteFeeResponse)(nil),      // 25: splicer.v1.QuoteFeeResponse
-	(*Payment)(nil),               // 26: splicer.v1.Payment
-	(*PayRequest)(nil),            // 27: splicer.v1.PayRequest
-	(*PayResponse)(nil),           // 28: splicer.v1.PayResponse
-	(*GetPaymentRequest)(nil),     // 29: splicer.v1.GetPaymentRequest
-	(*GetPaymentResponse)(nil),    // 30: splicer.v1.GetPaymentResponse
-	(*ListPaymentsRequest)(nil),   // 31: splicer.v1.ListPaymentsRequest
-	(*ListPaymentsResponse)(nil),  // 32: splicer.v1.ListPaymentsResponse
-	(*PruneHistoryRequest)(nil),   // 33: splicer.v1.PruneHistoryRequest
-	(*PruneHistoryResponse)(nil),  // 34: splicer.v1.PruneHistoryResponse
-	(*Forwarding)(nil),            // 35: splicer.v1.Forwarding
-	(*GetForwardingRequest)(nil),  // 36: splicer.v1.GetForwardingRequest
-	(*GetForwardingResponse)(nil), // 37: splicer.v1.GetForwardingResponse
-	(*ExportBackupRequest)(nil),   // 38: splicer.v1.ExportBackupRequest
-	(*ExportBackupResponse)(nil),  // 39: splicer.v1.ExportBackupResponse
-	(*timestamppb.Timestamp)(nil), // 40: google.protobuf.Timestamp
+	(ChannelPhase)(0),             // 0: splicer.v1.ChannelPhase
+	(InvoiceState)(0),             // 1: splicer.v1.InvoiceState
+	(PaymentStatus)(0),            // 2: splicer.v1.PaymentStatus
+	(*GetInfoRequest)(nil),        // 3: splicer.v1.GetInfoRequest
+	(*GetInfoResponse)(nil),       // 4: splicer.v1.GetInfoResponse
+	(*GetBalanceRequest)(nil),     // 5: splicer.v1.GetBalanceRequest
+	(*GetBalanceResponse)(nil),    // 6: splicer.v1.GetBalanceResponse
+	(*Channel)(nil),               // 7: splicer.v1.Channel
+	(*ListChannelsRequest)(nil),   // 8: splicer.v1.ListChannelsRequest
+	(*ListChannelsResponse)(nil),  // 9: splicer.v1.ListChannelsResponse
+	(*OpenChannelRequest)(nil),    // 10: splicer.v1.OpenChannelRequest
+	(*OpenChannelResponse)(nil),   // 11: splicer.v1.OpenChannelResponse
+	(*DepositRequest)(nil),        // 12: splicer.v1.DepositRequest
+	(*DepositResponse)(nil),       // 13: splicer.v1.DepositResponse
+	(*WithdrawRequest)(nil),       // 14: splicer.v1.WithdrawRequest
+	(*WithdrawResponse)(nil),      // 15: splicer.v1.WithdrawResponse
+	(*CloseChannelsRequest)(nil),  // 16: splicer.v1.CloseChannelsRequest
+	(*CloseChannelsResponse)(nil), // 17: splicer.v1.CloseChannelsResponse
+	(*Invoice)(nil),               // 18: splicer.v1.Invoice
+	(*CreateInvoiceRequest)(nil),  // 19: splicer.v1.CreateInvoiceRequest
+	(*CreateInvoiceResponse)(nil), // 20: splicer.v1.CreateInvoiceResponse
+	(*GetInvoiceRequest)(nil),     // 21: splicer.v1.GetInvoiceRequest
+	(*GetInvoiceResponse)(nil),    // 22: splicer.v1.GetInvoiceResponse
+	(*ListInvoicesRequest)(nil),   // 23: splicer.v1.ListInvoicesRequest
+	(*ListInvoicesResponse)(nil),  // 24: splicer.v1.ListInvoicesResponse
+	(*CancelInvoiceRequest)(nil),  // 25: splicer.v1.CancelInvoiceRequest
+	(*CancelInvoiceResponse)(nil), // 26: splicer.v1.CancelInvoiceResponse
+	(*QuoteFeeRequest)(nil),       // 27: splicer.v1.QuoteFeeRequest
+	(*QuoteFeeResponse)(nil),      // 28: splicer.v1.QuoteFeeResponse
+	(*Payment)(nil),               // 29: splicer.v1.Payment
+	(*PayRequest)(nil),            // 30: splicer.v1.PayRequest
+	(*PayResponse)(nil),           // 31: splicer.v1.PayResponse
+	(*GetPaymentRequest)(nil),     // 32: splicer.v1.GetPaymentRequest
+	(*GetPaymentResponse)(nil),    // 33: splicer.v1.GetPaymentResponse
+	(*ListPaymentsRequest)(nil),   // 34: splicer.v1.ListPaymentsRequest
+	(*ListPaymentsResponse)(nil),  // 35: splicer.v1.ListPaymentsResponse
+	(*PruneHistoryRequest)(nil),   // 36: splicer.v1.PruneHistoryRequest
+	(*PruneHistoryResponse)(nil),  // 37: splicer.v1.PruneHistoryResponse
+	(*Forwarding)(nil),            // 38: splicer.v1.Forwarding
+	(*GetForwardingRequest)(nil),  // 39: splicer.v1.GetForwardingRequest
+	(*GetForwardingResponse)(nil), // 40: splicer.v1.GetForwardingResponse
+	(*ExportBackupRequest)(nil),   // 41: splicer.v1.ExportBackupRequest
+	(*ExportBackupResponse)(nil),  // 42: splicer.v1.ExportBackupResponse
+	(ErrorCode)(0),                // 43: splicer.v1.ErrorCode
+	(*timestamppb.Timestamp)(nil), // 44: google.protobuf.Timestamp
 }
 var file_splicer_v1_node_proto_depIdxs = []int32{
-	40, // 0: splicer.v1.Channel.window_ends:type_name -> google.protobuf.Timestamp
-	4,  // 1: splicer.v1.ListChannelsResponse.channels:type_name -> splicer.v1.Channel
-	4,  // 2: splicer.v1.OpenChannelResponse.channel:type_name -> splicer.v1.Channel
-	4,  // 3: splicer.v1.DepositResponse.channel:type_name -> splicer.v1.Channel
-	4,  // 4: splicer.v1.WithdrawResponse.channel:type_name -> splicer.v1.Channel
-	40, // 5: splicer.v1.Invoice.created:type_name -> google.protobuf.Timestamp
-	40, // 6: splicer.v1.Invoice.expires:type_name -> google.protobuf.Timestamp
-	40, // 7: splicer.v1.Invoice.paid:type_name -> google.protobuf.Timestamp
-	15, // 8: splicer.v1.CreateInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
-	15, // 9: splicer.v1.GetInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
-	15, // 10: splicer.v1.ListInvoicesResponse.invoices:type_name -> splicer.v1.Invoice
-	15, // 11: splicer.v1.CancelInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
-	40, // 12: splicer.v1.Payment.started:type_name -> google.protobuf.Timestamp
-	40, // 13: splicer.v1.Payment.ends_by:type_name -> google.protobuf.Timestamp
-	26, // 14: splicer.v1.PayResponse.payment:type_name -> splicer.v1.Payment
-	26, // 15: splicer.v1.GetPaymentResponse.payment:type_name -> splicer.v1.Payment
-	26, // 16: splicer.v1.ListPaymentsResponse.payments:type_name -> splicer.v1.Payment
-	35, // 17: splicer.v1.GetForwardingResponse.rows:type_name -> splicer.v1.Forwarding
-	35, // 18: splicer.v1.GetForwardingResponse.total:type_name -> splicer.v1.Forwarding
-	0,  // 19: splicer.v1.NodeService.GetInfo:input_type -> splicer.v1.GetInfoRequest
-	2,  // 20: splicer.v1.NodeService.GetBalance:input_type -> splicer.v1.GetBalanceRequest
-	5,  // 21: splicer.v1.NodeService.ListChannels:input_type -> splicer.v1.ListChannelsRequest
-	7,  // 22: splicer.v1.NodeService.OpenChannel:input_type -> splicer.v1.OpenChannelRequest
-	9,  // 23: splicer.v1.NodeService.Deposit:input_type -> splicer.v1.DepositRequest
-	11, // 24: splicer.v1.NodeService.Withdraw:input_type -> splicer.v1.WithdrawRequest
-	13, // 25: splicer.v1.NodeService.CloseChannels:input_type -> splicer.v1.CloseChannelsRequest
-	16, // 26: splicer.v1.NodeService.CreateInvoice:input_type -> splicer.v1.CreateInvoiceRequest
-	18, // 27: splicer.v1.NodeService.GetInvoice:input_type -> splicer.v1.GetInvoiceRequest
-	20, // 28: splicer.v1.NodeService.ListInvoices:input_type -> splicer.v1.ListInvoicesRequest
-	22, // 29: splicer.v1.NodeService.CancelInvoice:input_type -> splicer.v1.CancelInvoiceRequest
-	24, // 30: splicer.v1.NodeService.QuoteFee:input_type -> splicer.v1.QuoteFeeRequest
-	27, // 31: splicer.v1.NodeService.Pay:input_type -> splicer.v1.PayRequest
-	29, // 32: splicer.v1.NodeService.GetPayment:input_type -> splicer.v1.GetPaymentRequest
-	31, // 33: splicer.v1.NodeService.ListPayments:input_type -> splicer.v1.ListPaymentsRequest
-	33, // 34: splicer.v1.NodeService.PruneHistory:input_type -> splicer.v1.PruneHistoryRequest
-	36, // 35: splicer.v1.NodeService.GetForwarding:input_type -> splicer.v1.GetForwardingRequest
-	38, // 36: splicer.v1.NodeService.ExportBackup:input_type -> splicer.v1.ExportBackupRequest
-	1,  // 37: splicer.v1.NodeService.GetInfo:output_type -> splicer.v1.GetInfoResponse
-	3,  // 38: splicer.v1.NodeService.GetBalance:output_type -> splicer.v1.GetBalanceResponse
-	6,  // 39: splicer.v1.NodeService.ListChannels:output_type -> splicer.v1.ListChannelsResponse
-	8,  // 40: splicer.v1.NodeService.OpenChannel:output_type -> splicer.v1.OpenChannelResponse
-	10, // 41: splicer.v1.NodeService.Deposit:output_type -> splicer.v1.DepositResponse
-	12, // 42: splicer.v1.NodeService.Withdraw:output_type -> splicer.v1.WithdrawResponse
-	14, // 43: splicer.v1.NodeService.CloseChannels:output_type -> splicer.v1.CloseChannelsResponse
-	17, // 44: splicer.v1.NodeService.CreateInvoice:output_type -> splicer.v1.CreateInvoiceResponse
-	19, // 45: splicer.v1.NodeService.GetInvoice:output_type -> splicer.v1.GetInvoiceResponse
-	21, // 46: splicer.v1.NodeService.ListInvoices:output_type -> splicer.v1.ListInvoicesResponse
-	23, // 47: splicer.v1.NodeService.CancelInvoice:output_type -> splicer.v1.CancelInvoiceResponse
-	25, // 48: splicer.v1.NodeService.QuoteFee:output_type -> splicer.v1.QuoteFeeResponse
-	28, // 49: splicer.v1.NodeService.Pay:output_type -> splicer.v1.PayResponse
-	30, // 50: splicer.v1.NodeService.GetPayment:output_type -> splicer.v1.GetPaymentResponse
-	32, // 51: splicer.v1.NodeService.ListPayments:output_type -> splicer.v1.ListPaymentsResponse
-	34, // 52: splicer.v1.NodeService.PruneHistory:output_type -> splicer.v1.PruneHistoryResponse
-	37, // 53: splicer.v1.NodeService.GetForwarding:output_type -> splicer.v1.GetForwardingResponse
-	39, // 54: splicer.v1.NodeService.ExportBackup:output_type -> splicer.v1.ExportBackupResponse
-	37, // [37:55] is the sub-list for method output_type
-	19, // [19:37] is the sub-list for method input_type
-	19, // [19:19] is the sub-list for extension type_name
-	19, // [19:19] is the sub-list for extension extendee
-	0,  // [0:19] is the sub-list for field type_name
+	43, // 0: splicer.v1.GetInfoResponse.problem_code:type_name -> splicer.v1.ErrorCode
+	0,  // 1: splicer.v1.Channel.phase_code:type_name -> splicer.v1.ChannelPhase
+	44, // 2: splicer.v1.Channel.window_ends:type_name -> google.protobuf.Timestamp
+	7,  // 3: splicer.v1.ListChannelsResponse.channels:type_name -> splicer.v1.Channel
+	7,  // 4: splicer.v1.OpenChannelResponse.channel:type_name -> splicer.v1.Channel
+	7,  // 5: splicer.v1.DepositResponse.channel:type_name -> splicer.v1.Channel
+	7,  // 6: splicer.v1.WithdrawResponse.channel:type_name -> splicer.v1.Channel
+	1,  // 7: splicer.v1.Invoice.state_code:type_name -> splicer.v1.InvoiceState
+	44, // 8: splicer.v1.Invoice.created:type_name -> google.protobuf.Timestamp
+	44, // 9: splicer.v1.Invoice.expires:type_name -> google.protobuf.Timestamp
+	44, // 10: splicer.v1.Invoice.paid:type_name -> google.protobuf.Timestamp
+	18, // 11: splicer.v1.CreateInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
+	18, // 12: splicer.v1.GetInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
+	18, // 13: splicer.v1.ListInvoicesResponse.invoices:type_name -> splicer.v1.Invoice
+	18, // 14: splicer.v1.CancelInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
+	2,  // 15: splicer.v1.Payment.status_code:type_name -> splicer.v1.PaymentStatus
+	43, // 16: splicer.v1.Payment.reason_code:type_name -> splicer.v1.ErrorCode
+	44, // 17: splicer.v1.Payment.started:type_name -> google.protobuf.Timestamp
+	44, // 18: splicer.v1.Payment.ends_by:type_name -> google.protobuf.Timestamp
+	29, // 19: splicer.v1.PayResponse.payment:type_name -> splicer.v1.Payment
+	43, // 20: splicer.v1.PayResponse.error_code:type_name -> splicer.v1.ErrorCode
+	29, // 21: splicer.v1.GetPaymentResponse.payment:type_name -> splicer.v1.Payment
+	29, // 22: splicer.v1.ListPaymentsResponse.payments:type_name -> splicer.v1.Payment
+	38, // 23: splicer.v1.GetForwardingResponse.rows:type_name -> splicer.v1.Forwarding
+	38, // 24: splicer.v1.GetForwardingResponse.total:type_name -> splicer.v1.Forwarding
+	3,  // 25: splicer.v1.NodeService.GetInfo:input_type -> splicer.v1.GetInfoRequest
+	5,  // 26: splicer.v1.NodeService.GetBalance:input_type -> splicer.v1.GetBalanceRequest
+	8,  // 27: splicer.v1.NodeService.ListChannels:input_type -> splicer.v1.ListChannelsRequest
+	10, // 28: splicer.v1.NodeService.OpenChannel:input_type -> splicer.v1.OpenChannelRequest
+	12, // 29: splicer.v1.NodeService.Deposit:input_type -> splicer.v1.DepositRequest
+	14, // 30: splicer.v1.NodeService.Withdraw:input_type -> splicer.v1.WithdrawRequest
+	16, // 31: splicer.v1.NodeService.CloseChannels:input_type -> splicer.v1.CloseChannelsRequest
+	19, // 32: splicer.v1.NodeService.CreateInvoice:input_type -> splicer.v1.CreateInvoiceRequest
+	21, // 33: splicer.v1.NodeService.GetInvoice:input_type -> splicer.v1.GetInvoiceRequest
+	23, // 34: splicer.v1.NodeService.ListInvoices:input_type -> splicer.v1.ListInvoicesRequest
+	25, // 35: splicer.v1.NodeService.CancelInvoice:input_type -> splicer.v1.CancelInvoiceRequest
+	27, // 36: splicer.v1.NodeService.QuoteFee:input_type -> splicer.v1.QuoteFeeRequest
+	30, // 37: splicer.v1.NodeService.Pay:input_type -> splicer.v1.PayRequest
+	32, // 38: splicer.v1.NodeService.GetPayment:input_type -> splicer.v1.GetPaymentRequest
+	34, // 39: splicer.v1.NodeService.ListPayments:input_type -> splicer.v1.ListPaymentsRequest
+	36, // 40: splicer.v1.NodeService.PruneHistory:input_type -> splicer.v1.PruneHistoryRequest
+	39, // 41: splicer.v1.NodeService.GetForwarding:input_type -> splicer.v1.GetForwardingRequest
+	41, // 42: splicer.v1.NodeService.ExportBackup:input_type -> splicer.v1.ExportBackupRequest
+	4,  // 43: splicer.v1.NodeService.GetInfo:output_type -> splicer.v1.GetInfoResponse
+	6,  // 44: splicer.v1.NodeService.GetBalance:output_type -> splicer.v1.GetBalanceResponse
+	9,  // 45: splicer.v1.NodeService.ListChannels:output_type -> splicer.v1.ListChannelsResponse
+	11, // 46: splicer.v1.NodeService.OpenChannel:output_type -> splicer.v1.OpenChannelResponse
+	13, // 47: splicer.v1.NodeService.Deposit:output_type -> splicer.v1.DepositResponse
+	15, // 48: splicer.v1.NodeService.Withdraw:output_type -> splicer.v1.WithdrawResponse
+	17, // 49: splicer.v1.NodeService.CloseChannels:output_type -> splicer.v1.CloseChannelsResponse
+	20, // 50: splicer.v1.NodeService.CreateInvoice:output_type -> splicer.v1.CreateInvoiceResponse
+	22, // 51: splicer.v1.NodeService.GetInvoice:output_type -> splicer.v1.GetInvoiceResponse
+	24, // 52: splicer.v1.NodeService.ListInvoices:output_type -> splicer.v1.ListInvoicesResponse
+	26, // 53: splicer.v1.NodeService.CancelInvoice:output_type -> splicer.v1.CancelInvoiceResponse
+	28, // 54: splicer.v1.NodeService.QuoteFee:output_type -> splicer.v1.QuoteFeeResponse
+	31, // 55: splicer.v1.NodeService.Pay:output_type -> splicer.v1.PayResponse
+	33, // 56: splicer.v1.NodeService.GetPayment:output_type -> splicer.v1.GetPaymentResponse
+	35, // 57: splicer.v1.NodeService.ListPayments:output_type -> splicer.v1.ListPaymentsResponse
+	37, // 58: splicer.v1.NodeService.PruneHistory:output_type -> splicer.v1.PruneHistoryResponse
+	40, // 59: splicer.v1.NodeService.GetForwarding:output_type -> splicer.v1.GetForwardingResponse
+	42, // 60: splicer.v1.NodeService.ExportBackup:output_type -> splicer.v1.ExportBackupResponse
+	43, // [43:61] is the sub-list for method output_type
+	25, // [25:43] is the sub-list for method input_type
+	25, // [25:25] is the sub-list for extension type_name
+	25, // [25:25] is the sub-list for extension extendee
+	0,  // [0:25] is the sub-list for field type_name
 }
 
 func init() { file_splicer_v1_node_proto_init() }
@@ -2593,18 +2843,20 @@ func file_splicer_v1_node_proto_init() {
 	if File_splicer_v1_node_proto != nil {
 		return
 	}
+	file_splicer_v1_errors_proto_init()
 	type x struct{}
 	out := protoimpl.TypeBuilder{
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_splicer_v1_node_proto_rawDesc), len(file_splicer_v1_node_proto_rawDesc)),
-			NumEnums:      0,
+			NumEnums:      3,
 			NumMessages:   40,
 			NumExtensions: 0,
 			NumServices:   1,
 		},
 		GoTypes:           file_splicer_v1_node_proto_goTypes,
 		DependencyIndexes: file_splicer_v1_node_proto_depIdxs,
+		EnumInfos:         file_splicer_v1_node_proto_enumTypes,
 		MessageInfos:      file_splicer_v1_node_proto_msgTypes,
 	}.Build()
 	File_splicer_v1_node_proto = out.File
