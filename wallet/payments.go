@@ -10,24 +10,6 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// Errors that the wallet's methods wrap, for errors.Is. After any error but ErrPending, a call to Pay
-// has moved no money and will move none.
-var (
-	ErrPending  = walletd.ErrPending
-	ErrFailed   = walletd.ErrFailed
-	ErrPaid     = walletrole.ErrPaid
-	ErrExpired  = walletrole.ErrExpired
-	ErrFeeLimit = walletrole.ErrFeeLimit
-	ErrBalance  = walletd.ErrBalance
-	ErrBusy     = walletd.ErrBusy
-	ErrNoHub    = walletrole.ErrNoHub
-
-	ErrOtherNetwork   = walletd.ErrOtherNetwork
-	ErrNoPayment      = walletd.ErrNoPayment
-	ErrUnknownInvoice = walletrole.ErrUnknownInvoice
-	ErrCancelled      = walletd.ErrCancelled
-)
-
 // Status is how far a payment has come.
 type Status string
 
@@ -46,10 +28,15 @@ type Payment struct {
 	Receipt string
 	// EndsBy is the chain time by which a pending payment will have settled or failed. Otherwise it is zero.
 	EndsBy time.Time
+	// Err says why the payment has failed or is pending. It is nil for one that has settled.
+	Err error
 }
 
-func publicPayment(p walletrole.Payment) Payment {
+func publicPayment(p walletrole.Payment, outcome error) Payment {
 	public := Payment{Status: Status(p.Status.String()), Amount: p.Amount, Receipt: p.ReceiptText()}
+	if public.Status != Settled {
+		public.Err = outcome
+	}
 	if public.Status != Failed {
 		public.Fee = p.Fee
 	}
@@ -70,7 +57,7 @@ type PayOptions struct {
 // first, the payment goes on and the error is ErrPending.
 func (w *Wallet) Pay(ctx context.Context, invoice string, options PayOptions) (Payment, error) {
 	p, err := w.client.Pay(ctx, invoice, walletd.PayOptions{MaxFee: options.MaxFee})
-	return publicPayment(p), err
+	return publicPayment(p, err), err
 }
 
 // Payment finds this wallet's payment of an invoice.
@@ -83,7 +70,7 @@ func (w *Wallet) Payment(invoice string) (Payment, error) {
 	if err != nil {
 		return Payment{}, err
 	}
-	return publicPayment(p), nil
+	return publicPayment(p, walletd.Outcome(&p)), nil
 }
 
 // Quote gives the fee for paying amount now.

@@ -86,7 +86,7 @@ func (c Config) Level() zerolog.Level {
 func (c Config) check() error {
 	return cmp.Or(
 		require(slices.Contains(roles, c.Role), "role", "%q is none of %v", c.Role, roles),
-		require(c.Version == configVersion, "version", "must be %d: a later one needs a newer splicerctl", configVersion),
+		require(c.Version == configVersion, "version", "must be %d: a later one needs a newer Splicer", configVersion),
 		require(slices.Contains([]string{"debug", "info", "warn", "error"}, c.LogLevel), "log_level", "must be debug, info, warn or error"),
 		require(c.Chain.RPC == "" || chain.CheckEndpoint(c.Chain.RPC) == nil, "chain.rpc", "must be a URL that starts with http://, https://, ws:// or wss://"),
 		require(c.Chain.MaxGasPriceGwei > 0, "chain.max_gas_price_gwei", "must be above 0"),

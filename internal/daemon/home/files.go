@@ -59,13 +59,13 @@ func (f Files) Install(dir string) (*Home, error) {
 	}
 	var owner struct{ Address string }
 	if err := json.Unmarshal(f.Keystore, &owner); err != nil || common.HexToAddress(owner.Address) != h.Address {
-		return nil, fmt.Errorf("%s is the home of another key, %s: name an empty folder with --home", dir, h.Address)
+		return nil, fmt.Errorf("%w: %s is the home of another key, %s", ErrTaken, dir, h.Address)
 	}
 	if h.Network.ChainID == 0 {
 		return h, h.Join(f.Joined())
 	}
 	if joined := f.Joined(); h.Network.ChainID != joined.ChainID || h.Network.Channels != joined.Channels {
-		return nil, fmt.Errorf("%s has joined another network: name an empty folder with --home", dir)
+		return nil, fmt.Errorf("%w: %s has joined another network", ErrTaken, dir)
 	}
 	return h, nil
 }

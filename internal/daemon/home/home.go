@@ -44,6 +44,10 @@ var (
 	ErrNoNetwork = errors.New("this home has joined no network")
 	// ErrNoOwner reports a home that holds no owner key.
 	ErrNoOwner = errors.New("this home holds no owner key")
+	// ErrRestoring reports a home that holds only a part of a backup.
+	ErrRestoring = errors.New("a restore of this home was cut short")
+	// ErrTaken reports a home of another key or network than the files that were to go there.
+	ErrTaken = errors.New("the folder is taken")
 )
 
 // Home is a party's folder, as read when it was opened.
@@ -75,7 +79,7 @@ func Load(dir string) (*Home, error) {
 	h := &Home{Dir: dir}
 	var err error
 	if h.Config, err = readConfig(h.Path(configFile)); errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("%w in %s: make one with `splicerctl init`, or name another with --home", ErrNoHome, dir)
+		return nil, fmt.Errorf("%w in %s", ErrNoHome, dir)
 	} else if err != nil {
 		return nil, err
 	}
@@ -161,7 +165,7 @@ func (h *Home) OpenStore(log zerolog.Logger) (kv.Store, error) {
 	// An empty store would close the channels without the states that the backup holds.
 	if _, missing := os.Stat(h.StoreDir()); missing != nil {
 		if _, err := os.Stat(h.RestoringDir()); err == nil {
-			return nil, fmt.Errorf("a restore of %s was cut short: run `backup restore` again", h.Dir)
+			return nil, fmt.Errorf("%s: %w", h.Dir, ErrRestoring)
 		}
 	}
 	st, err := pebblekv.Open(h.StoreDir(), log)
@@ -203,7 +207,7 @@ func (h *Home) claim(st kv.Store) error {
 // Dial connects to the home's network.
 func (h *Home) Dial(ctx context.Context, log zerolog.Logger) (*chain.Client, error) {
 	if h.Network.Version == 0 {
-		return nil, fmt.Errorf("%w: join one with `splicerctl --home %s init --network FILE`", ErrNoNetwork, h.Dir)
+		return nil, fmt.Errorf("%s: %w", h.Dir, ErrNoNetwork)
 	}
 	return chain.Dial(ctx, h.Network, log)
 }
@@ -227,7 +231,7 @@ func (h *Home) NewSenderFor(key *ecdsa.PrivateKey, client *chain.Client, st kv.S
 func DefaultDir() (string, error) {
 	dir, err := os.UserHomeDir()
 	if err != nil {
-		return "", fmt.Errorf("name a home with --home: %w", err)
+		return "", fmt.Errorf("%w by default: %w", ErrNoHome, err)
 	}
 	return filepath.Join(dir, ".splicer"), nil
 }

@@ -28,6 +28,8 @@ var (
 	ErrWrongPassword = errors.New("wrong password")
 	// ErrNeedsPassword reports an encrypted keystore for which no password was on offer.
 	ErrNeedsPassword = errors.New("a password is needed")
+	// ErrNoAddress reports a keystore that another program wrote, and that was copied into the home.
+	ErrNoAddress = errors.New("the keystore does not name its address")
 )
 
 // Password supplies the password of a keystore when one is needed.
@@ -83,7 +85,7 @@ func readEnvelope(path string) (envelope, error) {
 func keystoreAddress(path string) (common.Address, error) {
 	e, err := readEnvelope(path)
 	if err == nil && !common.IsHexAddress(e.Address) {
-		err = fmt.Errorf("keystore %s does not name its address: bring it in with `splicerctl init --import`", path)
+		err = fmt.Errorf("%s: %w", path, ErrNoAddress)
 	}
 	return common.HexToAddress(e.Address), err
 }
