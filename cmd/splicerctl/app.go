@@ -51,9 +51,19 @@ func commands() []*cli.Command {
 	}
 }
 
+// run runs a command line, and shows the failure that it returns.
 func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writer) error {
 	app := newApp(in, out, progress)
-	return app.RunContext(ctx, flagsFirst(app, args))
+	asJSON := false
+	app.Before = func(c *cli.Context) error {
+		asJSON = c.Bool("json")
+		return nil
+	}
+	err := advise(app.RunContext(ctx, flagsFirst(app, args)))
+	if err != nil {
+		showFailure(progress, err, asJSON)
+	}
+	return err
 }
 
 func newApp(in io.Reader, out, progress io.Writer) *cli.App {

@@ -22,6 +22,11 @@ func doctorCommand() *cli.Command {
 				return err
 			}
 			report := diagnose.Examine(c.Context, dir, password(c))
+			for i, check := range report.Checks {
+				if check.Cause != nil {
+					report.Checks[i].Detail = advise(check.Cause).Error()
+				}
+			}
 			err = show(c, report, func(w io.Writer) {
 				for _, check := range report.Checks {
 					fmt.Fprintf(w, "%s\t%s\t%s\n", check.Status, check.Name, plain(check.Detail))

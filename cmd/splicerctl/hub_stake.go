@@ -171,6 +171,14 @@ func printHubKeys(c *cli.Context) error {
 	return show(c, view, func(w io.Writer) { fmt.Fprintln(w, keys) })
 }
 
+func parseKeys(text string, network chain.Network, owner common.Address) (governance.Keys, error) {
+	keys, err := governance.ParseKeys(text, network, owner)
+	if err != nil {
+		err = fmt.Errorf("%w; on the hub, `splicerctl hub keys %s` prints them", err, owner)
+	}
+	return keys, err
+}
+
 func keysOf(h *home.Home, owner common.Address) (governance.Keys, error) {
 	if h.Network.Version == 0 {
 		return governance.Keys{}, home.ErrNoNetwork
@@ -193,7 +201,7 @@ func registerHub(c *cli.Context, s *session) error {
 	}
 	keys, keysErr := keysOf(s.Home, owner.Address())
 	if c.IsSet("keys") {
-		keys, keysErr = governance.ParseKeys(c.String("keys"), n, owner.Address())
+		keys, keysErr = parseKeys(c.String("keys"), n, owner.Address())
 	}
 	stake, stakeErr := amountFlagOr(c, "stake", n, terms.MinStake)
 	cost, costErr := amountFlagOr(c, "running-cost", n, money.Amount{})
@@ -254,7 +262,7 @@ func updateHub(c *cli.Context, s *session, candidate roster.Candidate) error {
 }
 
 func rotateKeys(c *cli.Context, s *session, candidate roster.Candidate) error {
-	keys, err := governance.ParseKeys(c.Args().First(), s.Client.Network(), candidate.Owner)
+	keys, err := parseKeys(c.Args().First(), s.Client.Network(), candidate.Owner)
 	if err != nil {
 		return err
 	}

@@ -56,7 +56,7 @@ func confirm(c *cli.Context, format string, args ...any) error {
 // arguments checks that the command got n arguments.
 func arguments(c *cli.Context, n int) error {
 	if c.NArg() != n {
-		return fmt.Errorf("expected %d argument(s) but got %d; usage: %s %s", n, c.NArg(), c.Command.HelpName, c.Command.ArgsUsage)
+		return mistake("expected %d argument(s) but got %d; usage: %s %s", n, c.NArg(), c.Command.HelpName, c.Command.ArgsUsage)
 	}
 	return nil
 }

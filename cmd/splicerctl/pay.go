@@ -37,7 +37,7 @@ func pay(c *cli.Context, n running) (err error) {
 		return err
 	}
 	if response.GetError() != "" {
-		err = errors.New(plain(response.GetError()))
+		err = refusal(response.GetError(), response.GetErrorCode())
 	}
 	return errors.Join(showPayment(c, n, response.GetPayment()), err)
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -49,6 +50,16 @@ func loadProblem(c *cli.Context, omega *placement.Cost) (*study.Problem, error) 
 	}
 	if c.IsSet("max-hubs") && c.Int("max-hubs") < 1 {
 		return nil, fmt.Errorf("--max-hubs is %d, but a plan needs at least one hub", c.Int("max-hubs"))
+	}
+	switch instance, topology := c.String("instance") != "", c.String("topology") != ""; {
+	case instance == topology:
+		return nil, errors.New("give either --instance FILE, or --topology FILE with --candidates and --omega")
+	case instance && c.Int("candidates") != 0:
+		return nil, errors.New("--candidates goes with --topology; an instance names its own")
+	case topology && c.Int("candidates") == 0:
+		return nil, errors.New("--topology needs --candidates, the number of its best-connected nodes that stand (at least 1)")
+	case topology && omega == nil:
+		return nil, errors.New("--topology needs --omega, the weight of synchronization against management (such as 0.04)")
 	}
 	problem, err := study.Load(study.Source{
 		Instance: c.String("instance"), Topology: c.String("topology"), Candidates: c.Int("candidates"), Omega: omega,

@@ -136,7 +136,7 @@ func forProposal(action func(*cli.Context, *session, governance.Proposal) (gover
 	return func(c *cli.Context, s *session) error {
 		id, err := governance.ParseProposalID(c.Args().First())
 		if err != nil {
-			return err
+			return fmt.Errorf("%w; `splicerctl proposal list` shows them", err)
 		}
 		p, err := governance.ReadProposal(c.Context, s.Client, id)
 		if err == nil && action != nil {

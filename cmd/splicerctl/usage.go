@@ -86,7 +86,7 @@ func requireFlags(command *cli.Command) {
 }
 
 func usageError(c *cli.Context, err error, _ bool) error {
-	return fmt.Errorf("%w; see `%s --help`", err, c.Command.HelpName)
+	return mistake("%w; see `%s --help`", err, c.Command.HelpName)
 }
 
 // chooseCommand runs where a subcommand should have been named.
@@ -99,9 +99,9 @@ func chooseCommand(c *cli.Context) error {
 	case c.Bool("version"):
 		return showVersion(c)
 	case c.Args().Present():
-		return fmt.Errorf("%s has no command %q; it has %s", c.Command.HelpName, c.Args().First(), choices)
+		return mistake("%s has no command %q; it has %s", c.Command.HelpName, c.Args().First(), choices)
 	case c.Bool("json"):
-		return fmt.Errorf("%s needs a command: %s", c.Command.HelpName, choices)
+		return mistake("%s needs a command: %s", c.Command.HelpName, choices)
 	case c.Command.Name == c.App.Name:
 		return cli.ShowAppHelp(c)
 	}

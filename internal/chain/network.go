@@ -66,7 +66,7 @@ func parseNetwork(file *textfile.File) (Network, error) {
 	err := file.JSON(&n)
 	switch {
 	case n.Version > NetworkVersion:
-		err = file.Errorf(0, "this network file has version %d, and this splicerctl reads up to %d: upgrade", n.Version, NetworkVersion)
+		err = file.Errorf(0, "this network file has version %d, and this Splicer reads up to %d: upgrade", n.Version, NetworkVersion)
 	case err != nil:
 	case n.Version < 1 || n.ChainID == 0:
 		err = file.Errorf(0, `this is not a network file: "version" or "chain_id" is missing`)

@@ -76,7 +76,7 @@ func (s *Sender) load() error {
 			return fmt.Errorf("a stored transaction is damaged: %w", err)
 		}
 		if p.Version != recordVersion {
-			return fmt.Errorf("a stored transaction has version %d, and this splicerctl reads %d", p.Version, recordVersion)
+			return fmt.Errorf("a stored transaction has version %d, and this Splicer reads %d", p.Version, recordVersion)
 		}
 		if id := p.Tx.ChainId(); id.Cmp(s.signer.ChainID()) != 0 {
 			return fmt.Errorf("the store holds a transaction for chain %d, but this is chain %d", id, s.signer.ChainID())

@@ -23,7 +23,7 @@ func Migrate(s Store, migrations []Migration) error {
 		done = *stored
 	}
 	if done > uint(len(migrations)) {
-		return fmt.Errorf("the store was %w: upgrade splicerctl", ErrNewer)
+		return fmt.Errorf("the store was %w", ErrNewer)
 	}
 	for _, migrate := range migrations[done:] {
 		var batch Batch

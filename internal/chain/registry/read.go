@@ -129,7 +129,7 @@ func Find(ctx context.Context, client *chain.Client, nameOrAddress string) (c ro
 		}
 	}
 	if errors.Is(err, ErrUnknown) {
-		return c, fmt.Errorf("%w: %.90q (`splicerctl election candidates` lists them)", err, nameOrAddress)
+		return c, fmt.Errorf("%w: %.90q", err, nameOrAddress)
 	}
 	return c, err
 }

@@ -79,7 +79,7 @@ func (k Keys) String() string {
 func ParseKeys(text string, network chain.Network, owner common.Address) (Keys, error) {
 	digits, ok := strings.CutPrefix(strings.TrimSpace(text), keysPrefix)
 	if !ok {
-		return Keys{}, fmt.Errorf("a hub's keys start with %q, as `splicerctl hub keys` prints them", keysPrefix)
+		return Keys{}, fmt.Errorf("a hub's keys start with %q", keysPrefix)
 	}
 	raw, err := hexutil.Decode(digits)
 	if err != nil || len(raw) != keysLength {
@@ -95,7 +95,7 @@ func ParseKeys(text string, network chain.Network, owner common.Address) (Keys, 
 		return Keys{}, err
 	}
 	if signer, err := crypto.SigToPub(digest, k.proof[:]); err != nil || crypto.PubkeyToAddress(*signer) != k.Operator {
-		return Keys{}, fmt.Errorf("the hub's keys were not made for this owner on this network: on the hub, run `splicerctl hub keys %s`", owner)
+		return Keys{}, errors.New("the hub's keys were not made for this owner on this network")
 	}
 	return k, nil
 }

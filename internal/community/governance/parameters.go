@@ -103,6 +103,9 @@ type Assignment struct {
 	value *big.Int
 }
 
+// ErrNoParameter reports a name that no parameter has.
+var ErrNoParameter = errors.New("there is no parameter")
+
 // ParseAssignment reads NAME=VALUE, such as "council.quorum=25%", for a token with these decimals.
 func ParseAssignment(text string, decimals uint8) (Assignment, error) {
 	name, written, ok := strings.Cut(text, "=")
@@ -123,7 +126,7 @@ func ParseAssignment(text string, decimals uint8) (Assignment, error) {
 		}
 		return Assignment{p, value}, nil
 	}
-	return Assignment{}, fmt.Errorf("there is no parameter %.60q (`splicerctl proposal parameters` lists them)", name)
+	return Assignment{}, fmt.Errorf("%w %.60q", ErrNoParameter, name)
 }
 
 // Apply makes the assignment in a pointer to one of the bindings' settings, which settings gives

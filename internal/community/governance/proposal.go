@@ -27,7 +27,7 @@ type ProposalID uint64
 func ParseProposalID(text string) (ProposalID, error) {
 	n, err := strconv.ParseUint(strings.TrimPrefix(text, "#"), 10, 64)
 	if err != nil || n == 0 {
-		return 0, fmt.Errorf("%.40q is not a proposal's number (`splicerctl proposal list` shows them)", text)
+		return 0, fmt.Errorf("%.40q is not a proposal's number", text)
 	}
 	return ProposalID(n), nil
 }

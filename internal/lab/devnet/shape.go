@@ -67,6 +67,9 @@ type record struct {
 	Connected bool `json:"connected"`
 }
 
+// ErrOtherShape reports a folder whose network is not the one asked for.
+var ErrOtherShape = errors.New("a network keeps its shape")
+
 // readRecord returns the record in dir if it agrees with what is asked for, and a new one if there is none.
 func readRecord(dir string, asked Shape) (record, error) {
 	path := filepath.Join(dir, recordFile)
@@ -81,7 +84,7 @@ func readRecord(dir string, asked Shape) (record, error) {
 		return r, fmt.Errorf("%s does not describe a development network of version %d", path, recordVersion)
 	}
 	if r.RPC == "" && asked.RPC != "" {
-		return r, fmt.Errorf("the network in %s lives on the embedded chain, so --rpc needs another folder", dir)
+		return r, fmt.Errorf("%w: the one in %s lives on the embedded chain, not at an endpoint", ErrOtherShape, dir)
 	}
 	r.RPC = cmp.Or(asked.RPC, r.RPC)
 	return r, cmp.Or(
@@ -96,7 +99,7 @@ func unchanged[T int | uint64](dir, what string, has, asked T) error {
 	if asked == 0 || asked == has {
 		return nil
 	}
-	return fmt.Errorf("the network in %s has %d %s, not %d: leave out --%s, or use another folder", dir, has, what, asked, what)
+	return fmt.Errorf("%w: the one in %s has %d %s, not %d", ErrOtherShape, dir, has, what, asked)
 }
 
 // checkUnused keeps a real home or network file from being taken for play money's.

@@ -58,21 +58,15 @@ func Load(source Source) (*Problem, error) {
 }
 
 func (p *Problem) read(source Source) (err error) {
-	switch {
-	case (source.Instance == "") == (source.Topology == ""):
-		return errors.New("give either --instance FILE, or --topology FILE with --candidates and --omega")
-	case source.Instance != "" && source.Candidates != 0:
-		return errors.New("--candidates goes with --topology; an instance names its own")
-	case source.Instance != "":
+	if source.Instance != "" {
 		file, err := textfile.Read(source.Instance)
 		if err == nil {
 			p.Instance, err = topology.ParseInstance(file, source.Omega)
 		}
 		return err
-	case source.Candidates == 0:
-		return errors.New("--topology needs --candidates, the number of its best-connected nodes that stand (at least 1)")
-	case source.Omega == nil:
-		return errors.New("--topology needs --omega, the weight of synchronization against management (such as 0.04)")
+	}
+	if source.Omega == nil {
+		return errors.New("a topology needs a weight for synchronization")
 	}
 	if p.graph, err = topology.Read(source.Topology); err == nil {
 		p.Instance, p.LeftOut, err = p.graph.Instance(source.Candidates, *source.Omega)

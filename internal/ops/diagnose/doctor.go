@@ -33,6 +33,8 @@ type Check struct {
 	Name   string `json:"name"`
 	Status Status `json:"status"`
 	Detail string `json:"detail"`
+	// Cause is the error that Detail gives, or nil.
+	Cause error `json:"-"`
 }
 
 // Report lists the findings. Checks that a failure made impossible are left out.
@@ -64,6 +66,7 @@ func (r *Report) add(name string, status Status, format string, args ...any) {
 func (r *Report) failed(name string, err error) bool {
 	if err != nil {
 		r.add(name, Failed, "%v", err)
+		r.Checks[len(r.Checks)-1].Cause = err
 	}
 	return err != nil
 }

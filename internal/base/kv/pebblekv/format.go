@@ -39,7 +39,7 @@ func checkFormat(files vfs.FS, dir string) error {
 		return fmt.Errorf("its %s file is damaged", formatFile)
 	}
 	if format > Format {
-		return fmt.Errorf("%w (format %d, and this version reads up to %d): upgrade splicerctl", kv.ErrNewer, format, Format)
+		return fmt.Errorf("%w (format %d, and this version reads up to %d)", kv.ErrNewer, format, Format)
 	}
 	return nil
 }
