@@ -41,7 +41,7 @@ func showInfo(c *cli.Context, n running) error {
 		if info.GetReady() {
 			fmt.Fprintln(w, "ready\tyes")
 		} else {
-			fmt.Fprintf(w, "ready\tno: %s\n", plain(info.GetProblem()))
+			fmt.Fprintf(w, "ready\tno: %s\n", advise(refusal(info.GetProblem(), info.GetProblemCode())))
 		}
 		if info.GetShortage() != "" {
 			fmt.Fprintf(w, "short of funds\t%s\n", plain(info.GetShortage()))
@@ -57,7 +57,7 @@ func awaitReady(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
-	return adminapi.AwaitReady(c.Context, h, func(reason string) { progress(c, "Waiting: %s.", plain(reason)) })
+	return adminapi.AwaitReady(c.Context, h, func(reason error) { progress(c, "Waiting: %s.", plain(advise(reason).Error())) })
 }
 
 func balanceCommand() *cli.Command {

@@ -2,6 +2,7 @@ package adminapi
 
 import (
 	"context"
+	"crypto/rand"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -27,17 +28,19 @@ var errStale = errors.New("the node that wrote " + accessFile + " has stopped")
 type access struct {
 	Version int    `json:"version"`
 	URL     string `json:"url"`
-	Token   string `json:"token"`
+	Token   token  `json:"token"`
 	// Passing marks a node that runs only for the length of one command.
 	Passing bool `json:"passing,omitempty"`
 	// Locked says that the node holds a lock on this file while it listens. The first release does not.
 	Locked bool `json:"locked,omitempty"`
 }
 
+func newAccess(url string, passing bool) access {
+	return access{Version: accessVersion, URL: url, Token: token(rand.Text()), Passing: passing, Locked: true}
+}
+
 // publish writes admin.json, and holds its lock until the result is closed or the process dies.
 func (a access) publish(h *home.Home) (io.Closer, error) {
-	a.Version = accessVersion
-	a.Locked = true
 	encoded, err := json.MarshalIndent(a, "", "  ")
 	if err != nil {
 		return nil, err

@@ -60,7 +60,9 @@ func play(part string, h *home.Home) error {
 	url := "http://" + listener.Addr().String()
 	switch part {
 	case currentNode:
-		published, err := access{URL: url, Token: "secret"}.publish(h)
+		a := newAccess(url, false)
+		a.Token = "secret"
+		published, err := a.publish(h)
 		if err != nil {
 			return err
 		}

@@ -2,9 +2,11 @@ package adminapi
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
@@ -12,16 +14,16 @@ const readyRetry = 200 * time.Millisecond
 
 // AwaitReady returns once a daemon runs in the home and can carry payments. It starts none, and tells
 // waiting of each new reason for the wait.
-func AwaitReady(ctx context.Context, h *home.Home, waiting func(reason string)) error {
+func AwaitReady(ctx context.Context, h *home.Home, waiting func(reason error)) error {
 	for last := ""; ; {
 		reason := whyNotReady(ctx, h)
-		if reason == "" {
+		if reason == nil {
 			return nil
 		}
-		if reason != last && ctx.Err() == nil {
+		if reason.Error() != last && ctx.Err() == nil {
 			waiting(reason)
 		}
-		last = reason
+		last = reason.Error()
 		select {
 		case <-time.After(readyRetry):
 		case <-ctx.Done():
@@ -30,14 +32,14 @@ func AwaitReady(ctx context.Context, h *home.Home, waiting func(reason string)) 
 	}
 }
 
-func whyNotReady(ctx context.Context, h *home.Home) string {
+func whyNotReady(ctx context.Context, h *home.Home) error {
 	api, holder, err := dial(ctx, h)
 	if err != nil || holder.Passing {
-		return ErrNotRunning.Error()
+		return ErrNotRunning
 	}
 	info, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{})
-	if err != nil {
-		return err.Error()
+	if err != nil || info.GetProblem() == "" {
+		return err
 	}
-	return info.GetProblem()
+	return errcode.With(info.GetProblemCode(), errors.New(info.GetProblem()))
 }

@@ -108,16 +108,23 @@ func (s *Service) findChannel(name string) (channel.ID, error) {
 	case len(found) == 1:
 		return found[0], nil
 	case len(found) > 1:
-		return channel.ID{}, fmt.Errorf("%w: %d channels fit, so give more of an id (see `channel list`)", errRequest, len(found))
+		return channel.ID{}, fmt.Errorf("%w: %d channels fit, so give more of an id", errAmbiguous, len(found))
 	case name == "":
 		return channel.ID{}, fmt.Errorf("%w: none is open", node.ErrNoChannel)
 	}
 	return channel.ID{}, fmt.Errorf("%w: %.80q", node.ErrNoChannel, name)
 }
 
+var phases = map[channel.Phase]splicerv1.ChannelPhase{
+	channel.Open:      splicerv1.ChannelPhase_CHANNEL_PHASE_OPEN,
+	channel.Draining:  splicerv1.ChannelPhase_CHANNEL_PHASE_DRAINING,
+	channel.Frozen:    splicerv1.ChannelPhase_CHANNEL_PHASE_CLOSING,
+	channel.Disputing: splicerv1.ChannelPhase_CHANNEL_PHASE_DISPUTED,
+}
+
 func (s *Service) channel(c node.ChannelStatus) *splicerv1.Channel {
 	return &splicerv1.Channel{
-		Id: c.ID.Hex(), Peer: c.Peer.Hex(), PeerName: c.PeerName, Phase: c.Phase.String(), Connected: c.Connected,
+		Id: c.ID.Hex(), Peer: c.Peer.Hex(), PeerName: c.PeerName, Phase: c.Phase.String(), PhaseCode: phases[c.Phase], Connected: c.Connected,
 		Balance: s.format(c.Balance), Locked: s.format(c.Locked), Pending: s.format(c.Pending),
 		Receivable: s.format(c.Receivable), Capacity: s.format(c.Capacity), WindowEnds: timestamp(c.WindowEnd),
 	}

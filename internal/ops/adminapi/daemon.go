@@ -4,8 +4,6 @@ package adminapi
 
 import (
 	"context"
-	"crypto/rand"
-	"crypto/subtle"
 	"errors"
 	"fmt"
 	"io"
@@ -14,7 +12,6 @@ import (
 	"os"
 	"time"
 
-	"connectrpc.com/connect"
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
@@ -25,17 +22,14 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 )
 
-const (
-	maxRequest    = 64 << 10
-	shutdownGrace = time.Second
-)
+const shutdownGrace = time.Second
 
 // Daemon is a home's node, running behind its admin API.
 type Daemon struct {
 	*Service
 	// URL is where the API listens.
 	URL    string
-	token  string
+	access access
 	server *http.Server
 	// published holds the lock on admin.json.
 	published io.Closer
@@ -61,7 +55,7 @@ func start(ctx context.Context, h *home.Home, log zerolog.Logger, passing bool) 
 	if err != nil {
 		return nil, err
 	}
-	d := &Daemon{Service: service, token: rand.Text()}
+	d := &Daemon{Service: service}
 	if err := d.serve(ctx, passing); err != nil {
 		return nil, errors.Join(err, service.close())
 	}
@@ -93,37 +87,22 @@ func (d *Daemon) serve(ctx context.Context, passing bool) error {
 		return fmt.Errorf("admin.listen: %w", err)
 	}
 	d.URL = "http://" + listener.Addr().String()
+	d.access = newAccess(d.URL, passing)
 	pages, err := d.pages(ctx, passing)
 	if err == nil {
-		d.published, err = access{URL: d.URL, Token: d.token, Passing: passing}.publish(d.home)
+		d.published, err = d.access.publish(d.home)
 	}
 	if err != nil {
 		return errors.Join(err, listener.Close())
 	}
-	path, api := splicerv1connect.NewNodeServiceHandler(d.Service, connect.WithReadMaxBytes(maxRequest), connect.WithInterceptors(withCodes()))
-	mux := http.NewServeMux()
-	mux.Handle(path, d.guard(api))
-	mux.Handle("/", pages)
-	d.server = &http.Server{Handler: mux, ReadHeaderTimeout: 10 * time.Second, Protocols: new(http.Protocols)}
-	d.server.Protocols.SetHTTP1(true)
-	d.server.Protocols.SetUnencryptedHTTP2(true) // for gRPC
+	path, api := splicerv1connect.NewNodeServiceHandler(d.Service, handlerOptions)
+	d.server = newServer(d.access.Token, path, api, pages)
+	if passing {
+		// What interrupts the command ends the calls to its node.
+		d.server.BaseContext = func(net.Listener) context.Context { return ctx }
+	}
 	go func() { _ = d.server.Serve(listener) }() // it ends only at Close
 	return nil
-}
-
-func (d *Daemon) authorized(r *http.Request) bool {
-	return subtle.ConstantTimeCompare([]byte(r.Header.Get("Authorization")), []byte("Bearer "+d.token)) == 1
-}
-
-func (d *Daemon) guard(next http.Handler) http.Handler {
-	refusal := connect.NewErrorWriter()
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if d.authorized(r) {
-			next.ServeHTTP(w, r)
-			return
-		}
-		_ = refusal.Write(w, r, connect.NewError(connect.CodeUnauthenticated, errors.New("the request needs the token in the home's "+accessFile)))
-	})
 }
 
 // Wait returns nil when ctx ends, or the failure that stopped the node.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net/http"
 	"time"
 
 	"connectrpc.com/connect"
@@ -13,6 +12,7 @@ import (
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
+	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
@@ -25,9 +25,9 @@ const (
 )
 
 // ErrNotRunning reports a home whose node does not answer.
-var ErrNotRunning = errors.New("no node is running in this home")
+var ErrNotRunning = errcode.With(splicerv1.ErrorCode_ERROR_CODE_NODE_STOPPED, errors.New("no node is running in this home"))
 
-// API is a node's admin API, in this process or in another.
+// API is a client of a node's admin API.
 type API = splicerv1connect.NodeServiceClient
 
 // Dial reaches the node that is running in a home. Once that node has stopped, calls fail.
@@ -41,9 +41,7 @@ func dial(ctx context.Context, h *home.Home) (API, access, error) {
 	if err != nil {
 		return nil, a, fmt.Errorf("%w: %w", ErrNotRunning, err)
 	}
-	// No proxy, which would see the token.
-	direct := &http.Client{Transport: &http.Transport{DialContext: a.connector(h)}}
-	api := splicerv1connect.NewNodeServiceClient(direct, a.URL, connect.WithInterceptors(authorize(a.Token)))
+	api := newClient(h, a, splicerv1connect.NewNodeServiceClient)
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
 	if _, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{}); err != nil {
@@ -52,7 +50,8 @@ func dial(ctx context.Context, h *home.Home) (API, access, error) {
 	return api, a, nil
 }
 
-// Attach reaches a home's running node or, if there is none, runs one until done is called.
+// Attach reaches a home's running node or, if there is none, runs one until done is called. Either way
+// the calls go over HTTP, so that they behave alike.
 func Attach(ctx context.Context, h *home.Home, password home.Password, log zerolog.Logger) (api API, done func() error, err error) {
 	for began := time.Now(); ; {
 		if api, err = Dial(ctx, h); err == nil {
@@ -65,7 +64,7 @@ func Attach(ctx context.Context, h *home.Home, password home.Password, log zerol
 		}
 		d, err := start(ctx, h, log, true)
 		if err == nil {
-			return d.Service, d.Close, nil
+			return newClient(h, d.access, splicerv1connect.NewNodeServiceClient, connect.UnaryInterceptorFunc(linger)), d.Close, nil
 		}
 		if !errors.Is(err, pebblekv.ErrInUse) || !pause(ctx, began) {
 			return nil, nil, err
@@ -80,30 +79,5 @@ func pause(ctx context.Context, began time.Time) bool {
 		return time.Since(began) < attachPatience
 	case <-ctx.Done():
 		return false
-	}
-}
-
-// remoteError reads as the node's own sentence, without the code in front.
-type remoteError struct{ cause *connect.Error }
-
-func (e remoteError) Unwrap() error { return e.cause }
-
-func (e remoteError) Error() string {
-	if connect.IsWireError(e.cause) {
-		return e.cause.Message()
-	}
-	return "the node did not answer, and what was asked of it may still happen: " + e.cause.Message()
-}
-
-func authorize(token string) connect.UnaryInterceptorFunc {
-	return func(next connect.UnaryFunc) connect.UnaryFunc {
-		return func(ctx context.Context, request connect.AnyRequest) (connect.AnyResponse, error) {
-			request.Header().Set("Authorization", "Bearer "+token)
-			response, err := next(ctx, request)
-			if cause, ok := errors.AsType[*connect.Error](err); ok {
-				return nil, remoteError{cause}
-			}
-			return response, err
-		}
 	}
 }

@@ -86,7 +86,7 @@ func listed(limit uint32) int { return int(min(cmp.Or(limit, defaultListed), max
 
 func (s *Service) invoice(i *walletrole.Invoice) *splicerv1.Invoice {
 	view := &splicerv1.Invoice{
-		Id: i.ID.Hex(), Invoice: i.Text, Amount: s.format(i.Amount), State: "open",
+		Id: i.ID.Hex(), Invoice: i.Text, Amount: s.format(i.Amount),
 		Created: timestamp(i.Created), Expires: timestamp(i.Expiry), Paid: timestamp(i.PaidAt),
 	}
 	if parsed, err := invoice.Parse(i.Text); err == nil {
@@ -94,11 +94,13 @@ func (s *Service) invoice(i *walletrole.Invoice) *splicerv1.Invoice {
 	}
 	switch {
 	case i.State == walletrole.Paid:
-		view.State = "paid"
+		view.State, view.StateCode = "paid", splicerv1.InvoiceState_INVOICE_STATE_PAID
 	case i.State == walletrole.Cancelled:
-		view.State = "cancelled"
+		view.State, view.StateCode = "cancelled", splicerv1.InvoiceState_INVOICE_STATE_CANCELLED
 	case i.Expiry <= chaintime.Time(s.node.Chain().Now()):
-		view.State = "expired"
+		view.State, view.StateCode = "expired", splicerv1.InvoiceState_INVOICE_STATE_EXPIRED
+	default:
+		view.State, view.StateCode = "open", splicerv1.InvoiceState_INVOICE_STATE_OPEN
 	}
 	return view
 }

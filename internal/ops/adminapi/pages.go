@@ -46,7 +46,7 @@ func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) 
 		})
 	}
 	// The figures need no token here: it is new at each start, and a scraper could not follow it.
-	return board.Private(d.authorized), nil
+	return board.Private(d.access.Token.authorizes), nil
 }
 
 func publicServer(handler http.Handler) *http.Server {

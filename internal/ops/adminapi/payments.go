@@ -6,6 +6,7 @@ import (
 	"time"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
+	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
@@ -48,7 +49,8 @@ func (s *Service) Pay(ctx context.Context, r *splicerv1.PayRequest) (*splicerv1.
 	}
 	response := &splicerv1.PayResponse{Payment: s.payment(&payment)}
 	if err != nil {
-		response.Error, response.Payment.Reason = err.Error(), err.Error()
+		response.Error, response.ErrorCode = err.Error(), errcode.Of(err)
+		response.Payment.Reason, response.Payment.ReasonCode = response.Error, response.ErrorCode
 	}
 	return response, nil
 }
@@ -92,14 +94,17 @@ func (s *Service) payment(p *walletrole.Payment) *splicerv1.Payment {
 		Receipt: p.ReceiptText(), Invoice: p.Invoice, Started: timestamp(p.Started),
 	}
 	if err := walletd.Outcome(p); err != nil {
-		view.Reason = err.Error()
+		view.Reason, view.ReasonCode = err.Error(), errcode.Of(err)
 	}
 	switch p.Status {
 	case walletrole.Pending:
+		view.StatusCode = splicerv1.PaymentStatus_PAYMENT_STATUS_PENDING
 		view.EndsBy = timestamp(p.LockExpiry)
 	case walletrole.Failed:
+		view.StatusCode = splicerv1.PaymentStatus_PAYMENT_STATUS_FAILED
 		view.Fee = "0"
 	case walletrole.Settled:
+		view.StatusCode = splicerv1.PaymentStatus_PAYMENT_STATUS_SETTLED
 	}
 	return view
 }

@@ -2,11 +2,9 @@ package adminapi
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
-	"connectrpc.com/connect"
 	"google.golang.org/protobuf/types/known/timestamppb"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
@@ -17,15 +15,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
-	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
-	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 	"github.com/splicer-pcn/splicer/money"
-)
-
-var (
-	errRequest   = errors.New("bad request")
-	errNotWallet = errors.New("this is a hub's home, and only a wallet can do that")
-	errNotHub    = errors.New("this is a wallet's home, and only a hub can do that")
 )
 
 // Service answers the admin API for a wallet or for a hub.
@@ -62,7 +52,7 @@ func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv
 		status, err := s.hub.Status()
 		info.Ready, info.Shortage = status.Ready, status.Shortage
 		if !status.Ready {
-			info.Problem = status.Problem()
+			info.Problem, info.ProblemCode = status.Problem(), hubProblem(&status)
 		}
 		return info, err
 	}
@@ -70,6 +60,19 @@ func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv
 	info.Ready, info.Problem, info.Hub = status.Ready, status.Problem, status.Hub
 	info.Spendable, info.Receivable = s.format(status.Spendable), s.format(status.Receivable)
 	return info, err
+}
+
+// hubProblem is the code for the Problem of a hub that is not ready.
+func hubProblem(status *hubd.Status) splicerv1.ErrorCode {
+	switch {
+	case !status.Current:
+		return splicerv1.ErrorCode_ERROR_CODE_CHAIN_BEHIND
+	case !status.Serving:
+		return splicerv1.ErrorCode_ERROR_CODE_NOT_SERVING
+	case !status.HasKey:
+		return splicerv1.ErrorCode_ERROR_CODE_NO_GROUP_KEY
+	}
+	return splicerv1.ErrorCode_ERROR_CODE_HUB_UNLINKED
 }
 
 // GetBalance implements the API.
@@ -126,35 +129,4 @@ func timestamp(seconds chaintime.Time) *timestamppb.Timestamp {
 		return nil
 	}
 	return timestamppb.New(chain.Time(seconds))
-}
-
-var codes = []struct {
-	code   connect.Code
-	causes []error
-}{
-	{connect.CodeInvalidArgument, []error{errRequest, invoice.ErrInvalid, walletd.ErrOtherNetwork}},
-	{connect.CodeNotFound, []error{node.ErrNoChannel, walletrole.ErrUnknownInvoice, walletd.ErrNoPayment}},
-	{connect.CodeUnavailable, []error{node.ErrPeerAway, node.ErrStopped, walletrole.ErrNoHub, chain.ErrUnavailable}},
-	{connect.CodeResourceExhausted, []error{walletd.ErrBusy}},
-	{connect.CodeDeadlineExceeded, []error{context.DeadlineExceeded}},
-}
-
-// withCodes gives each error the code that a program can act on.
-func withCodes() connect.UnaryInterceptorFunc {
-	return func(next connect.UnaryFunc) connect.UnaryFunc {
-		return func(ctx context.Context, request connect.AnyRequest) (connect.AnyResponse, error) {
-			response, err := next(ctx, request)
-			if err == nil {
-				return response, nil
-			}
-			for _, entry := range codes {
-				for _, cause := range entry.causes {
-					if errors.Is(err, cause) {
-						return nil, connect.NewError(entry.code, err)
-					}
-				}
-			}
-			return nil, connect.NewError(connect.CodeFailedPrecondition, err)
-		}
-	}
 }

@@ -1,0 +1,42 @@
+package adminapi
+
+import (
+	"crypto/subtle"
+	"net/http"
+	"time"
+
+	"connectrpc.com/connect"
+)
+
+const maxRequest = 64 << 10
+
+// handlerOptions are those of every method, whether it streams or not.
+var handlerOptions = connect.WithHandlerOptions(connect.WithReadMaxBytes(maxRequest), connect.WithInterceptors(translate(toWire)))
+
+// token is the secret that a caller must show.
+type token string
+
+func (t token) header() string { return "Bearer " + string(t) }
+
+func (t token) authorizes(r *http.Request) bool {
+	return subtle.ConstantTimeCompare([]byte(r.Header.Get("Authorization")), []byte(t.header())) == 1
+}
+
+// newServer serves api under path to those who have the token, and pages elsewhere. The token is checked
+// before any of a request's body is read. Nothing limits how long an answer takes, as a stream may not end.
+func newServer(t token, path string, api, pages http.Handler) *http.Server {
+	refusal := connect.NewErrorWriter()
+	mux := http.NewServeMux()
+	mux.Handle("/", pages)
+	mux.HandleFunc(path, func(w http.ResponseWriter, r *http.Request) {
+		if !t.authorizes(r) {
+			_ = refusal.Write(w, r, toWire(errNoToken))
+			return
+		}
+		api.ServeHTTP(w, r)
+	})
+	server := &http.Server{Handler: mux, ReadHeaderTimeout: 10 * time.Second, Protocols: new(http.Protocols)}
+	server.Protocols.SetHTTP1(true)
+	server.Protocols.SetUnencryptedHTTP2(true) // for gRPC
+	return server
+}
