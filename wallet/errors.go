@@ -4,6 +4,7 @@ import (
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 )
 
@@ -18,6 +19,10 @@ var (
 	ErrBalance  = walletd.ErrBalance
 	ErrBusy     = walletd.ErrBusy
 	ErrNoHub    = walletrole.ErrNoHub
+
+	// These match ErrFailed too.
+	ErrRecipientOffline error = walletd.FailedError(channel.RecipientOffline)
+	ErrRecipientFull    error = walletd.FailedError(channel.RecipientFull)
 
 	ErrOtherNetwork   = walletd.ErrOtherNetwork
 	ErrNoPayment      = walletd.ErrNoPayment

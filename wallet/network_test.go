@@ -8,9 +8,9 @@ import (
 
 	"github.com/rs/zerolog"
 
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
-	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/money"
 	"github.com/splicer-pcn/splicer/wallet"
 )
@@ -98,7 +98,7 @@ func (u *user) pay(t *testing.T, invoice string) (p wallet.Payment, err error) {
 	t.Helper()
 	for range 5 {
 		p, err = u.Pay(t.Context(), invoice, wallet.PayOptions{})
-		if err == nil || !strings.Contains(err.Error(), channel.TimedOut.String()) {
+		if wallet.ErrorCode(err) != splicerv1.ErrorCode_ERROR_CODE_ROUTING_TIMED_OUT {
 			break
 		}
 	}
@@ -131,6 +131,13 @@ func must(t *testing.T, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
+	}
+}
+
+func hasCode(t *testing.T, err error, want splicerv1.ErrorCode) {
+	t.Helper()
+	if got := wallet.ErrorCode(err); got != want {
+		t.Errorf("got %s (%v), want %s", got, err, want)
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 
 	"github.com/rs/zerolog"
 
+	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -91,18 +92,20 @@ func refusals(t *testing.T, n network) {
 	cancelled := bob.invoice(t, "10")
 	must(t, bob.CancelInvoice(cancelled))
 	_, err = alice.pay(t, cancelled)
-	refused(t, err, wallet.ErrFailed, "cancelled")
+	refused(t, err, wallet.ErrFailed, "")
+	hasCode(t, err, splicerv1.ErrorCode_ERROR_CODE_UNKNOWN_INVOICE)
 
 	brief, err := bob.CreateInvoice(t.Context(), tokens(t, "1"), wallet.InvoiceOptions{Expiry: time.Second})
 	must(t, err)
 	refused(t, bob.AwaitInvoice(t.Context(), brief), wallet.ErrExpired, "")
 	_, err = alice.pay(t, brief)
-	refused(t, err, nil, "expired")
+	refused(t, err, wallet.ErrExpired, "")
 
 	_, err = alice.OpenChannel(t.Context(), "nobody", tokens(t, "1"))
 	refused(t, err, nil, "hub0")
+	hasCode(t, err, splicerv1.ErrorCode_ERROR_CODE_UNKNOWN_HUB)
 	_, err = alice.OpenChannel(t.Context(), "hub1", tokens(t, "4001"))
-	refused(t, err, nil, "too little money")
+	hasCode(t, err, splicerv1.ErrorCode_ERROR_CODE_NO_TOKENS)
 	_, err = wallet.Open(t.Context(), alice.home.Dir, wallet.Options{})
 	refused(t, err, pebblekv.ErrInUse, "")
 	alice.has(t, "4000", "1000")
@@ -114,10 +117,10 @@ func moveFunds(t *testing.T, n network) {
 	alice, bob := u[0], u[1]
 	id := alice.awaitChannel(t, func(wallet.Channel) bool { return true }).ID
 	must(t, alice.Deposit(t.Context(), id, tokens(t, "500")))
-	refused(t, alice.Withdraw(t.Context(), id, tokens(t, "1501")), nil, "1500")
+	hasCode(t, alice.Withdraw(t.Context(), id, tokens(t, "1501")), splicerv1.ErrorCode_ERROR_CODE_LOW_BALANCE)
 	must(t, alice.Withdraw(t.Context(), id, tokens(t, "200")))
 	_, err := alice.pay(t, bob.invoice(t, "1200"))
-	refused(t, err, wallet.ErrFailed, "cannot receive that much")
+	refused(t, err, wallet.ErrRecipientFull, "")
 	_, err = alice.pay(t, bob.invoice(t, "900"))
 	must(t, err)
 	alice.has(t, "3700", "397.3")
@@ -134,7 +137,16 @@ func recipientAway(t *testing.T, n network) {
 	invoice := bob.invoice(t, "40")
 	must(t, bob.Close())
 	_, err := alice.pay(t, invoice)
-	refused(t, err, wallet.ErrFailed, "offline")
+	refused(t, err, wallet.ErrRecipientOffline, "")
+	must(t, alice.Close())
+	alice.open(t)
+	stored, err := alice.Payment(invoice)
+	must(t, err)
+	refused(t, stored.Err, wallet.ErrRecipientOffline, "")
+	refused(t, stored.Err, wallet.ErrFailed, "")
+	if errors.Is(stored.Err, wallet.ErrRecipientFull) {
+		t.Errorf("%q passes for a full recipient", stored.Err)
+	}
 	alice.has(t, "4000", "1000")
 	bob.open(t)
 	must(t, devnet.Await(t.Context(), "a second attempt", func(context.Context) error {
@@ -226,7 +238,7 @@ func TestAWalletRefusesMoreAtOnceThanItsHubAllows(t *testing.T) {
 	}
 	refused(t, <-ended, wallet.ErrBusy, "")
 	again, err := u[0].pay(t, paid)
-	if refused(t, err, wallet.ErrPaid, ""); again.Status != wallet.Settled || !again.EndsBy.IsZero() {
+	if refused(t, err, wallet.ErrPaid, ""); again.Status != wallet.Settled || again.Err != nil || !again.EndsBy.IsZero() {
 		t.Errorf("a busy wallet gives a paid invoice as %+v", again)
 	}
 	close(release)
@@ -247,7 +259,7 @@ func TestAHubThatIsAway(t *testing.T) {
 	bob.open(t)
 	invoice := bob.invoice(t, "25")
 	_, err = alice.pay(t, invoice)
-	refused(t, err, wallet.ErrFailed, "cannot be reached")
+	hasCode(t, err, splicerv1.ErrorCode_ERROR_CODE_NO_ROUTE)
 	refused(t, bob.CloseChannels(t.Context(), false), nil, "hub1")
 
 	must(t, n.RestartHub(t.Context(), 1))

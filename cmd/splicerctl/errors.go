@@ -12,6 +12,8 @@ import (
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
+	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
 	"github.com/splicer-pcn/splicer/internal/ops/deploy"
 )
@@ -34,6 +36,8 @@ var adviceByCause = []struct {
 	{home.ErrTaken, "name an empty folder with --home"},
 	{home.ErrNoAddress, "bring it in with `splicerctl init --import`"},
 	{kv.ErrNewer, "upgrade splicerctl"},
+	{watchtower.ErrAddress, "`splicerctl watchtower info` prints it"},
+	{hubd.ErrUnregistered, "see `splicerctl hub register`"},
 	{registry.ErrUnknown, "`splicerctl election candidates` lists them"},
 	{governance.ErrNoParameter, "`splicerctl proposal parameters` lists them"},
 	{deploy.ErrNoConfirmations, "give --confirmations a number above 0, or leave it out"},

@@ -21,7 +21,7 @@ var table = []struct {
 	cause error
 	code  splicerv1.ErrorCode
 }{
-	// First, whatever else went wrong: no other code says that the money may still arrive.
+	// First, whatever else went wrong: a caller must not take money that may still arrive for a refusal.
 	{walletd.ErrPending, splicerv1.ErrorCode_ERROR_CODE_PAYMENT_PENDING},
 
 	{walletd.ErrNoPayment, splicerv1.ErrorCode_ERROR_CODE_UNKNOWN_PAYMENT},
@@ -33,19 +33,50 @@ var table = []struct {
 	{channel.ErrFull, splicerv1.ErrorCode_ERROR_CODE_BUSY},
 
 	{invoice.ErrInvalid, splicerv1.ErrorCode_ERROR_CODE_INVALID_INVOICE},
+	{invoice.ErrTerms, splicerv1.ErrorCode_ERROR_CODE_OUT_OF_RANGE},
+	{invoice.ErrReceipt, splicerv1.ErrorCode_ERROR_CODE_INVALID_RECEIPT},
 	{walletd.ErrOtherNetwork, splicerv1.ErrorCode_ERROR_CODE_OTHER_NETWORK},
 	{walletrole.ErrUnknownInvoice, splicerv1.ErrorCode_ERROR_CODE_UNKNOWN_INVOICE},
 	{walletrole.ErrPaid, splicerv1.ErrorCode_ERROR_CODE_INVOICE_PAID},
 	{walletrole.ErrExpired, splicerv1.ErrorCode_ERROR_CODE_INVOICE_EXPIRED},
 	{walletd.ErrCancelled, splicerv1.ErrorCode_ERROR_CODE_INVOICE_CANCELLED},
 
+	{walletd.FailedError(channel.Interrupted), splicerv1.ErrorCode_ERROR_CODE_INTERRUPTED},
+	{walletd.FailedError(channel.Expired), splicerv1.ErrorCode_ERROR_CODE_LOCK_EXPIRED},
+	{walletd.FailedError(channel.Unreadable), splicerv1.ErrorCode_ERROR_CODE_UNREADABLE},
+	{walletd.FailedError(channel.UnknownSession), splicerv1.ErrorCode_ERROR_CODE_KEYS_CHANGED},
+	{walletd.FailedError(channel.NoCapacity), splicerv1.ErrorCode_ERROR_CODE_NO_CAPACITY},
+	{walletd.FailedError(channel.NoRoute), splicerv1.ErrorCode_ERROR_CODE_NO_ROUTE},
+	{walletd.FailedError(channel.TimedOut), splicerv1.ErrorCode_ERROR_CODE_ROUTING_TIMED_OUT},
+	{walletd.FailedError(channel.Overloaded), splicerv1.ErrorCode_ERROR_CODE_HUB_OVERLOADED},
+	{walletd.FailedError(channel.FeeTooLow), splicerv1.ErrorCode_ERROR_CODE_FEE_TOO_LOW},
+	{walletd.FailedError(channel.ExpiryTooSoon), splicerv1.ErrorCode_ERROR_CODE_EXPIRY_TOO_SOON},
+	{walletd.FailedError(channel.NotServing), splicerv1.ErrorCode_ERROR_CODE_NOT_SERVING},
+	{walletd.FailedError(channel.NoGroupKey), splicerv1.ErrorCode_ERROR_CODE_NO_GROUP_KEY},
+	{walletd.FailedError(channel.RecipientOffline), splicerv1.ErrorCode_ERROR_CODE_RECIPIENT_OFFLINE},
+	{walletd.FailedError(channel.RecipientFull), splicerv1.ErrorCode_ERROR_CODE_RECIPIENT_FULL},
+	{walletd.FailedError(channel.UnknownInvoice), splicerv1.ErrorCode_ERROR_CODE_UNKNOWN_INVOICE},
+	{walletd.FailedError(channel.InvoicePaid), splicerv1.ErrorCode_ERROR_CODE_INVOICE_PAID},
+	{walletd.FailedError(channel.InvoiceExpired), splicerv1.ErrorCode_ERROR_CODE_INVOICE_EXPIRED},
+	{walletd.FailedError(channel.WrongAmount), splicerv1.ErrorCode_ERROR_CODE_WRONG_AMOUNT},
+	{walletd.FailedError(channel.RecipientFailed), splicerv1.ErrorCode_ERROR_CODE_RECIPIENT_FAILED},
 	{walletd.ErrFailed, splicerv1.ErrorCode_ERROR_CODE_PAYMENT_FAILED},
 
 	{walletd.ErrNoChannel, splicerv1.ErrorCode_ERROR_CODE_NO_CHANNEL},
+	{walletd.ErrMoving, splicerv1.ErrorCode_ERROR_CODE_MOVING},
+	{walletd.ErrHubOffline, splicerv1.ErrorCode_ERROR_CODE_HUB_OFFLINE},
+	{walletd.ErrNoGroupKey, splicerv1.ErrorCode_ERROR_CODE_NO_GROUP_KEY},
+	{walletd.ErrChainBehind, splicerv1.ErrorCode_ERROR_CODE_CHAIN_BEHIND},
 	{walletrole.ErrNoHub, splicerv1.ErrorCode_ERROR_CODE_HUB_NOT_READY},
 
+	{walletd.ErrNoServingHub, splicerv1.ErrorCode_ERROR_CODE_NO_SERVING_HUB},
+	{walletd.ErrUnknownHub, splicerv1.ErrorCode_ERROR_CODE_UNKNOWN_HUB},
+	{walletd.ErrTooManyChannels, splicerv1.ErrorCode_ERROR_CODE_TOO_MANY_CHANNELS},
 	{node.ErrNoChannel, splicerv1.ErrorCode_ERROR_CODE_UNKNOWN_CHANNEL},
 	{node.ErrPeerAway, splicerv1.ErrorCode_ERROR_CODE_PEER_OFFLINE},
+	{node.ErrZeroAmount, splicerv1.ErrorCode_ERROR_CODE_OUT_OF_RANGE},
+	{node.ErrLapsed, splicerv1.ErrorCode_ERROR_CODE_WITHDRAWAL_LAPSED},
+	{node.ErrNotOpen, splicerv1.ErrorCode_ERROR_CODE_CHANNEL_NOT_OPEN},
 	{channel.ErrUnusable, splicerv1.ErrorCode_ERROR_CODE_CHANNEL_NOT_OPEN},
 	{channel.ErrWithdrawing, splicerv1.ErrorCode_ERROR_CODE_WITHDRAWAL_PENDING},
 

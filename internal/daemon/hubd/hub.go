@@ -31,6 +31,9 @@ import (
 	"github.com/splicer-pcn/splicer/router"
 )
 
+// ErrUnregistered reports a hub that did not find its key in the registry.
+var ErrUnregistered = errors.New("a hub must be registered before it runs")
+
 // Options are the choices that a home does not make.
 type Options struct {
 	Log zerolog.Logger
@@ -78,7 +81,7 @@ func (hub *Hub) load(ctx context.Context, h *home.Home, options Options) error {
 	}
 	p.Sender.LeastApproval = map[common.Address]money.Amount{h.Network.Channels: budget}
 	if hub.self, err = registry.Of(ctx, p.Client, h.Address); err != nil {
-		return fmt.Errorf("a hub must be registered before it runs (see `hub register`): %w", err)
+		return fmt.Errorf("%w: %w", ErrUnregistered, err)
 	}
 	hub.group, err = keygroup.New(keygroup.Config{
 		Client: p.Client, Sender: p.Sender, Hub: hub.self.ID, LinkKey: p.LinkKey,

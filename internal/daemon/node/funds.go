@@ -25,6 +25,13 @@ var ErrNoChannel = errors.New("no such channel")
 // ErrPeerAway reports something that needs the other end of a channel, which is not connected.
 var ErrPeerAway = errors.New("the other end of the channel is not connected")
 
+// Why else a deposit or a withdrawal fails.
+var (
+	ErrNotOpen    = errors.New("the channel is not open")
+	ErrZeroAmount = errors.New("the amount must be above zero")
+	ErrLapsed     = errors.New("the withdrawal lapsed before it was signed and mined, so no money moved")
+)
+
 // Deposit adds to this party's side of a channel, and returns once that is confirmed.
 func (h Handle) Deposit(ctx context.Context, id channel.ID, amount money.Amount) error {
 	err := h.node.Do(func(t *turn.Turn) error {
@@ -32,9 +39,9 @@ func (h Handle) Deposit(ctx context.Context, id channel.ID, amount money.Amount)
 		case ch == nil:
 			return fmt.Errorf("%w: %s", ErrNoChannel, id)
 		case ch.Phase != channel.Open:
-			return fmt.Errorf("the channel is %s", ch.Phase)
+			return fmt.Errorf("%w: it is %s", ErrNotOpen, ch.Phase)
 		case amount.IsZero():
-			return errors.New("the amount must be above zero")
+			return ErrZeroAmount
 		}
 		return nil
 	})
@@ -52,7 +59,7 @@ func (h Handle) Withdraw(ctx context.Context, id channel.ID, amount money.Amount
 	return h.Await(ctx, func(t *turn.Turn) (bool, error) {
 		if !total.IsZero() {
 			if ch.Mine.Withdrawn.Less(total) && (ch.Withdrawing().IsZero() || ch.Phase == channel.Terminated) {
-				return false, errors.New("the withdrawal lapsed before it was signed and mined, so no money moved")
+				return false, ErrLapsed
 			}
 			return !ch.Mine.Withdrawn.Less(total), t.Failure(chain.ErrNoGasMoney)
 		}
@@ -60,9 +67,11 @@ func (h Handle) Withdraw(ctx context.Context, id channel.ID, amount money.Amount
 		case ch == nil:
 			return false, fmt.Errorf("%w: %s", ErrNoChannel, id)
 		case ch.Phase != channel.Open:
-			return false, fmt.Errorf("the channel is %s", ch.Phase)
-		case amount.IsZero() || ch.Balance().Less(amount):
-			return false, fmt.Errorf("cannot withdraw %s from a balance of %s", h.Network.Format(amount), h.Network.Format(ch.Balance()))
+			return false, fmt.Errorf("%w: it is %s", ErrNotOpen, ch.Phase)
+		case amount.IsZero():
+			return false, ErrZeroAmount
+		case ch.Balance().Less(amount):
+			return false, fmt.Errorf("%w: cannot withdraw %s from a balance of %s", channel.ErrFunds, h.Network.Format(amount), h.Network.Format(ch.Balance()))
 		case ch.Live() && !ch.Spendable().Less(amount):
 			total = ch.Mine.Withdrawn.Add(amount)
 			return false, t.Engine.Withdraw(ch, amount)

@@ -19,6 +19,13 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
+// Why a channel cannot be opened.
+var (
+	ErrNoServingHub    = errors.New("no hub serves yet")
+	ErrUnknownHub      = errors.New("not a serving hub")
+	ErrTooManyChannels = errors.New("a hub takes no more channels of one wallet")
+)
+
 // OpenChannel opens a channel to the hub of that name or address or, if there is none, to the one that
 // the placement gives this client. It returns once the channel is confirmed and, if the hub is there, linked.
 func (w *Wallet) OpenChannel(ctx context.Context, hubName string, deposit money.Amount) (node.ChannelStatus, error) {
@@ -31,7 +38,7 @@ func (w *Wallet) OpenChannel(ctx context.Context, hubName string, deposit money.
 	}
 	err = w.do(func(r *Role) error {
 		if len(r.turn.Engine.With(hub.Operator)) >= engine.MaxChannels {
-			return fmt.Errorf("a hub takes no more than %d channels of one wallet: deposit into one, or close some", engine.MaxChannels)
+			return fmt.Errorf("%w than %d: deposit into one, or close some", ErrTooManyChannels, engine.MaxChannels)
 		}
 		return nil
 	})
@@ -64,7 +71,7 @@ func (w *Wallet) chooseHub(ctx context.Context, name string) (roster.Candidate, 
 		return roster.Candidate{}, err
 	}
 	if len(serving) == 0 {
-		return roster.Candidate{}, errors.New("no hub serves yet (see `status`)")
+		return roster.Candidate{}, ErrNoServingHub
 	}
 	if name == "" {
 		return w.bestHub(ctx, serving)
@@ -74,7 +81,7 @@ func (w *Wallet) chooseHub(ctx context.Context, name string) (roster.Candidate, 
 		hub, ok = serving.ByOperator(common.HexToAddress(name))
 	}
 	if !ok {
-		return hub, fmt.Errorf("%q is not a serving hub; those are %s", name, strings.Join(serving.Names(), ", "))
+		return hub, fmt.Errorf("%q is %w; those are %s", name, ErrUnknownHub, strings.Join(serving.Names(), ", "))
 	}
 	return hub, nil
 }

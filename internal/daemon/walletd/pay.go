@@ -99,15 +99,26 @@ func (w *Wallet) refused(payment walletrole.Payment, inv *invoice.Invoice, err e
 
 // Outcome is nil for a settled payment, and otherwise says where it stands.
 func Outcome(p *walletrole.Payment) error {
-	switch {
-	case p.Status == walletrole.Settled:
+	switch p.Status {
+	case walletrole.Settled:
 		return nil
-	case p.Status == walletrole.Pending:
+	case walletrole.Pending:
 		return fmt.Errorf("%w; it will settle or fail by %s", ErrPending, chain.Date(p.LockExpiry))
-	case p.Reason == channel.InvoicePaid:
-		return fmt.Errorf("%w: %w", ErrFailed, walletrole.ErrPaid)
 	}
-	return fmt.Errorf("%w: %s", ErrFailed, p.Reason)
+	return FailedError(p.Reason)
+}
+
+// FailedError is the error of a payment that a hub or the recipient refused for this reason.
+type FailedError channel.Reason
+
+func (e FailedError) Error() string { return fmt.Sprintf("%s: %s", ErrFailed, channel.Reason(e)) }
+
+// Is matches ErrFailed, and the error that the wallet gives when it finds the same cause itself.
+func (e FailedError) Is(target error) bool {
+	reason := channel.Reason(e)
+	return target == ErrFailed ||
+		target == walletrole.ErrPaid && reason == channel.InvoicePaid ||
+		target == walletrole.ErrExpired && reason == channel.InvoiceExpired
 }
 
 // Decode reads an invoice, and checks that it is for this network.
@@ -177,7 +188,7 @@ func (r *Role) explain(err error, p walletrole.Payment, order walletrole.Order) 
 	case errors.Is(err, walletrole.ErrStake):
 		return fmt.Errorf("%w: wait for pending payments to end, or pay less than %s at a time", err, format(p.Amount))
 	case errors.Is(err, engine.ErrUnsafe):
-		return fmt.Errorf("%w: the wallet is not up with the chain, so check its endpoint", walletrole.ErrNoHub)
+		return ErrChainBehind
 	}
 	return err
 }

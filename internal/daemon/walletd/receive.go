@@ -30,7 +30,7 @@ func (w *Wallet) CreateInvoice(ctx context.Context, amount money.Amount, memo st
 	if expiry == 0 {
 		expiry = DefaultExpiry
 	} else if expiry < time.Second {
-		return walletrole.Invoice{}, errors.New("an invoice must last at least a second")
+		return walletrole.Invoice{}, fmt.Errorf("%w: an invoice must last at least a second", invoice.ErrTerms)
 	}
 	var box mailbox
 	var spare *sealed.Ticket

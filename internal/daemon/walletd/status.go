@@ -14,7 +14,7 @@ type Status struct {
 	Hub string
 	// Ready is whether a payment could leave now. If not, Problem says why.
 	Ready   bool
-	Problem string
+	Problem error
 	// Spendable and Receivable are the largest single payments, fees included.
 	Spendable, Receivable money.Amount
 }
@@ -33,9 +33,9 @@ func (r *Role) status() (s Status) {
 		}
 	}
 	if _, err := r.Payer.Quote(money.Amount{}); err != nil {
-		s.Problem = r.whyNoHub().Error()
+		s.Problem = r.whyNoHub()
 	}
-	s.Ready = s.Problem == ""
+	s.Ready = s.Problem == nil
 	return s
 }
 
@@ -44,10 +44,13 @@ func (r *Role) hubName(ch *channel.Channel) string {
 	return hub.Name
 }
 
-// Why a wallet has no hub to pay through. Each wraps payer.ErrNoHub.
+// Why a wallet has no hub to pay through. Each wraps walletrole.ErrNoHub.
 var (
-	ErrNoChannel = fmt.Errorf("%w: the wallet has no open channel (see `channel open`)", walletrole.ErrNoHub)
-	errMoving    = fmt.Errorf("%w: the wallet is moving to another hub", walletrole.ErrNoHub)
+	ErrNoChannel   = fmt.Errorf("%w: the wallet has no open channel", walletrole.ErrNoHub)
+	ErrMoving      = fmt.Errorf("%w: the wallet is moving to another hub", walletrole.ErrNoHub)
+	ErrHubOffline  = fmt.Errorf("%w: the hub is offline or cannot be reached", walletrole.ErrNoHub)
+	ErrNoGroupKey  = fmt.Errorf("%w: the key group has not issued the hub its key", walletrole.ErrNoHub)
+	ErrChainBehind = fmt.Errorf("%w: the wallet is not up with the chain, so check its endpoint", walletrole.ErrNoHub)
 )
 
 func (r *Role) whyNoHub() error {
@@ -58,14 +61,14 @@ func (r *Role) whyNoHub() error {
 		name := r.hubName(ch)
 		switch l := r.turn.Link(ch.Peer); {
 		case l == nil || !ch.Live():
-			return fmt.Errorf("%w: the hub %s is offline or cannot be reached", walletrole.ErrNoHub, name)
+			return fmt.Errorf("%w (%s)", ErrHubOffline, name)
 		case l.Welcome != nil && len(l.Welcome.Card) == 0:
-			return fmt.Errorf("%w: the key group has not issued the hub %s its key", walletrole.ErrNoHub, name)
+			return fmt.Errorf("%w (%s)", ErrNoGroupKey, name)
 		}
 		return fmt.Errorf("%w: the keys of the hub %s could not be checked yet", walletrole.ErrNoHub, name)
 	}
 	if r.mover.moving() {
-		return errMoving
+		return ErrMoving
 	}
 	return ErrNoChannel
 }

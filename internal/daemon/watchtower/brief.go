@@ -82,12 +82,15 @@ type Address struct {
 
 func (a Address) String() string { return hex.EncodeToString(a.Key[:]) + "@" + a.Endpoint }
 
+// ErrAddress reports text that is not a watchtower's address.
+var ErrAddress = errors.New("a watchtower's address is KEY@HOST:PORT")
+
 // ParseAddress reads what Address.String wrote.
 func ParseAddress(text string) (Address, error) {
 	key, endpoint, _ := strings.Cut(strings.TrimSpace(text), "@")
 	raw, err := hex.DecodeString(key)
 	if _, _, errPort := net.SplitHostPort(endpoint); err != nil || errPort != nil || len(raw) != len(Address{}.Key) {
-		return Address{}, errors.New("a watchtower's address is KEY@HOST:PORT, as `watchtower info` prints it")
+		return Address{}, ErrAddress
 	}
 	return Address{[32]byte(raw), endpoint}, nil
 }

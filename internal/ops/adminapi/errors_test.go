@@ -51,6 +51,7 @@ func TestAnErrorKeepsItsCodeItsSentenceAndItsReleasedClass(t *testing.T) {
 		connect.CodeNotFound:        {node.ErrNoChannel, walletrole.ErrUnknownInvoice, walletd.ErrNoPayment},
 		connect.CodeUnavailable: {
 			node.ErrPeerAway, node.ErrStopped, chain.ErrUnavailable, walletrole.ErrNoHub, walletd.ErrNoChannel,
+			walletd.ErrMoving, walletd.ErrHubOffline, walletd.ErrNoGroupKey, walletd.ErrChainBehind,
 		},
 		connect.CodeResourceExhausted:  {walletd.ErrBusy},
 		connect.CodeDeadlineExceeded:   {context.DeadlineExceeded},

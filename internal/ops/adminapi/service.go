@@ -9,6 +9,7 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
@@ -57,7 +58,10 @@ func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv
 		return info, err
 	}
 	status, err := s.wallet.Status()
-	info.Ready, info.Problem, info.Hub = status.Ready, status.Problem, status.Hub
+	info.Ready, info.Hub = status.Ready, status.Hub
+	if status.Problem != nil {
+		info.Problem, info.ProblemCode = status.Problem.Error(), errcode.Of(status.Problem)
+	}
 	info.Spendable, info.Receivable = s.format(status.Spendable), s.format(status.Receivable)
 	return info, err
 }

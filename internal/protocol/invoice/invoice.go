@@ -42,6 +42,9 @@ var (
 // ErrInvalid marks text that is not a whole, signed invoice.
 var ErrInvalid = errors.New("not a valid invoice")
 
+// ErrTerms reports terms that no invoice can have.
+var ErrTerms = errors.New("unfit terms")
+
 // Terms is what the recipient signs, the point aside.
 type Terms struct {
 	ChainID  uint64
@@ -150,9 +153,9 @@ func unwrap(text string) ([]byte, error) {
 func (i *Invoice) check() error {
 	switch {
 	case i.Amount.IsZero():
-		return errors.New("the amount must be above zero")
+		return fmt.Errorf("%w: the amount must be above zero", ErrTerms)
 	case len(i.Memo) > MaxMemo || !utf8.ValidString(i.Memo):
-		return fmt.Errorf("the memo must be text of at most %d bytes", MaxMemo)
+		return fmt.Errorf("%w: the memo must be text of at most %d bytes", ErrTerms, MaxMemo)
 	}
 	return nil
 }

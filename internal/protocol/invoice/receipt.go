@@ -3,10 +3,14 @@ package invoice
 import (
 	"encoding/hex"
 	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 )
+
+// ErrReceipt reports a receipt that does not prove the invoice paid.
+var ErrReceipt = errors.New("the receipt is not that of this invoice")
 
 // Receipt writes the scalar that opens an invoice's point.
 func Receipt(s point.Scalar) string { return "0x" + hex.EncodeToString(s[:]) }
@@ -20,10 +24,10 @@ func VerifyReceipt(text, receipt string) (*Invoice, error) {
 	}
 	raw, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(strings.TrimSpace(receipt)), "0x"))
 	if err != nil || len(raw) != len(point.Scalar{}) {
-		return nil, errors.New("a receipt is 64 hexadecimal digits")
+		return nil, fmt.Errorf("%w: a receipt is 64 hexadecimal digits", ErrReceipt)
 	}
 	if !i.Point.OpenedBy(point.Scalar(raw)) {
-		return nil, errors.New("the receipt is not that of this invoice")
+		return nil, ErrReceipt
 	}
 	return i, nil
 }
