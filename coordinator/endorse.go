@@ -70,7 +70,8 @@ func (c *Coordinator) review(ctx context.Context, s *survey, request *splicerv1.
 		if i > 0 && candidate <= included[i-1] || !s.genuine(claim) {
 			return nil, refuse(connect.CodeInvalidArgument, "claim %d is out of order, misshapen or not signed by its candidate", i)
 		}
-		if included = append(included, candidate); s.understated(claim) {
+		included = append(included, candidate)
+		if s.understated(claim) {
 			signature, err := c.sign(c.domain.Objection(s.id, candidate))
 			if err != nil {
 				return nil, err

@@ -70,7 +70,8 @@ func (c *Coordinator) readyToPropose(v view) (bool, error) {
 	a := &c.attempt
 	if a.since == 0 || a.after != v.Round.Number || a.due != v.Due {
 		// A restart must not put a review off, but a void round does.
-		if *a = (attempt{after: v.Round.Number, due: v.Due, since: v.block.Time}); !v.Due && v.Outcome.Round == v.Round.Number {
+		*a = (attempt{after: v.Round.Number, due: v.Due, since: v.block.Time})
+		if !v.Due && v.Outcome.Round == v.Round.Number {
 			a.since = v.Outcome.Time
 		}
 	}

@@ -140,7 +140,8 @@ func (s *survey) assemble(claims []*splicerv1.CostClaim, expiry uint64) (draft, 
 	}
 	serving := make([]int, len(v.Outcome.Hubs))
 	for i, hub := range v.Outcome.Hubs {
-		if serving[i] = slices.Index(d.header.Candidates, hub); serving[i] < 0 {
+		serving[i] = slices.Index(d.header.Candidates, hub)
+		if serving[i] < 0 {
 			return d, nil
 		}
 	}

@@ -37,7 +37,8 @@ func (k *Keyring) AcceptHub(from HubID, offer []byte) error {
 	sessions, kept := []*Inbound{in}, 1
 	for _, other := range *k.fromHubs.Load() {
 		if other.from == from {
-			if kept++; kept > sessionsPerHub {
+			kept++
+			if kept > sessionsPerHub {
 				continue
 			}
 		}
@@ -98,7 +99,8 @@ func (k *Keyring) remember(e *epoch, card Card, offer [confirmSize]byte) error {
 	if _, seen := e.offers[offer]; seen {
 		return ErrReplayed
 	}
-	if e.offers[offer] = struct{}{}; len(e.offers) >= maxOffers {
+	e.offers[offer] = struct{}{}
+	if len(e.offers) >= maxOffers {
 		k.rekey(e)
 	}
 	return nil

@@ -172,7 +172,8 @@ func (r *Router) retryReady(now time.Duration) {
 
 func (r *Router) pruneWaiting() {
 	r.waiting = slices.DeleteFunc(r.waiting, func(p *payment) bool {
-		if p.listed = !p.closed && !p.unsent.IsZero(); !p.listed {
+		p.listed = !p.closed && !p.unsent.IsZero()
+		if !p.listed {
 			r.retire(p)
 		}
 		return !p.listed

@@ -205,7 +205,8 @@ func (p *planner) choose(want float32, least money.Amount) ([]graph.Edge, *pacer
 		return cheapestFixed(p.flow.pacers, cost)
 	}
 	g := &p.view.graph
-	if p.path = g.Cheap(p.path, r.node, p.to, searchSlack, cost); len(p.path) > r.config.MaxHops {
+	p.path = g.Cheap(p.path, r.node, p.to, searchSlack, cost)
+	if len(p.path) > r.config.MaxHops {
 		p.narrowCost, narrow = p.narrowCost/3, narrow/3
 		p.path = g.Cheap(p.path, r.node, p.to, searchSlack, cost)
 	}

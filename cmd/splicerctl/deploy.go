@@ -114,7 +114,8 @@ func planFromFlags(c *cli.Context, client *chain.Client) (plan deploy.Plan, err 
 	if err != nil {
 		return plan, err
 	}
-	if plan = deploy.DefaultPlan(token, members); c.Bool("dev") {
+	plan = deploy.DefaultPlan(token, members)
+	if c.Bool("dev") {
 		plan = deploy.DevPlan(token, members)
 	}
 	if c.IsSet("votes") {

@@ -46,7 +46,8 @@ func devUp(c *cli.Context) error {
 		if !c.IsSet(flag) {
 			continue // a network that is resumed keeps its own
 		}
-		if *count = c.Int(flag); *count < 1 {
+		*count = c.Int(flag)
+		if *count < 1 {
 			return fmt.Errorf("--%s must be at least 1", flag)
 		}
 	}

@@ -54,7 +54,8 @@ func countFile(c *cli.Context) error {
 		}
 		seats, view.Gas = report.Seats, &report.Gas
 	}
-	if view.Winners = profile.Winners(seats); len(seats) < e.Seats {
+	view.Winners = profile.Winners(seats)
+	if len(seats) < e.Seats {
 		progress(c, "Only %d of the %d seats are filled: nobody is elected without an approval.", len(seats), e.Seats)
 	}
 	return show(c, view, func(w io.Writer) {

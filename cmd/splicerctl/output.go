@@ -47,7 +47,8 @@ func confirm(c *cli.Context, format string, args ...any) error {
 	case answer = <-typed:
 	case <-c.Done(): // an interrupt is a no
 	}
-	if answer = strings.ToLower(strings.TrimSpace(answer)); answer != "y" && answer != "yes" {
+	answer = strings.ToLower(strings.TrimSpace(answer))
+	if answer != "y" && answer != "yes" {
 		return errors.New("not confirmed, so nothing was done (--yes confirms in advance)")
 	}
 	return nil

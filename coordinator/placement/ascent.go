@@ -188,7 +188,8 @@ func (r *relaxation) moveShares() {
 		next := -value[r.last.ranked[min(int(wanted), len(r.open)-1)]]
 		low, high := next-reach, pivot+reach
 		for range 20 {
-			if shift = (low + high) / 2; total(shift) > wanted {
+			shift = (low + high) / 2
+			if total(shift) > wanted {
 				low = shift
 			} else {
 				high = shift

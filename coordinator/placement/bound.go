@@ -176,7 +176,8 @@ func (r *relaxation) boundIf(c int, forced role) float64 {
 			other = min(other, 0)
 		}
 	} else {
-		if own = -own; e.taken < len(e.ranked) {
+		own = -own
+		if e.taken < len(e.ranked) {
 			other = e.value[e.ranked[e.taken]]
 		}
 		if e.taken > r.fewest {

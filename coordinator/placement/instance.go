@@ -112,7 +112,8 @@ func (in *Instance) checkTotal() error {
 	var total, largest float64
 	var place string
 	add := func(table string, rows [][]Cost, i int, worst float64) {
-		if total += worst; worst > largest {
+		total += worst
+		if worst > largest {
 			n := slices.Index(rows[i], slices.Max(rows[i]))
 			largest, place = worst, fmt.Sprintf("%s[%d][%d], %v", table, i, n, rows[i][n])
 		}

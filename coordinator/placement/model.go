@@ -125,7 +125,8 @@ func (m *model) certain(bound float64) Cost {
 	if bound <= 0 || math.IsNaN(bound) {
 		return m.base
 	}
-	if bound = min(bound, float64(maxCost)); m.grain == 0 {
+	bound = min(bound, float64(maxCost))
+	if m.grain == 0 {
 		return m.base + Cost(bound)
 	}
 	return m.base + (Cost(math.Ceil(bound))+m.grain-1)/m.grain*m.grain

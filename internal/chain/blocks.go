@@ -142,7 +142,8 @@ func (c *Client) refresh(ctx context.Context) (view, error) {
 		known, number := c.current(), uint64(head.Number)
 		switch {
 		case head.Hash == known.head.Hash || head.Number < known.head.Number:
-			head, confirmed = known.head, known.confirmed
+			head = known.head
+			confirmed = known.confirmed
 		case c.network.Confirmations == 0:
 			confirmed = head
 		default:
@@ -158,14 +159,18 @@ func (c *Client) refresh(ctx context.Context) (view, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if head.Number >= c.view.head.Number && head.Hash != c.view.head.Hash {
-		c.view.head, c.view.confirmed, c.view.headSeen, c.stalled = head, confirmed, time.Now(), false
+		c.view.head = head
+		c.view.confirmed = confirmed
+		c.view.headSeen = time.Now()
+		c.stalled = false
 	} else if !c.stalled && time.Since(c.view.headSeen) > stallPolls*c.network.pollInterval() {
 		c.stalled = true
 		c.log.Warn().Str("endpoint", c.host).Uint64("block", uint64(c.view.head.Number)).Time("since", c.view.headSeen).
 			Msg("no new block: the endpoint lags or the chain has stalled")
 	}
 	close(c.view.replaced)
-	c.view.polled, c.view.replaced = time.Now(), make(chan struct{})
+	c.view.polled = time.Now()
+	c.view.replaced = make(chan struct{})
 	return c.view, nil
 }
 

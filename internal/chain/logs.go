@@ -38,10 +38,12 @@ func (c *Client) Logs(ctx context.Context, from, to uint64, addresses []common.A
 		} else if err != nil {
 			return nil, fmt.Errorf("reading the events of blocks %d to %d: %w", from, last, err)
 		}
-		if successes++; successes%growAfter == 0 {
+		successes++
+		if successes%growAfter == 0 {
 			c.logSpan.Store(min(2*span, maxLogSpan))
 		}
-		all, from = append(all, logs...), last+1
+		all = append(all, logs...)
+		from = last + 1
 	}
 	return all, nil
 }

@@ -184,7 +184,8 @@ func (s *Sender) finish(ctx context.Context, call Call, p *pending) (*types.Rece
 			if _, err := s.client.Simulate(ctx, at, s.address, call); err != nil {
 				return nil, fmt.Errorf("%w (transaction %s failed)", err, p.receipt.TxHash)
 			}
-			if reruns++; call.Gas != 0 || reruns > maxReruns {
+			reruns++
+			if call.Gas != 0 || reruns > maxReruns {
 				return nil, fmt.Errorf("transaction %s failed after using %d of its %d gas", p.receipt.TxHash, p.receipt.GasUsed, p.Tx.Gas())
 			}
 		}

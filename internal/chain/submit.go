@@ -121,7 +121,8 @@ func (s *Sender) submit(ctx context.Context, call Call, nonce, gas uint64, m mar
 // publish makes the transaction, at the offered price, p's latest version: first in the store, and
 // only then on the network.
 func (s *Sender) publish(ctx context.Context, p *pending, unsigned *types.DynamicFeeTx, offer price) error {
-	unsigned.GasTipCap, unsigned.GasFeeCap = offer.tip, offer.limit
+	unsigned.GasTipCap = offer.tip
+	unsigned.GasFeeCap = offer.limit
 	tx, err := types.SignNewTx(s.key, s.signer, unsigned)
 	if err != nil {
 		return err
@@ -134,7 +135,8 @@ func (s *Sender) publish(ctx context.Context, p *pending, unsigned *types.Dynami
 	if err := s.save(next); err != nil {
 		return err
 	}
-	p.Hashes, p.pricedAt = next.Hashes, uint64(s.client.current().head.Number)
+	p.Hashes = next.Hashes
+	p.pricedAt = uint64(s.client.current().head.Number)
 	if err := s.broadcast(ctx, tx); err != nil {
 		return err
 	}

@@ -66,7 +66,8 @@ func (s *Sender) tend(ctx context.Context, v view) error {
 	if err := s.push(ctx, v, max(uint64(mined), s.floor)); err != nil {
 		return err
 	}
-	s.tended, s.tendedAt = v.head.Hash, time.Now()
+	s.tended = v.head.Hash
+	s.tendedAt = time.Now()
 	return nil
 }
 
@@ -84,7 +85,8 @@ func (s *Sender) conclude(ctx context.Context, p *pending, confirmed uint64) err
 		}
 	}
 	if receipt == nil {
-		if p.misses++; p.misses < maxMisses {
+		p.misses++
+		if p.misses < maxMisses {
 			return nil
 		}
 		s.log.Warn().Str("call", p.Label).Uint64("nonce", p.Tx.Nonce()).Msg("this account is used elsewhere too: another transaction took the nonce")
@@ -94,7 +96,8 @@ func (s *Sender) conclude(ctx context.Context, p *pending, confirmed uint64) err
 	if err := s.forget(p.Tx.Nonce()); err != nil {
 		return err
 	}
-	p.ended, p.receipt = true, receipt
+	p.ended = true
+	p.receipt = receipt
 	s.queue = slices.DeleteFunc(s.queue, func(other *pending) bool { return other == p })
 	return nil
 }

@@ -13,7 +13,8 @@ import (
 // FormatGasMoney writes an amount of wei in whole units of the chain's currency, to six places.
 func FormatGasMoney(wei *big.Int) string {
 	text := new(big.Rat).SetFrac(wei, big.NewInt(1e18)).FloatString(6)
-	if text = strings.TrimSuffix(strings.TrimRight(text, "0"), "."); text == "0" && wei.Sign() > 0 {
+	text = strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+	if text == "0" && wei.Sign() > 0 {
 		return wei.String() + " wei"
 	}
 	return text + " ether"

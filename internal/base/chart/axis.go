@@ -31,7 +31,8 @@ func (a Axis) fit(values []float64) scale {
 		values = append(values, 0)
 	}
 	s := scale{Axis: a, low: slices.Min(values), high: slices.Max(values)}
-	if s.Log = s.Log && s.low > 0; s.Log {
+	s.Log = s.Log && s.low > 0
+	if s.Log {
 		s.logTicks()
 	} else {
 		s.evenTicks()
@@ -71,7 +72,8 @@ func (s *scale) logTicks() {
 			if tick <= s.low*(1+1e-9) {
 				s.ticks = nil
 			}
-			if s.ticks = append(s.ticks, tick); len(s.ticks) > 1 && tick >= s.high*(1-1e-9) {
+			s.ticks = append(s.ticks, tick)
+			if len(s.ticks) > 1 && tick >= s.high*(1-1e-9) {
 				return
 			}
 		}

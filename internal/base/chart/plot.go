@@ -135,7 +135,8 @@ func newFrame(title, xLabel string, y Axis, series []Series) *frame {
 	var ys []float64
 	for _, s := range series {
 		for _, point := range s.Points {
-			if ys = append(ys, point.Y); point.Low != point.High {
+			ys = append(ys, point.Y)
+			if point.Low != point.High {
 				ys = append(ys, point.Low, point.High)
 			}
 		}

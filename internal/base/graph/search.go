@@ -52,7 +52,8 @@ func (f *frontier) pop() entry {
 }
 
 func (g *Graph) begin(from, to Node, key float32) {
-	if g.epoch++; g.epoch == 0 {
+	g.epoch++
+	if g.epoch == 0 {
 		clear(g.ends[0].labels)
 		clear(g.ends[1].labels)
 		g.epoch = 1

@@ -67,7 +67,8 @@ func (r Row) Amount(column int, decimals uint8) (money.Amount, error) {
 func ParseAmount(text string, decimals uint8) (money.Amount, error) {
 	number := text
 	if !isDigits(text) {
-		if number = read(pointNumber, text); number == "" || strings.Contains(text, ",") {
+		number = read(pointNumber, text)
+		if number == "" || strings.Contains(text, ",") {
 			return money.Amount{}, notNumber(text)
 		}
 	}

@@ -58,7 +58,8 @@ func (f *File) Table(columns ...string) (*Table, error) {
 		if len(bytes.TrimSpace(line)) == 0 {
 			continue
 		}
-		if titles++; titles > maxTitleLines || len(line) > maxHeaderSize {
+		titles++
+		if titles > maxTitleLines || len(line) > maxHeaderSize {
 			break
 		}
 		for _, t.delimiter = range delimiters {
@@ -162,7 +163,8 @@ func (t *Table) Each(visit func(Row) error) error {
 func (t *Table) visit(row Row, visit func(Row) error) error {
 	filled, ruled := 0, true
 	for i, cell := range row.cells {
-		if row.cells[i] = Clean(cell); row.cells[i] != "" {
+		row.cells[i] = Clean(cell)
+		if row.cells[i] != "" {
 			filled, ruled = i+1, ruled && len(cell) > 1 && strings.Trim(row.cells[i], "-=_:+ ") == ""
 		}
 	}

@@ -53,7 +53,8 @@ func (n naming) candidates(path string, names []string, list roster.List) (posit
 			}
 		}
 		position := find(names, name)
-		if positions = append(positions, position); position == absent {
+		positions = append(positions, position)
+		if position == absent {
 			unknown = append(unknown, c.Name)
 		}
 	}

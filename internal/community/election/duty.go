@@ -60,7 +60,8 @@ func (d *duty) conduct(ctx context.Context, at chain.Block) error {
 		d.waited = 0
 		return nil
 	}
-	if d.waited++; d.waited <= int(d.sender.Address()[0]%turns) {
+	d.waited++
+	if d.waited <= int(d.sender.Address()[0]%turns) {
 		return nil
 	}
 	if state.Countable {

@@ -80,7 +80,8 @@ func ParseDuration(text string) (uint64, error) {
 	var total uint64
 	for i, digits := range parts[1:] {
 		n, err := strconv.ParseUint("0"+digits, 10, 32)
-		if total += n * durationUnits[i].seconds; err != nil || total > math.MaxUint32 {
+		total += n * durationUnits[i].seconds
+		if err != nil || total > math.MaxUint32 {
 			return 0, fmt.Errorf("the time %.40q is too long", text)
 		}
 	}

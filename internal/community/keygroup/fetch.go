@@ -25,7 +25,8 @@ func (d *Duty) fetchAhead(ctx context.Context, o overview) error {
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
-	if d.trouble = err; o.formed == 0 {
+	d.trouble = err
+	if o.formed == 0 {
 		d.trouble = errors.New("no group has formed yet")
 	}
 	return err

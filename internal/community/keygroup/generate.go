@@ -43,7 +43,8 @@ func (d *Duty) generate(ctx context.Context, o overview) error {
 func (d *Duty) join(ctx context.Context, number, deadline uint64) error {
 	var key *kmg.RoundKey
 	err := d.vault.update(func(rs records) bool {
-		if key = rs[number].RoundKey; key != nil || rs[number].Group != nil {
+		key = rs[number].RoundKey
+		if key != nil || rs[number].Group != nil {
 			return false
 		}
 		key = new(kmg.NewRoundKey())

@@ -88,7 +88,8 @@ func (p *peers) member(ctx context.Context, at chain.Block, id roster.ID) (membe
 	}
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if m, known = p.members[id]; !known {
+	m, known = p.members[id]
+	if !known {
 		m = member{Candidate: c, http: peertls.HTTPClient(c.LinkKey, p.linkKey)}
 		m.service = splicerv1connect.NewKeyGroupServiceClient(m.http, "https://"+c.Endpoint, connect.WithReadMaxBytes(maxMessage))
 		p.members[id] = m

@@ -118,7 +118,8 @@ func (e Election) Count() (Result, error) {
 		}
 
 		region := e.Candidates[index].Region
-		if held[region]++; held[region] == e.RegionCap {
+		held[region]++
+		if held[region] == e.RegionCap {
 			for i, candidate := range e.Candidates {
 				field[i].running = field[i].running && candidate.Region != region
 			}

@@ -66,7 +66,8 @@ func New(nodes []string, links []Link) (*Graph, error) {
 		if a == b {
 			continue
 		}
-		if total = total.Add(link.Capacity); !total.InRange() {
+		total = total.Add(link.Capacity)
+		if !total.InRange() {
 			return nil, errors.New("the capacities are too large to add up")
 		}
 		pair := [2]int{min(a, b), max(a, b)}
@@ -97,11 +98,13 @@ func (g *Graph) CheckCapacities() error { return g.unsized }
 
 // Find returns the node with this name, or else the only one whose name differs in letter case.
 func (g *Graph) Find(name string) (node int, found bool) {
-	if node, found = slices.BinarySearch(g.Names, name); found {
+	node, found = slices.BinarySearch(g.Names, name)
+	if found {
 		return node, true
 	}
 	alike := func(other string) bool { return strings.EqualFold(name, other) }
-	if node = slices.IndexFunc(g.Names, alike); node < 0 || slices.ContainsFunc(g.Names[node+1:], alike) {
+	node = slices.IndexFunc(g.Names, alike)
+	if node < 0 || slices.ContainsFunc(g.Names[node+1:], alike) {
 		return 0, false
 	}
 	return node, true

@@ -73,7 +73,8 @@ func ParseOmega(text string) (placement.Cost, error) {
 }
 
 func parseCost(text string) (placement.Cost, error) {
-	if text = strings.TrimSpace(text); text == "" || text == "null" {
+	text = strings.TrimSpace(text)
+	if text == "" || text == "null" {
 		return 0, errMissing
 	}
 	return placement.ParseCost(text)
@@ -89,7 +90,8 @@ func nameList(file *textfile.File, key string, list []textfile.Scalar) ([]string
 	}
 	names := make([]string, len(list))
 	for i, name := range list {
-		if names[i] = string(name); name == "" {
+		names[i] = string(name)
+		if name == "" {
 			return nil, file.ErrorAt([]any{key, i}, "the name is missing")
 		}
 	}
@@ -140,7 +142,8 @@ func (r *costRow) UnmarshalJSON(data []byte) error {
 	}
 	*r = costRow{costs: make([]placement.Cost, len(cells))}
 	for i, cell := range cells {
-		if r.costs[i], r.fault = parseCost(cell); r.fault != nil {
+		r.costs[i], r.fault = parseCost(cell)
+		if r.fault != nil {
 			r.costs = r.costs[:i]
 			break
 		}

@@ -44,7 +44,8 @@ func parseConfig(file *textfile.File) (Config, error) {
 	if err != nil && config.Version <= configVersion {
 		return Config{}, explain(file, lines, err)
 	}
-	config.Role, config.LogLevel = Role(strings.ToLower(string(config.Role))), strings.ToLower(config.LogLevel)
+	config.Role = Role(strings.ToLower(string(config.Role)))
+	config.LogLevel = strings.ToLower(config.LogLevel)
 	if err := config.check(); err != nil {
 		line := 0
 		if wrong, ok := errors.AsType[*settingError](err); ok {

@@ -36,7 +36,8 @@ type Options struct {
 
 func (o Options) config() Config {
 	config := DefaultConfig()
-	config.Role, config.Name = cmp.Or(o.Role, Wallet), o.Name
+	config.Role = cmp.Or(o.Role, Wallet)
+	config.Name = o.Name
 	if o.Configure != nil {
 		o.Configure(&config)
 	}
@@ -116,7 +117,8 @@ func (h *Home) Join(network chain.Network) error {
 		return err
 	}
 	h.Network = network
-	h.Network.Version, h.Network.RPC = chain.NetworkVersion, cmp.Or(h.Config.Chain.RPC, network.RPC)
+	h.Network.Version = chain.NetworkVersion
+	h.Network.RPC = cmp.Or(h.Config.Chain.RPC, network.RPC)
 	return nil
 }
 

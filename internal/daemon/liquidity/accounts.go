@@ -69,7 +69,9 @@ func loadAccounts(e *engine.Engine, r kv.Scanner) (*accounts, error) {
 	}
 	return b, kv.Each(r, kv.Usage, func(s *storedUsage) {
 		if a := b.byPeer[s.Peer]; a != nil {
-			a.usage, a.savedAt, a.dirty = *s.Usage, s.Usage.At, false
+			a.usage = *s.Usage
+			a.savedAt = s.Usage.At
+			a.dirty = false
 		} else {
 			b.unsaved.Delete(kv.Usage.Key(s.Peer[:]))
 		}
@@ -104,7 +106,7 @@ func (b *accounts) count(ch *channel.Channel) *account {
 	a.deposited = a.deposited || now.deposited != was.deposited
 	now.account = a
 	*was = now
-	if ch.Phase == channel.Terminated {
+	if ch.Phase == channel.PaidOut {
 		b.forget(ch, a)
 	}
 	return a
@@ -112,7 +114,7 @@ func (b *accounts) count(ch *channel.Channel) *account {
 
 // held is the hub's money in a channel.
 func held(ch *channel.Channel) money.Amount {
-	if ch.Phase == channel.Terminated {
+	if ch.Phase == channel.PaidOut {
 		return money.Amount{}
 	}
 	return ch.Balance().Add(ch.Offering()).Add(ch.Withdrawing())
@@ -133,7 +135,9 @@ func (b *accounts) update(a *account, notable money.Amount) {
 	if a.deposited {
 		a.ActiveAt = b.uptime
 	}
-	a.paidTo, a.paidFrom, a.deposited = money.Amount{}, money.Amount{}, false
+	a.paidTo = money.Amount{}
+	a.paidFrom = money.Amount{}
+	a.deposited = false
 	a.dirty = a.dirty || a.usage != before
 	if a.dirty && (a.savedAt == 0 || b.uptime >= a.savedAt+saveUsageEvery) {
 		b.save(a)
@@ -141,7 +145,8 @@ func (b *accounts) update(a *account, notable money.Amount) {
 }
 
 func (b *accounts) save(a *account) {
-	a.dirty, a.savedAt = false, b.uptime
+	a.dirty = false
+	a.savedAt = b.uptime
 	b.unsaved.Put(kv.Usage.Key(a.peer[:]), storedUsage{a.peer, &a.usage})
 	b.saveUptime() // no stored usage may lie in the future
 }

@@ -20,9 +20,9 @@ var (
 	otherOfPeer = channel.ID{2}
 )
 
-type noRole struct{ engine.Role }
+type noRole struct{ engine.Handler }
 
-func (noRole) Closed(*channel.Channel, money.Amount) {}
+func (noRole) PaidOut(*channel.Channel, money.Amount) {}
 
 // twoChannels is a hub's engine with a peer that has a funded channel, and another with a stranger's trifle.
 func twoChannels(t *testing.T) *engine.Engine {

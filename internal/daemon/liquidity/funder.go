@@ -82,13 +82,13 @@ func (f *Funder) Hubs() []common.Address {
 // Shortage says why the hub leaves a channel unfunded, or is empty.
 func (f *Funder) Shortage() string { return f.treasury.shortage }
 
-// Changed takes note of a channel's new state.
+// Changed is called with each channel whose state has changed.
 func (f *Funder) Changed(ch *channel.Channel) {
 	f.accounts.count(ch)
 	f.changed.push(ch.Peer)
 }
 
-// Short takes note of a payment that the hub's side of its channel to peer could not carry. One that the
+// Short records a payment that the hub's side of its channel to peer could not carry. One that the
 // hub would not make room for is ignored, so that it cannot hide one that it would. A payment to another
 // hub can take several paths, so any room helps it.
 func (f *Funder) Short(peer common.Address, amount money.Amount) {
@@ -203,7 +203,8 @@ func (f *Funder) balance(a *account, channels []*channel.Channel) (wanting bool)
 		}
 		s := all.side(ch)
 		if s.main {
-			a.Stuck, a.mostAsked = money.Max(a.Stuck, s.locked), f.policy.mostAsked(s, &a.usage)
+			a.Stuck = money.Max(a.Stuck, s.locked)
+			a.mostAsked = f.policy.mostAsked(s, &a.usage)
 		}
 		next := f.policy.plan(s, &a.usage, f.treasury.pressed())
 		surplus = surplus || next.surplus

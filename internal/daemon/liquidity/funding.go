@@ -154,7 +154,8 @@ func (p funding) planClient(s side, u *usage, pressed bool) plan {
 	next.surplus = true
 	switch {
 	case !s.approved && (u.wantedBackFor(closeIdleAfter) || unbacked && u.wantedBackFor(closeUnbackedAfter)):
-		next.withdraw, next.close = money.Amount{}, true
+		next.withdraw = money.Amount{}
+		next.close = true
 	case u.wantedBackFor(recallAfter):
 		next.withdraw = p.excess(s, keep, money.Amount{})
 	}
@@ -177,7 +178,8 @@ func (d demand) level(besides money.Amount) money.Amount {
 
 // within is the part of a demand that a volume of payments vouches for.
 func (d demand) within(volume money.Amount) demand {
-	d.base, d.mostForAsked = money.Min(d.base, volume), money.Min(d.mostForAsked, volume)
+	d.base = money.Min(d.base, volume)
+	d.mostForAsked = money.Min(d.mostForAsked, volume)
 	return d
 }
 

@@ -30,7 +30,8 @@ func (p funding) survey(channels []*channel.Channel, toHub bool) survey {
 		}
 		all.backing = all.backing.Add(capacity.SubFloor(own))
 		if all.main == nil || most.Less(capacity) || most == capacity && ch.ID.Cmp(all.main.ID) < 0 {
-			all.main, most = ch, capacity
+			all.main = ch
+			most = capacity
 		}
 	}
 	return all

@@ -68,7 +68,8 @@ func (t *treasury) ended() (peers []common.Address) {
 	for peer, o := range t.outlays {
 		if !t.turn.Submitted(o.chore) {
 			delete(t.outlays, peer)
-			t.tokens.balance, t.tokens.spent = t.tokens.balance.SubFloor(o.amount), t.tokens.spent.Add(o.amount)
+			t.tokens.balance = t.tokens.balance.SubFloor(o.amount)
+			t.tokens.spent = t.tokens.spent.Add(o.amount)
 			t.tokens.at = time.Time{} // if it failed, the tokens are still there
 			peers = append(peers, peer)
 		}
@@ -91,7 +92,8 @@ func (t *treasury) grant(peer common.Address, has purse, next plan, toHub bool) 
 	}
 	has.spare = t.tokens.balance.SubFloor(t.policy.reserve)
 	for _, o := range t.outlays {
-		has.spare, has.committed = has.spare.SubFloor(o.amount), has.committed.Add(o.amount)
+		has.spare = has.spare.SubFloor(o.amount)
+		has.committed = has.committed.Add(o.amount)
 		if !o.toHub {
 			has.clients = has.clients.Add(o.amount)
 		}
@@ -114,7 +116,8 @@ func (t *treasury) readBalance() (known bool) {
 	if r.underWay {
 		return false
 	}
-	r.underWay, r.spent = true, money.Amount{}
+	r.underWay = true
+	r.spent = money.Amount{}
 	t.turn.Go(func(ctx context.Context) turn.Event {
 		balance, err := t.config.Balance(ctx, cursor)
 		return func(*turn.Turn) {
@@ -143,10 +146,11 @@ func (t *treasury) spend(peer common.Address, toHub bool, amount money.Amount, c
 }
 
 func (t *treasury) refuse(peer common.Address, shortage string) {
-	t.unfunded[peer], t.shortage = true, shortage
+	t.unfunded[peer] = true
+	t.shortage = shortage
 }
 
-// content takes note of a peer that waits for no money.
+// content takes a peer off the list of those that wait for money.
 func (t *treasury) content(peer common.Address) {
 	delete(t.unfunded, peer)
 	if len(t.unfunded) == 0 {
@@ -161,7 +165,8 @@ func (t *treasury) pressed() bool { return t.shortage != "" }
 func (t *treasury) report() {
 	switch {
 	case t.pressed() && t.turn.Wall.Sub(t.complained) > complainEvery:
-		t.complained, t.warned = t.turn.Wall, true
+		t.complained = t.turn.Wall
+		t.warned = true
 		n := &t.config
 		n.Log.Warn().Int("channels", len(t.unfunded)).Str("on_chain", n.Network.Format(t.tokens.balance)).
 			Str("reserve", n.Network.Format(t.policy.reserve)).Str("budget", n.Network.Format(t.policy.budget)).

@@ -39,7 +39,9 @@ type usage struct {
 // advance lets the time up to now pass.
 func (u *usage) advance(now uint64) {
 	flowSteps, volumeSteps := now/flowStep-u.At/flowStep, now/volumeStep-u.At/volumeStep
-	u.Drain, u.Peak, u.Stuck = fade(u.Drain, flowSteps), fade(u.Peak, flowSteps), fade(u.Stuck, flowSteps)
+	u.Drain = fade(u.Drain, flowSteps)
+	u.Peak = fade(u.Peak, flowSteps)
+	u.Stuck = fade(u.Stuck, flowSteps)
 	u.Volume = fade(u.Volume, volumeSteps)
 	if now >= u.AskedAt+askedFor {
 		u.Asked = money.Amount{}
@@ -71,12 +73,13 @@ func (u *usage) paid(to, from, notable money.Amount) {
 	}
 }
 
-// ask takes note of a refused payment, and reports whether that is news.
+// ask records a refused payment, and reports whether that is news.
 func (u *usage) ask(amount money.Amount) bool {
 	if !u.Asked.Less(amount) {
 		return false
 	}
-	u.Asked, u.AskedAt = amount, u.At
+	u.Asked = amount
+	u.AskedAt = u.At
 	return true
 }
 

@@ -53,7 +53,8 @@ func (n *Node) redial(ctx context.Context, d *dialer, name string, operator comm
 		began := time.Now()
 		linked, err := n.dial(ctx, d, operator)
 		if linked && time.Since(began) > time.Second {
-			failingSince, told = time.Now(), false
+			failingSince = time.Now()
+			told = false
 		}
 		if !told && ctx.Err() == nil && time.Since(failingSince) > time.Second {
 			n.parts.Log.Warn().Err(err).Str("hub", name).Msg("no link to a hub; still trying")

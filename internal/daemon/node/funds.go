@@ -58,7 +58,7 @@ func (h Handle) Withdraw(ctx context.Context, id channel.ID, amount money.Amount
 	began := time.Now()
 	return h.Await(ctx, func(t *turn.Turn) (bool, error) {
 		if !total.IsZero() {
-			if ch.Mine.Withdrawn.Less(total) && (ch.Withdrawing().IsZero() || ch.Phase == channel.Terminated) {
+			if ch.Mine.Withdrawn.Less(total) && (ch.Withdrawing().IsZero() || ch.Phase == channel.PaidOut) {
 				return false, ErrLapsed
 			}
 			return !ch.Mine.Withdrawn.Less(total), t.Failure(chain.ErrNoGasMoney)
@@ -95,10 +95,11 @@ func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID)
 	closed := make([]channel.ID, len(open))
 	lastLive := map[channel.ID]time.Time{}
 	for i, ch := range open {
-		closed[i], lastLive[ch.ID] = ch.ID, time.Now()
+		closed[i] = ch.ID
+		lastLive[ch.ID] = time.Now()
 	}
 	err = n.Await(ctx, func(t *turn.Turn) (bool, error) {
-		open = slices.DeleteFunc(open, func(ch *channel.Channel) bool { return ch.Phase == channel.Terminated })
+		open = slices.DeleteFunc(open, func(ch *channel.Channel) bool { return ch.Phase == channel.PaidOut })
 		away := 0
 		for _, ch := range open {
 			switch {
@@ -129,7 +130,8 @@ func chosen(t *turn.Turn, ids []channel.ID) ([]*channel.Channel, error) {
 	}
 	found := make([]*channel.Channel, len(ids))
 	for i, id := range ids {
-		if found[i] = t.Engine.Channel(id); found[i] == nil {
+		found[i] = t.Engine.Channel(id)
+		if found[i] == nil {
 			return nil, fmt.Errorf("%w: %s", ErrNoChannel, id)
 		}
 	}

@@ -36,7 +36,8 @@ func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (Parts, er
 		return Parts{}, err
 	}
 	p, err := ShareParts(h, client, log)
-	if p.ownsClient = true; err != nil {
+	p.ownsClient = true
+	if err != nil {
 		client.Close()
 	}
 	return p, err

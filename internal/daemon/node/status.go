@@ -60,7 +60,8 @@ func Describe(t *turn.Turn, ch *channel.Channel) ChannelStatus {
 		}
 	}
 	if ch.Phase != channel.Open {
-		s.Balance, s.Pending = money.Amount{}, s.Pending.Add(s.Balance)
+		s.Pending = s.Pending.Add(s.Balance)
+		s.Balance = money.Amount{}
 	}
 	return s
 }
@@ -127,7 +128,9 @@ func (h Handle) Balance(ctx context.Context) (Balance, error) {
 		return Balance{}, err
 	}
 	for _, s := range list {
-		b.InChannels, b.Locked, b.Pending = b.InChannels.Add(s.Balance), b.Locked.Add(s.Locked), b.Pending.Add(s.Pending)
+		b.InChannels = b.InChannels.Add(s.Balance)
+		b.Locked = b.Locked.Add(s.Locked)
+		b.Pending = b.Pending.Add(s.Pending)
 	}
 	return b, nil
 }

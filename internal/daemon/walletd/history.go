@@ -34,7 +34,8 @@ type newest[T any] struct {
 }
 
 func (n *newest[T]) add(record *T) {
-	if n.kept = append(n.kept, record); len(n.kept) > 2*n.limit {
+	n.kept = append(n.kept, record)
+	if len(n.kept) > 2*n.limit {
 		n.trim()
 	}
 }
@@ -68,7 +69,8 @@ type pruner struct {
 
 func (p *pruner) consider(id walletrole.ID, old bool) {
 	if old && p.err == nil {
-		if p.ids = append(p.ids, id); len(p.ids) == pruneBatch {
+		p.ids = append(p.ids, id)
+		if len(p.ids) == pruneBatch {
 			p.flush()
 		}
 	}

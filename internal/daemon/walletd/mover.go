@@ -99,13 +99,13 @@ func (m *mover) arrived(ch *channel.Channel) {
 	}
 }
 
-func (m *mover) closed(ch *channel.Channel, payout money.Amount) {
+func (m *mover) paidOut(ch *channel.Channel, payout money.Amount) {
 	m.arrived(ch)
 	switch {
 	case m.moves[ch.ID] != nil:
 		m.set(ch.ID, nil)
 	// A restored wallet reads old closes too, and must not put their money into channels again.
-	case m.stranded(ch) && !ch.Behind:
+	case m.stranded(ch) && !ch.Distrusted:
 		m.set(ch.ID, &move{Channel: ch.ID, Amount: payout})
 	}
 }

@@ -26,7 +26,8 @@ type naming struct {
 func (r *Role) loadNamings(store kv.Scanner) error {
 	err := kv.Each(store, kv.Namings, func(stored *naming) {
 		n := r.naming(stored.Hub)
-		n.Aliases, n.AddressUntil = stored.Aliases, stored.AddressUntil
+		n.Aliases = stored.Aliases
+		n.AddressUntil = stored.AddressUntil
 	})
 	for hub := range r.mailboxes {
 		if err != nil || r.namings[hub] != nil {

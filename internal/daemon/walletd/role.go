@@ -76,7 +76,7 @@ func NewRole(t *turn.Turn, store kv.Reader, config RoleConfig) (*Role, error) {
 		r.Changed(ch)
 	}
 	r.Payer, err = walletrole.New(walletrole.Config{
-		Store: store, Random: config.Random, Stake: r.stakeOf, Finished: r.finished, Closed: r.mover.closed, Unreadable: r.unreadable,
+		Store: store, Random: config.Random, Stake: r.stakeOf, Finished: r.finished, PaidOut: r.mover.paidOut, Unreadable: r.unreadable,
 	}, t.Engine)
 	return r, err
 }

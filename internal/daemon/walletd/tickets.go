@@ -26,7 +26,8 @@ func (r *Role) takeTicket(hub common.Address) (taken *sealed.Ticket) {
 	}
 	s := r.stocks[hub]
 	if last := len(s.tickets) - 1; last >= 0 {
-		taken, s.tickets = new(s.tickets[last]), s.tickets[:last]
+		taken = new(s.tickets[last])
+		s.tickets = s.tickets[:last]
 	}
 	if !s.asked && len(s.tickets) < lowTickets {
 		s.asked = true
@@ -37,6 +38,7 @@ func (r *Role) takeTicket(hub common.Address) (taken *sealed.Ticket) {
 
 func (r *Role) keepTickets(hub common.Address, frame *wire.Frame) {
 	if s := r.stocks[hub]; s != nil && s.asked && len(frame.Tickets) > 0 {
-		s.asked, s.tickets = false, append(s.tickets, frame.Tickets[:min(len(frame.Tickets), sealed.TicketBatch)]...)
+		s.asked = false
+		s.tickets = append(s.tickets, frame.Tickets[:min(len(frame.Tickets), sealed.TicketBatch)]...)
 	}
 }

@@ -74,9 +74,11 @@ func (g Guard) Learn(domain channel.Domain, b *Brief, author common.Address, ser
 		}
 		switch s.Root {
 		case common.Hash{}:
-			s.Slots, s.Shows = nil, nil
+			s.Slots = nil
+			s.Shows = nil
 		case root:
-			s.Slots, s.Shows = b.Slots, opening(b.Slots, shows)
+			s.Slots = b.Slots
+			s.Shows = opening(b.Slots, shows)
 		}
 	}
 	return g, nil
@@ -96,7 +98,8 @@ func opening(slots []channel.Slot, shows []channel.Show) (kept []channel.Show) {
 	}
 	for _, show := range shows {
 		if wanted[show.Claim] && show.Scalar.Valid() && (point.Point{}).Shift(show.Scalar).Address() == show.Claim.Point {
-			kept, wanted[show.Claim] = append(kept, show), false
+			kept = append(kept, show)
+			wanted[show.Claim] = false
 		}
 	}
 	return kept

@@ -67,7 +67,10 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 		guards: map[channel.ID]*Guard{}, alert: map[channel.ID]bool{},
 		lookups: time.Tick(lookupEvery), learning: make(chan struct{}, 1),
 	}
-	if err := kv.Each(t.Store, kv.Guarded, func(w *Guard) { t.guards[w.Channel], t.alert[w.Channel] = w, true }); err != nil {
+	if err := kv.Each(t.Store, kv.Guarded, func(w *Guard) {
+		t.guards[w.Channel] = w
+		t.alert[w.Channel] = true
+	}); err != nil {
 		return err
 	}
 	if listener == nil {
@@ -149,7 +152,8 @@ func (t *tower) accept(ctx context.Context, b *Brief, author common.Address) err
 		t.Log.Error().Err(err).Msg("a brief could not be stored")
 		return errors.New("the tower cannot write to its disk")
 	}
-	t.guards[b.Channel], t.alert[b.Channel] = &learnt, true
+	t.guards[b.Channel] = &learnt
+	t.alert[b.Channel] = true
 	return nil
 }
 

@@ -44,7 +44,8 @@ func (h *histogram) count() (n uint64) {
 func (h *histogram) quantile(q float64) float64 {
 	rank, seen := uint64(math.Ceil(q*float64(h.count()))), uint64(0)
 	for i := range h {
-		if seen += h[i].Load(); seen >= rank && rank > 0 {
+		seen += h[i].Load()
+		if seen >= rank && rank > 0 {
 			return math.Round(math.Pow(bucketRatio, float64(i+1))) / 1000
 		}
 	}

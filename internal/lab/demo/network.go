@@ -64,7 +64,8 @@ func (r *run) cast(ctx context.Context) error {
 		r.say("This graph does not spread clients over the hubs, so they take the hubs in turn.")
 	}
 	for i, h := range r.network.Members {
-		if h.Config.Placement.Node = nodes[i]; !spread {
+		h.Config.Placement.Node = nodes[i]
+		if !spread {
 			r.hubOf[i] = r.placed[i%len(r.placed)].Config.Name
 		}
 		if err := h.SaveConfig(); err != nil {

@@ -107,7 +107,8 @@ func (s site) rewire(mesh *topology.Graph) (*topology.Graph, error) {
 		served = make(map[int]uint64)
 	)
 	for node, hub := range s.home {
-		if served[hub]++; hub >= 0 && hub != node {
+		served[hub]++
+		if hub >= 0 && hub != node {
 			links = append(links, topology.Link{A: mesh.Names[node], B: mesh.Names[hub], Capacity: capacity[node]})
 			spokes = spokes.Add(capacity[node])
 		}

@@ -133,7 +133,8 @@ func (n *network) run(ctx context.Context) error {
 
 func (n *network) start(p *payment) {
 	paused := n.resting()
-	if n.started++; paused {
+	n.started++
+	if paused {
 		n.era++
 		n.scheme.resume()
 	}
@@ -144,7 +145,8 @@ func (n *network) start(p *payment) {
 }
 
 func (n *network) expire(p *payment) {
-	if n.expired++; p.paid != p.amount {
+	n.expired++
+	if p.paid != p.amount {
 		n.scheme.expire(p)
 	}
 }
@@ -246,7 +248,8 @@ func (n *network) receive(m message) {
 		l := &n.lanes[e]
 		l.heard, l.incoming = l.heard.Sub(c.amount), l.incoming.Add(c.amount)
 		n.scheme.changed(e.Reverse())
-		if c.at++; c.at == len(c.path) {
+		c.at++
+		if c.at == len(c.path) {
 			n.scheme.deliver(c)
 		} else {
 			n.scheme.forward(c)
@@ -266,7 +269,8 @@ func (n *network) receive(m message) {
 		n.scheme.changed(e)
 		n.cancel(c)
 	case ackMessage:
-		if m.hops--; m.hops > 0 {
+		m.hops--
+		if m.hops > 0 {
 			n.send(m)
 		} else {
 			n.scheme.acked(c)
@@ -330,7 +334,8 @@ func (n *network) probe(path []graph.Edge, done func(funds []money.Amount)) {
 }
 
 func (n *network) advance(p *probe) {
-	if p.steps--; p.steps < len(p.path) {
+	p.steps--
+	if p.steps < len(p.path) {
 		p.funds[p.steps] = n.lanes[p.path[p.steps]].free
 	}
 	if p.steps == 0 {

@@ -211,7 +211,8 @@ func (k *packets) resend(c *parcel) {
 // eachActive visits the streams that may still have a payment to send.
 func (k *packets) eachActive(visit func(*stream)) {
 	k.active = slices.DeleteFunc(k.active, func(s *stream) bool {
-		if s.listed = k.now < s.last+k.Deadline; s.listed {
+		s.listed = k.now < s.last+k.Deadline
+		if s.listed {
 			visit(s)
 		}
 		return !s.listed

@@ -86,7 +86,8 @@ func (p paper) deliver(c *parcel) {
 
 func (p paper) acked(c *parcel) {
 	r := c.route
-	if r.underway--; !c.marked {
+	r.underway--
+	if !c.marked {
 		r.window += paperGamma / r.stream.windows()
 	}
 	p.pump(r.stream)

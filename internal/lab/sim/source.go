@@ -52,7 +52,8 @@ func (s *source) ended(c *parcel, settled bool) {
 		delete(s.open, c.payment)
 		return
 	}
-	if t.unsent = t.unsent.Add(c.amount); !t.busy {
+	t.unsent = t.unsent.Add(c.amount)
+	if !t.busy {
 		s.retry(t, c.tag != 0)
 	}
 }
@@ -111,7 +112,8 @@ func (s *source) survey(paths [][]graph.Edge, funds map[graph.Edge]money.Amount,
 			for i, e := range path {
 				funds[e] = found[i]
 			}
-			if pending--; pending == 0 {
+			pending--
+			if pending == 0 {
 				done()
 			}
 		})

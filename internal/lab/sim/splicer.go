@@ -189,7 +189,8 @@ func (s *splicer) succeed(pass *passage) {
 
 // fail returns the sender's lock, but only once no unit is out.
 func (s *splicer) fail(pass *passage) {
-	if pass.failed = true; pass.out == 0 {
+	pass.failed = true
+	if pass.out == 0 {
 		delete(s.passing, pass.payment.row)
 		if entry := pass.entry; entry != nil {
 			pass.entry = nil
@@ -240,7 +241,8 @@ func (s *splicer) act(hub graph.Node) {
 		case router.Forward, router.Refuse:
 			c := s.queued[action.Transit]
 			delete(s.queued, action.Transit)
-			if c.marked = c.marked || action.Marked; action.Kind == router.Forward {
+			c.marked = c.marked || action.Marked
+			if action.Kind == router.Forward {
 				s.lock(c)
 			} else {
 				s.cancel(c)
@@ -320,7 +322,8 @@ func (s *splicer) ended(c *parcel, settled bool) {
 		s.unwind(p, settled)
 		return
 	}
-	if pass.out--; settled {
+	pass.out--
+	if settled {
 		r.Settled(router.UnitID(c.tag))
 		s.succeed(pass)
 	} else {

@@ -99,7 +99,8 @@ func parsePayment(row textfile.Row, g *topology.Graph) (p Payment, err error) {
 			return p, err
 		}
 		var found bool
-		if *end, found = g.Find(name); !found {
+		*end, found = g.Find(name)
+		if !found {
 			return p, fmt.Errorf("the topology has no node %.80q", name)
 		}
 	}

@@ -81,7 +81,8 @@ func (p *Problem) find(names []string) (found []int, err error) {
 		name = textfile.Clean(name)
 		n := slices.Index(all, name)
 		if alike := func(other string) bool { return strings.EqualFold(name, other) }; n < 0 {
-			if n = slices.IndexFunc(all, alike); n < 0 || slices.ContainsFunc(all[n+1:], alike) {
+			n = slices.IndexFunc(all, alike)
+			if n < 0 || slices.ContainsFunc(all[n+1:], alike) {
 				return nil, fmt.Errorf("%.80q is not one of the %d candidates, which begin with %.80q", name, len(all), all[:min(len(all), 5)])
 			}
 		}

@@ -61,7 +61,8 @@ func Start(ballots int) (*Chain, error) {
 	}
 	c.backend = simulated.NewBackend(funds, simulated.WithBlockGasLimit(500_000_000), withOsakaRules)
 	var ok bool
-	if c.blocks, ok = c.backend.Client().(blockReader); !ok {
+	c.blocks, ok = c.backend.Client().(blockReader)
+	if !ok {
 		return nil, errors.Join(errors.New("the embedded chain does not serve a block's receipts"), c.Close())
 	}
 	return c, nil

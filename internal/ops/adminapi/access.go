@@ -29,14 +29,14 @@ type access struct {
 	Version int    `json:"version"`
 	URL     string `json:"url"`
 	Token   token  `json:"token"`
-	// Passing marks a node that runs only for the length of one command.
-	Passing bool `json:"passing,omitempty"`
+	// Transient marks a node that runs only for the length of one command.
+	Transient bool `json:"passing,omitempty"`
 	// Locked says that the node holds a lock on this file while it listens. The first release does not.
 	Locked bool `json:"locked,omitempty"`
 }
 
-func newAccess(url string, passing bool) access {
-	return access{Version: accessVersion, URL: url, Token: token(rand.Text()), Passing: passing, Locked: true}
+func newAccess(url string, transient bool) access {
+	return access{Version: accessVersion, URL: url, Token: token(rand.Text()), Transient: transient, Locked: true}
 }
 
 // publish writes admin.json, and holds its lock until the result is closed or the process dies.

@@ -34,7 +34,7 @@ func AwaitReady(ctx context.Context, h *home.Home, waiting func(reason error)) e
 
 func whyNotReady(ctx context.Context, h *home.Home) error {
 	api, holder, err := dial(ctx, h)
-	if err != nil || holder.Passing {
+	if err != nil || holder.Transient {
 		return ErrNotRunning
 	}
 	info, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{})

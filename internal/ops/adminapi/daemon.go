@@ -42,21 +42,21 @@ func Start(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, erro
 		if !errors.Is(err, pebblekv.ErrInUse) {
 			return d, err
 		}
-		if _, holder, errDial := dial(ctx, h); errDial == nil && !holder.Passing || !pause(ctx, began) {
+		if _, holder, errDial := dial(ctx, h); errDial == nil && !holder.Transient || !pause(ctx, began) {
 			return nil, err
 		}
 	}
 }
 
-// start runs a node. A passing hub only looks after its channels.
-func start(ctx context.Context, h *home.Home, log zerolog.Logger, passing bool) (*Daemon, error) {
+// start runs a node. A transient hub only looks after its channels.
+func start(ctx context.Context, h *home.Home, log zerolog.Logger, transient bool) (*Daemon, error) {
 	dropStale(h)
-	service, err := startNode(ctx, h, log, passing)
+	service, err := startNode(ctx, h, log, transient)
 	if err != nil {
 		return nil, err
 	}
 	d := &Daemon{Service: service}
-	if err := d.serve(ctx, passing); err != nil {
+	if err := d.serve(ctx, transient); err != nil {
 		return nil, errors.Join(err, service.close())
 	}
 	return d, nil
@@ -81,14 +81,14 @@ func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bo
 	return &Service{home: h, node: wallet.Handle, wallet: wallet}, nil
 }
 
-func (d *Daemon) serve(ctx context.Context, passing bool) error {
+func (d *Daemon) serve(ctx context.Context, transient bool) error {
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", d.home.Config.Admin.Listen)
 	if err != nil {
 		return fmt.Errorf("admin.listen: %w", err)
 	}
 	d.URL = "http://" + listener.Addr().String()
-	d.access = newAccess(d.URL, passing)
-	pages, err := d.pages(ctx, passing)
+	d.access = newAccess(d.URL, transient)
+	pages, err := d.pages(ctx, transient)
 	if err == nil {
 		d.published, err = d.access.publish(d.home)
 	}
@@ -97,7 +97,7 @@ func (d *Daemon) serve(ctx context.Context, passing bool) error {
 	}
 	path, api := splicerv1connect.NewNodeServiceHandler(d.Service, handlerOptions)
 	d.server = newServer(d.access.Token, path, api, pages)
-	if passing {
+	if transient {
 		// What interrupts the command ends the calls to its node.
 		d.server.BaseContext = func(net.Listener) context.Context { return ctx }
 	}

@@ -96,7 +96,7 @@ func TestPlainJSONShowsTheCode(t *testing.T) {
 }
 
 func TestAPhasesCodeIsNamedAfterIt(t *testing.T) {
-	for phase := range channel.Terminated {
+	for phase := range channel.PaidOut {
 		if want := "CHANNEL_PHASE_" + strings.ToUpper(phase.String()); phases[phase].String() != want {
 			t.Errorf("got %s, want %s", phases[phase], want)
 		}

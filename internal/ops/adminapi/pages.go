@@ -20,8 +20,8 @@ const (
 )
 
 // pages gives what the admin address serves besides the API, and starts a hub's public dashboard.
-func (d *Daemon) pages(ctx context.Context, passing bool) (http.Handler, error) {
-	if d.hub == nil || passing {
+func (d *Daemon) pages(ctx context.Context, transient bool) (http.Handler, error) {
+	if d.hub == nil || transient {
 		mux := http.NewServeMux()
 		mux.HandleFunc("GET /healthz", d.serveHealth)
 		return mux, nil

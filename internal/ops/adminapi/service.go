@@ -106,7 +106,7 @@ func (s *Service) GetForwarding(_ context.Context, r *splicerv1.GetForwardingReq
 	for _, day := range status.Days {
 		for role, tally := range day.Roles {
 			if tally != (hubrole.Tally{}) {
-				response.Rows = append(response.Rows, s.forwarding(day.Date().Format(time.DateOnly), hubrole.Role(role).String(), tally))
+				response.Rows = append(response.Rows, s.forwarding(day.Date().Format(time.DateOnly), hubrole.Position(role).String(), tally))
 			}
 		}
 	}

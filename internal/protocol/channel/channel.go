@@ -24,11 +24,11 @@ type Phase uint8
 
 // The phases, as they are stored.
 const (
-	Open       Phase = iota
-	Draining         // no new locks; it closes once the old ones are resolved
-	Frozen           // this end has signed the final totals
-	Disputing        // nothing more is signed, and the contract will decide
-	Terminated       // paid out on chain
+	Open      Phase = iota
+	Draining        // no new locks; it closes once the old ones are resolved
+	Frozen          // this end has signed the final totals
+	Disputing       // nothing more is signed, and the contract will decide
+	PaidOut         // paid out on chain
 )
 
 func (p Phase) String() string {
@@ -105,8 +105,8 @@ func (f *Funds) reserved() money.Amount { return money.Max(f.Withdrawn, f.Leave.
 type record struct {
 	Terms
 	Phase Phase
-	// Behind is whether this end may have lost states of the channel.
-	Behind       bool
+	// Distrusted is whether this end may have lost states of the channel.
+	Distrusted   bool
 	Mine, Theirs Funds
 	// Acked is the newest outgoing state with both signatures, and Unacked those signed since.
 	Acked   Signed

@@ -146,7 +146,7 @@ func TestAPeerCannotMakeAStoreLookOld(t *testing.T) {
 	forged.Payee = forged.Payer
 	for _, sync := range []*Sync{{In: forged}, {Out: forged}} {
 		a.Connect()
-		if err := a.Receive(&Message{Sync: sync}, now); !errors.Is(err, ErrViolation) || a.Behind {
+		if err := a.Receive(&Message{Sync: sync}, now); !errors.Is(err, ErrViolation) || a.Distrusted {
 			t.Error(err)
 		}
 	}

@@ -27,7 +27,8 @@ func (c *Channel) Shutdown(now chaintime.Time) {
 
 func (c *Channel) drain(now chaintime.Time) {
 	if c.Phase == Open {
-		c.Phase, c.Closing.Since = Draining, now
+		c.Phase = Draining
+		c.Closing.Since = now
 		c.dropUnsigned(NotServing, everyLock)
 		c.save()
 	}
@@ -39,15 +40,18 @@ func (c *Channel) sendClosing() {
 		return
 	}
 	if !c.link.sentShutdown {
-		c.link.sentShutdown, c.link.next.Shutdown = true, true
+		c.link.sentShutdown = true
+		c.link.next.Shutdown = true
 	}
 	if c.Phase == Draining && c.link.peerShutdown && c.drained() {
-		c.Phase, c.Closing.Mine = Frozen, c.host.Keys.Sign(c.closeDigest())
+		c.Phase = Frozen
+		c.Closing.Mine = c.host.Keys.Sign(c.closeDigest())
 		c.unsaved = true
 	}
 	if c.Phase == Frozen && !c.link.sentClose {
 		signature := c.Closing.Mine
-		c.link.sentClose, c.link.next.Close = true, &signature
+		c.link.sentClose = true
+		c.link.next.Close = &signature
 	}
 }
 
@@ -63,7 +67,9 @@ func (c *Channel) receiveClosing(m *Message, now chaintime.Time) error {
 		return violation("it signed a close on other totals")
 	}
 	// Freezing now keeps any later update from moving the totals away from this signature.
-	c.Phase, c.Closing.Mine, c.Closing.Theirs = Frozen, c.host.Keys.Sign(c.closeDigest()), *m.Close
+	c.Phase = Frozen
+	c.Closing.Mine = c.host.Keys.Sign(c.closeDigest())
+	c.Closing.Theirs = *m.Close
 	c.save()
 	return nil
 }

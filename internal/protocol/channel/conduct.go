@@ -28,7 +28,7 @@ func (c *Channel) Merit() money.Amount {
 // Demote takes amount off the peer's merit, down to that of a newcomer.
 func (c *Channel) Demote(amount money.Amount) {
 	amount = money.Min(amount, c.Merit())
-	if !amount.IsZero() && c.Phase != Terminated {
+	if !amount.IsZero() && c.Phase != PaidOut {
 		c.conduct.Demerit = c.conduct.Demerit.Add(amount)
 		c.saveConduct()
 	}

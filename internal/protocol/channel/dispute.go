@@ -33,14 +33,15 @@ func (c *Channel) ForceClose() {
 	c.save()
 }
 
-// Disputed takes note of a confirmed dispute, whoever began it.
+// Disputed stops all signing once a dispute is confirmed on chain, whoever began it.
 func (c *Channel) Disputed(windowEnd chaintime.Time) {
 	c.ForceClose()
 	c.Dispute.WindowEnd = windowEnd
 	c.save()
 }
 
-// Recorded takes note of the state that the contract now holds for payer's lane.
+// Recorded keeps the state that the contract now holds for payer's lane. If this end does not know
+// that state, it has lost data.
 func (c *Channel) Recorded(payer common.Address, s State) {
 	*c.recorded(payer) = recorded{State: s, Pending: s.Root != common.Hash{}}
 	if payer == c.Peer && s.Number > c.In.Number || payer != c.Peer && s.Number > c.newest().Number {
@@ -49,17 +50,19 @@ func (c *Channel) Recorded(payer common.Address, s State) {
 	c.save()
 }
 
-// LocksClaimed takes note of a confirmed claim on payer's lane.
+// LocksClaimed keeps what confirmed claims have won from payer's lane, and whether more can be claimed.
 func (c *Channel) LocksClaimed(payer common.Address, claimed money.Amount, pending bool) {
 	r := c.recorded(payer)
-	r.Claimed, r.Pending = claimed, pending
+	r.Claimed = claimed
+	r.Pending = pending
 	c.save()
 }
 
-// Terminate ends a channel that the contract has paid out. No outgoing lock can cost anything now.
-func (c *Channel) Terminate() {
+// PayOut ends a channel that the contract has paid out. No outgoing lock can cost anything now.
+func (c *Channel) PayOut() {
 	c.ForceClose()
-	c.Phase, c.link = Terminated, link{}
+	c.Phase = PaidOut
+	c.link = link{}
 	for l := range c.Outgoing {
 		c.forget(l)
 		if !l.Opened() {
@@ -69,7 +72,10 @@ func (c *Channel) Terminate() {
 	for l := range c.Incoming {
 		c.forget(l)
 	}
-	c.out, c.in, c.retired, c.removing = locks{}, locks{}, nil, nil
+	c.out = locks{}
+	c.in = locks{}
+	c.retired = nil
+	c.removing = nil
 	c.save()
 }
 

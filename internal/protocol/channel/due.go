@@ -35,7 +35,7 @@ func (c *Channel) Chores(chores []Chore, clock Clock, gap chaintime.Seconds) []C
 		mine := c.host.Keys.Sign(c.host.Domain.Withdrawal(c.ID, c.self(), leave.Withdrawal))
 		chores = append(chores, Withdraw{c.ID, c.self(), leave.Withdrawal, [2]Signature{mine, leave.Signature}})
 	}
-	agreed := !c.Closing.Theirs.IsZero() && !c.Behind
+	agreed := !c.Closing.Theirs.IsZero() && !c.Distrusted
 	switch {
 	case agreed && (c.Closing.Asked || c.Phase == Disputing || clock.Now >= c.Closing.Since.Add(c.DisputeWindow)):
 		paidA, paidB := c.totals()

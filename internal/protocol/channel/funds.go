@@ -12,7 +12,7 @@ import (
 // ErrWithdrawing reports a second withdrawal while the first may still land.
 var ErrWithdrawing = errors.New("an earlier withdrawal from the channel is still under way")
 
-// Deposited takes note of all that party has deposited, as confirmed on chain.
+// Deposited sets the total that party has deposited, as confirmed on chain.
 func (c *Channel) Deposited(party common.Address, total money.Amount) {
 	c.funds(party).Deposited = total
 	if c.link.live {
@@ -25,7 +25,7 @@ func (c *Channel) sendSeen() {
 	c.link.next.Seen = &Seen{Mine: c.Mine.Deposited, Yours: c.Theirs.Deposited}
 }
 
-// Withdrawn takes note of all that party has withdrawn, as confirmed on chain.
+// Withdrawn sets the total that party has withdrawn, as confirmed on chain.
 func (c *Channel) Withdrawn(party common.Address, total money.Amount) {
 	funds := c.funds(party)
 	funds.Withdrawn = total
@@ -84,7 +84,8 @@ func (c *Channel) receiveWithdrawals(m *Message, now chaintime.Time) error {
 	if !c.peerAffords(c.In.Paid.Add(c.in.sum).Add(w.Total)) || w.Total.Less(leave.Total) && w.Expiry > leave.Expiry {
 		return nil
 	}
-	leave.Total, leave.Expiry = money.Max(leave.Total, w.Total), max(leave.Expiry, w.Expiry)
+	leave.Total = money.Max(leave.Total, w.Total)
+	leave.Expiry = max(leave.Expiry, w.Expiry)
 	c.link.next.Approval = &Approval{*w, c.host.Keys.Sign(c.host.Domain.Withdrawal(c.ID, c.Peer, *w))}
 	c.save()
 	return nil

@@ -89,7 +89,8 @@ func (c *Channel) Flush(w kv.Writer) *Message {
 		return nil
 	}
 	m := c.link.next
-	m.Channel, c.link.next = c.ID, Message{}
+	m.Channel = c.ID
+	c.link.next = Message{}
 	return &m
 }
 
@@ -133,15 +134,18 @@ func (c *Channel) receiveSync(s *Sync) error {
 // catchUp looks for states that bear this end's signature and that it does not remember. It keeps
 // them, as they are the best that it can take to the chain.
 func (c *Channel) catchUp(s *Sync) (outdated bool, err error) {
-	if s.In.Number > c.newest().Number || c.Behind && s.In.Number > c.Acked.Number {
+	if s.In.Number > c.newest().Number || c.Distrusted && s.In.Number > c.Acked.Number {
 		if !c.signedByBoth(c.self(), c.Peer, s.In) {
 			return false, violation("it made up state %d of this end's lane", s.In.Number)
 		}
-		c.Acked, c.Unacked, outdated = s.In, nil, true
+		c.Acked = s.In
+		c.Unacked = nil
+		outdated = true
 	}
 	if s.Out.Number > c.In.Number {
 		if c.signedByBoth(c.Peer, c.self(), s.Out) {
-			c.In, outdated = s.Out, true
+			c.In = s.Out
+			outdated = true
 		} else {
 			err = violation("it made up state %d of its own lane", s.Out.Number)
 		}
@@ -155,7 +159,7 @@ func (c *Channel) catchUp(s *Sync) (outdated bool, err error) {
 
 // outdated reports a lost state, unless the loss is known: the owner may since have opened sound channels.
 func (c *Channel) outdated() {
-	if !c.Behind {
+	if !c.Distrusted {
 		c.emit(Event{Kind: Outdated})
 	}
 }
@@ -164,7 +168,7 @@ func (c *Channel) outdated() {
 // closes on chain, where the peer can still bring newer ones.
 func (c *Channel) Distrust() {
 	c.countersign()
-	c.Behind = true
+	c.Distrusted = true
 	c.ForceClose()
 	c.save()
 }

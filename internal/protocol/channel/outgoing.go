@@ -30,7 +30,8 @@ func (c *Channel) Offer(l *Lock) error {
 	case l.Amount.IsZero() || c.Spendable().Less(l.Amount) || !c.newest().Paid.Add(c.Offering()).Add(l.Amount).InRange():
 		return ErrFunds
 	}
-	l.channel, l.outgoing = c, true
+	l.channel = c
+	l.outgoing = true
 	c.adding = append(c.adding, l)
 	c.addingSum = c.addingSum.Add(l.Amount)
 	c.wake()
@@ -61,7 +62,8 @@ func (c *Channel) dropUnsigned(reason Reason, match func(*Lock) bool) {
 		if !match(l) {
 			return false
 		}
-		l.gone, c.addingSum = true, c.addingSum.Sub(l.Amount)
+		l.gone = true
+		c.addingSum = c.addingSum.Sub(l.Amount)
 		c.emit(Event{Kind: Cancelled, Lock: l, Reason: reason})
 		return true
 	})
@@ -92,14 +94,16 @@ func (c *Channel) propose() *Update {
 			slot++
 		}
 		c.OutSerial++
-		l.ID, l.Added = LockID(c.OutSerial*MaxLocks)+LockID(slot), u.State.Number
+		l.ID = LockID(c.OutSerial*MaxLocks) + LockID(slot)
+		l.Added = u.State.Number
 		c.out.put(l)
 		c.touch(l)
 		c.addingSum = c.addingSum.Sub(l.Amount)
 		u.State.LastExpiry = max(u.State.LastExpiry, l.Expiry)
 		u.adds(l)
 	}
-	c.adding, c.removing = slices.Delete(c.adding, 0, len(c.adding)), slices.Delete(c.removing, 0, len(c.removing))
+	c.adding = slices.Delete(c.adding, 0, len(c.adding))
+	c.removing = slices.Delete(c.removing, 0, len(c.removing))
 	u.State.Root = c.out.tree.root()
 	u.Signature = c.host.Keys.Sign(c.host.Domain.Lane(c.ID, c.self(), u.State))
 	c.Unacked = append(c.Unacked, Signed{State: u.State, Payer: u.Signature})

@@ -14,7 +14,8 @@ import (
 
 func (c *Channel) write(w kv.Writer) {
 	for _, l := range c.touched {
-		if l.touched = false; l.gone {
+		l.touched = false
+		if l.gone {
 			w.Delete(l.key())
 		} else {
 			kv.Put(w, l.key(), l)
@@ -22,7 +23,7 @@ func (c *Channel) write(w kv.Writer) {
 	}
 	c.touched = slices.Delete(c.touched, 0, len(c.touched))
 	switch {
-	case c.Phase == Terminated:
+	case c.Phase == PaidOut:
 		w.Delete(kv.Channels.Key(c.ID[:]))
 		w.Delete(kv.Conduct.Key(c.ID[:]))
 		return
@@ -32,7 +33,8 @@ func (c *Channel) write(w kv.Writer) {
 	if c.unsaved {
 		kv.Put(w, kv.Channels.Key(c.ID[:]), &c.record)
 	}
-	c.unsaved, c.judged = false, false
+	c.unsaved = false
+	c.judged = false
 }
 
 const lockKeyLength = len(kv.Locks) + common.HashLength + 1 + 8
@@ -52,7 +54,8 @@ func Load(host *Host, r kv.Scanner) ([]*Channel, error) {
 	err := r.Scan(kv.Channels.Key(), func(_, value []byte) error {
 		c := &Channel{host: host}
 		err := rlp.DecodeBytes(value, &c.record)
-		all, byID[c.ID] = append(all, c), c
+		all = append(all, c)
+		byID[c.ID] = c
 		return err
 	})
 	if err == nil {
@@ -85,7 +88,7 @@ func Load(host *Host, r kv.Scanner) ([]*Channel, error) {
 		return nil, fmt.Errorf("reading locks: %w", err)
 	}
 	for _, c := range all {
-		if !c.Behind && (c.in.tree.root() != c.In.Root || c.out.tree.root() != c.newest().Root) {
+		if !c.Distrusted && (c.in.tree.root() != c.In.Root || c.out.tree.root() != c.newest().Root) {
 			return nil, fmt.Errorf("the stored locks of channel %s do not match its signed states", c.ID)
 		}
 	}

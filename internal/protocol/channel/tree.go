@@ -54,7 +54,8 @@ func (t *tree) root() common.Hash {
 func (t *tree) hash(i int) common.Hash {
 	node := &t.nodes[i]
 	if node.stale {
-		node.hash, node.stale = join(t.hash(2*i), t.hash(2*i+1)), false
+		node.hash = join(t.hash(2*i), t.hash(2*i+1))
+		node.stale = false
 	}
 	return node.hash
 }

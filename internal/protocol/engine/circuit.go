@@ -38,7 +38,7 @@ type Circuit struct {
 	// Reason is why the circuit failed, if it has or is about to.
 	Reason channel.Reason
 
-	// held is whether the role may add more outgoing locks.
+	// held is whether the handler may add more outgoing locks.
 	held bool
 	// base is the point of Base. It is known from the first incoming lock on, and not after a restart.
 	base point.Point
@@ -174,7 +174,8 @@ func (c *Circuit) covers(amount money.Amount) bool {
 // Release promises that the circuit gets no more outgoing locks. If none of those that it has is paid,
 // its incoming locks are refused for that reason, or for the first that was given.
 func (e *Engine) Release(c *Circuit, reason channel.Reason) {
-	c.held, c.Reason = false, cmp.Or(c.Reason, reason)
+	c.held = false
+	c.Reason = cmp.Or(c.Reason, reason)
 	e.conclude(c)
 }
 
@@ -188,7 +189,7 @@ func (e *Engine) conclude(c *Circuit) {
 		in.Channel().Refuse(in, c.Reason)
 	}
 	c.Ins = nil
-	e.role.Ended(c)
+	e.handler.Ended(c)
 }
 
 // revealed pays an outgoing lock whose scalar came in time, and reveals upstream in the same Flush.
@@ -203,7 +204,7 @@ func (e *Engine) revealed(out *channel.Lock, scalar point.Scalar) {
 		return
 	}
 	c.open(scalar.Sub(out.Memo.Offset))
-	e.role.Settled(c, leg)
+	e.handler.Settled(c, leg)
 	e.conclude(c)
 }
 
@@ -216,7 +217,8 @@ func opens(c *Circuit, out *channel.Lock, scalar point.Scalar) bool {
 }
 
 func (c *Circuit) open(base point.Scalar) {
-	c.Base, c.held = base, false
+	c.Base = base
+	c.held = false
 	for _, in := range c.Ins {
 		in.Channel().Reveal(in, base.Add(in.Memo.Offset))
 	}
@@ -232,7 +234,7 @@ func (e *Engine) cancelled(out *channel.Lock, reason channel.Reason) {
 	if !c.held {
 		c.Reason = cmp.Or(c.Reason, reason)
 	}
-	e.role.Cancelled(c, leg, reason)
+	e.handler.Cancelled(c, leg, reason)
 	e.conclude(c)
 }
 

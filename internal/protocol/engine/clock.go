@@ -15,7 +15,8 @@ func (e *Engine) Now() chaintime.Time { return max(e.now, e.progress.Cursor.Time
 // SetClock gives an estimate of the chain's time, and says whether the follower is up with the chain.
 // While it is not, a channel may have closed unseen, so every incoming lock is refused.
 func (e *Engine) SetClock(now chaintime.Time, current bool) {
-	e.now, e.current = now, current
+	e.now = now
+	e.current = current
 	if current && e.host.PatientUntil == math.MaxUint64 {
 		e.host.PatientUntil = e.Now().Add(min(e.config.Gap, startPatience))
 	}

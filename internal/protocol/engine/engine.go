@@ -1,7 +1,7 @@
 // Package engine holds all the channels of one party, and keeps its money safe across them.
 //
 // It ties incoming locks to outgoing ones in circuits, applies confirmed chain events, and says which
-// transactions are due. A Role on top decides what to forward, pay or accept. Like package channel
+// transactions are due. A Handler on top decides what to forward, pay or accept. Like package channel
 // it is a pure state machine: Flush gives the writes that must be durable before its messages leave.
 package engine
 
@@ -49,8 +49,8 @@ type Config struct {
 	GivenUp func(ch *channel.Channel, cause string)
 }
 
-// Role is the use that a party makes of its channels. Its methods may call the engine.
-type Role interface {
+// Handler is the use that a party makes of its channels. Its methods may call the engine.
+type Handler interface {
 	// Offered brings a new incoming lock, to Join to a circuit or to refuse.
 	Offered(in *channel.Lock)
 	// Settled and Cancelled end an outgoing lock, which has left its circuit by then.
@@ -58,15 +58,15 @@ type Role interface {
 	Cancelled(c *Circuit, out Leg, reason channel.Reason)
 	// Ended reports a circuit that has no lock left to wait for.
 	Ended(c *Circuit)
-	// Closed reports what the contract paid this party for a channel.
-	Closed(ch *channel.Channel, payout money.Amount)
+	// PaidOut reports what the contract paid this party for a channel.
+	PaidOut(ch *channel.Channel, payout money.Amount)
 }
 
 // Engine is not safe for concurrent use.
 type Engine struct {
-	config Config
-	role   Role
-	host   channel.Host
+	config  Config
+	handler Handler
+	host    channel.Host
 
 	channels  map[channel.ID]*channel.Channel
 	byPeer    map[common.Address][]*channel.Channel
@@ -188,7 +188,7 @@ func (e *Engine) Flush(w kv.Writer, send func(*channel.Channel, *channel.Message
 func (e *Engine) Chores() (chores []channel.Chore) {
 	clock := channel.Clock{Confirmed: e.progress.Cursor.Time, Now: e.Now()}
 	for _, ch := range e.busy {
-		if ch.Phase != channel.Terminated {
+		if ch.Phase != channel.PaidOut {
 			chores = ch.Chores(chores, clock, e.config.Gap)
 		}
 	}
@@ -213,7 +213,8 @@ func (e *Engine) add(ch *channel.Channel) {
 func (e *Engine) remove(ch *channel.Channel) {
 	delete(e.channels, ch.ID)
 	rest := slices.DeleteFunc(slices.Clone(e.byPeer[ch.Peer]), func(other *channel.Channel) bool { return other == ch })
-	if e.byPeer[ch.Peer] = rest; len(rest) == 0 {
+	e.byPeer[ch.Peer] = rest
+	if len(rest) == 0 {
 		delete(e.byPeer, ch.Peer)
 	}
 }
@@ -226,7 +227,7 @@ func (e *Engine) watch(ch *channel.Channel) {
 }
 
 // Dispatch acts on the channels' events, and on those that this causes in turn. It is due after any
-// direct call on a channel, before the role writes its own state.
+// direct call on a channel, before the handler writes its own state.
 func (e *Engine) Dispatch() {
 	for i := 0; i < len(e.host.Events); i++ { //nolint:intrange // the list grows meanwhile
 		switch event := e.host.Events[i]; event.Kind {
@@ -261,7 +262,7 @@ func (e *Engine) offered(in *channel.Lock) {
 	case ch.TooMuchDust(in):
 		ch.Refuse(in, channel.Overloaded)
 	default:
-		e.role.Offered(in)
+		e.handler.Offered(in)
 	}
 	in.Packet = nil
 }

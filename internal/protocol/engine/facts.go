@@ -85,7 +85,7 @@ func (e *Engine) advance() {
 	}
 	e.Dispatch()
 	e.busy = slices.DeleteFunc(e.busy, func(ch *channel.Channel) bool {
-		done := ch.Idle() || ch.Phase == channel.Terminated
+		done := ch.Idle() || ch.Phase == channel.PaidOut
 		if done {
 			delete(e.isBusy, ch)
 		}
@@ -125,7 +125,8 @@ func (e *Engine) apply(f *Fact) {
 func (e *Engine) opened(f *Fact) {
 	terms := channel.Terms{ID: f.Channel, Peer: f.Peer, Opener: true, DisputeWindow: f.DisputeWindow}
 	if f.Party != e.Self() {
-		terms.Peer, terms.Opener = f.Party, false
+		terms.Peer = f.Party
+		terms.Opener = false
 		// A recovery must find every channel that may hold this party's money.
 		tooMany := len(e.byPeer[terms.Peer]) >= MaxChannels && !e.mayHaveLost(f) && !e.progress.Recovering
 		if f.Peer != e.Self() || tooMany || !e.config.Accept(terms) {
@@ -149,11 +150,11 @@ func (e *Engine) paidOut(ch *channel.Channel, f *Fact) {
 	// Scalars that were shown earlier in this same batch count, and must be seen before the locks go.
 	ch.Advance(e.progress.Cursor.Time, e.shown)
 	e.Dispatch()
-	ch.Terminate()
+	ch.PayOut()
 	e.remove(ch)
 	payout := f.PeerAmount
 	if ch.Opener {
 		payout = f.Amount
 	}
-	e.role.Closed(ch, payout)
+	e.handler.PaidOut(ch, payout)
 }

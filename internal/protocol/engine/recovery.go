@@ -21,7 +21,8 @@ func (e *Engine) endRecovery() {
 		}
 		e.unsaved.Put(kv.TrustedFrom.Key(), e.trustedFrom)
 	}
-	e.progress.Recovering, e.progress.Lost = false, false
+	e.progress.Recovering = false
+	e.progress.Lost = false
 	e.saveProgress()
 }
 
@@ -38,13 +39,13 @@ func (e *Engine) mayHaveLost(opened *Fact) bool {
 // its own new channels and deposits for ones that it has forgotten.
 func (e *Engine) Recovered() bool { return e.config.MayIdle || e.progress.Cursor.Time >= e.trustedFrom }
 
-// ranBefore takes note of something that this party did on chain. If that was during or before a recovery,
+// ranBefore is given a transaction of this party that the chain reports. If it was sent during or before a recovery,
 // the store has lost it.
-func (e *Engine) ranBefore(deed *Fact) {
+func (e *Engine) ranBefore(own *Fact) {
 	switch {
 	case e.progress.Recovering && !e.progress.Lost:
 		e.distrustAll()
-	case deed.Time != 0 && deed.Time < e.trustedFrom:
+	case own.Time != 0 && own.Time < e.trustedFrom:
 		e.distrustChannels()
 	}
 }
@@ -52,14 +53,15 @@ func (e *Engine) ranBefore(deed *Fact) {
 // distrustAll follows from one lost state: the whole store is old, whatever other peers say. That goes
 // for the channels that the follower has yet to find, too.
 func (e *Engine) distrustAll() {
-	e.progress.Recovering, e.progress.Lost = true, true
+	e.progress.Recovering = true
+	e.progress.Lost = true
 	e.saveProgress()
 	e.distrustChannels()
 }
 
 func (e *Engine) distrustChannels() {
 	for _, ch := range e.Channels() {
-		if !ch.Behind {
+		if !ch.Distrusted {
 			ch.Distrust()
 		}
 	}

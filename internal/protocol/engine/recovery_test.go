@@ -24,8 +24,8 @@ func flush(e *engine.Engine, disk kvtest.Memory) {
 func wantTrust(t *testing.T, e *engine.Engine, trusted bool, ids ...channel.ID) {
 	t.Helper()
 	for _, id := range ids {
-		if ch := e.Channel(id); ch.Behind == trusted || (ch.Phase == channel.Open) != trusted {
-			t.Errorf("channel %d is %s, and behind is %t", id[0], ch.Phase, ch.Behind)
+		if ch := e.Channel(id); ch.Distrusted == trusted || (ch.Phase == channel.Open) != trusted {
+			t.Errorf("channel %d is %s, and behind is %t", id[0], ch.Phase, ch.Distrusted)
 		}
 	}
 }

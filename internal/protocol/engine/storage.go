@@ -30,7 +30,7 @@ func shownKey(c channel.Claim) []byte {
 	return binary.BigEndian.AppendUint64(kv.Scalars.Key(c.Point[:]), uint64(c.Expiry))
 }
 
-// Unsaved holds the records that the next Flush writes. The role keeps its own there too.
+// Unsaved holds the records that the next Flush writes. The handler keeps its own there too.
 func (e *Engine) Unsaved() *kv.Unsaved { return &e.unsaved }
 
 func (e *Engine) saveProgress() {
@@ -81,10 +81,10 @@ func Load(config Config, r kv.Scanner) (*Engine, error) {
 	})
 }
 
-// Start gives the engine its role, and ends the circuits that were waiting to send: what they needed
+// Start gives the engine its handler, and ends the circuits that were waiting to send: what they needed
 // for that was never stored.
-func (e *Engine) Start(role Role) {
-	e.role = role
+func (e *Engine) Start(handler Handler) {
+	e.handler = handler
 	for _, c := range e.AllCircuits() {
 		e.conclude(c)
 	}

@@ -48,7 +48,7 @@ func (f *Forwarder) egress(in *channel.Lock, payload []byte, ingress roster.ID, 
 			f.engine.Release(c, reason)
 			return 0
 		}
-		f.assume(c, &part{role: Egress, gather: &gather{key: key, total: d.Total, recipient: recipient}})
+		f.assume(c, &part{position: Egress, gather: &gather{key: key, total: d.Total, recipient: recipient}})
 		f.gathering[key] = c
 	} else if d.Total != f.parts[c.ID].gather.total || len(c.Ins) == maxGathered || !f.engine.Join(c, in, d.Offset) {
 		return channel.Unreadable

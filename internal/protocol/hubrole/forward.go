@@ -150,7 +150,9 @@ func (f *Forwarder) HubSession(peer common.Address, session *kmg.Session) {
 // Disconnected forgets what lasts only as long as a link.
 func (f *Forwarder) Disconnected(peer common.Address) {
 	if h := f.hubByAddress(peer); h != nil {
-		h.session, h.inRouter, h.report = nil, false, nil
+		h.session = nil
+		h.inRouter = false
+		h.report = nil
 		f.router.RemoveLink(router.Hub(h.ID))
 		f.view.Forget(router.Hub(h.ID))
 	}
@@ -227,7 +229,7 @@ func (f *Forwarder) Reaches(id roster.ID) bool {
 	return h != nil && h.inRouter && h.report != nil && len(h.report.Links) >= len(f.hubs)
 }
 
-// Offered implements engine.Role.
+// Offered implements engine.Handler.
 func (f *Forwarder) Offered(in *channel.Lock) {
 	reason := f.admit(in)
 	if reason == 0 && f.hubByAddress(in.Channel().Peer) != nil {
@@ -238,7 +240,7 @@ func (f *Forwarder) Offered(in *channel.Lock) {
 	refuse(in, reason)
 }
 
-// Settled implements engine.Role.
+// Settled implements engine.Handler.
 func (f *Forwarder) Settled(c *engine.Circuit, out engine.Leg) {
 	if p := f.parts[c.ID]; p != nil {
 		p.spent = p.spent.Add(out.Amount)
@@ -250,7 +252,7 @@ func (f *Forwarder) Settled(c *engine.Circuit, out engine.Leg) {
 	}
 }
 
-// Cancelled implements engine.Role.
+// Cancelled implements engine.Handler.
 func (f *Forwarder) Cancelled(c *engine.Circuit, out engine.Leg, reason channel.Reason) {
 	if out.Tag == 0 {
 		return
@@ -264,7 +266,7 @@ func (f *Forwarder) Cancelled(c *engine.Circuit, out engine.Leg, reason channel.
 	f.act()
 }
 
-// Ended implements engine.Role.
+// Ended implements engine.Handler.
 func (f *Forwarder) Ended(c *engine.Circuit) {
 	p := f.parts[c.ID]
 	if p == nil {
@@ -277,21 +279,21 @@ func (f *Forwarder) Ended(c *engine.Circuit) {
 	if p.restored {
 		return
 	}
-	if p.role == Ingress {
+	if p.position == Ingress {
 		f.router.Abort(router.PaymentID(c.ID))
 	}
-	if p.role == Egress && f.gathering[p.gather.key] == c {
+	if p.position == Egress && f.gathering[p.gather.key] == c {
 		delete(f.gathering, p.gather.key)
 	}
 	f.account(p, c.Opened())
 }
 
-// Closed implements engine.Role.
-func (*Forwarder) Closed(*channel.Channel, money.Amount) {}
+// PaidOut implements engine.Handler.
+func (*Forwarder) PaidOut(*channel.Channel, money.Amount) {}
 
 // part is what a hub remembers of its part in a payment.
 type part struct {
-	role Role
+	position Position
 	// taken and spent are the sums of the incoming locks and of the settled outgoing ones.
 	taken, spent money.Amount
 	units        uint64
@@ -316,7 +318,7 @@ func (f *Forwarder) begin(in *channel.Lock, offset point.Scalar) *engine.Circuit
 func (f *Forwarder) assume(c *engine.Circuit, p *part) {
 	p.since = f.now
 	f.parts[c.ID] = p
-	if p.role == Ingress || p.role == Egress {
+	if p.position == Ingress || p.position == Egress {
 		f.timed = append(f.timed, timer{f.now + Deadline + f.config.Router.Interval, c.ID})
 	}
 }

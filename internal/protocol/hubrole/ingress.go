@@ -51,7 +51,7 @@ func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 	if !f.sealable(egress) {
 		return channel.NoGroupKey
 	}
-	p := &part{role: Ingress, taken: in.Amount, demand: &demand{Demand: d, in: in, egress: egress.Operator}}
+	p := &part{position: Ingress, taken: in.Amount, demand: &demand{Demand: d, in: in, egress: egress.Operator}}
 	if _, err := io.ReadFull(f.config.Random, p.demand.tag[:]); err != nil {
 		panic(err)
 	}
@@ -78,7 +78,7 @@ func (f *Forwarder) deliverLocally(in *channel.Lock, d *sealed.Demand) {
 		f.engine.Release(c, reason)
 		return
 	}
-	f.assume(c, &part{role: Local, taken: in.Amount})
+	f.assume(c, &part{position: Local, taken: in.Amount})
 	f.deliver(c, recipient, d.Amount)
 }
 

@@ -130,7 +130,8 @@ func (f *Forwarder) holdingOf(c *engine.Circuit, ch *channel.Channel, amount mon
 	for _, in := range c.Ins {
 		part := holdingPart{half{from: f.engine.Self()}, load{slots: 1}}
 		if from := in.Channel().Peer; f.hubByAddress(from) != nil {
-			part.from, part.funds = from, in.Amount
+			part.from = from
+			part.funds = in.Amount
 			if in.Amount.Less(f.engine.Dust().Below) {
 				part.dust = in.Amount
 			}

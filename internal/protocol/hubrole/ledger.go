@@ -10,20 +10,20 @@ import (
 
 const dayLength = 24 * time.Hour
 
-// Role is a hub's part in one payment.
-type Role uint8
+// Position is a hub's part in one payment.
+type Position uint8
 
-// The roles. Local is both ingress and egress.
+// The positions. Local is both ingress and egress.
 const (
-	Ingress Role = iota
+	Ingress Position = iota
 	Transit
 	Egress
 	Local
 )
 
-func (r Role) String() string { return [...]string{"ingress", "transit", "egress", "local"}[r] }
+func (p Position) String() string { return [...]string{"ingress", "transit", "egress", "local"}[p] }
 
-// Tally counts a hub's work in one role. In transit, each unit counts as a payment.
+// Tally counts a hub's work in one position. In transit, each unit counts as a payment.
 type Tally struct {
 	Settled, Failed uint64
 	// Units are the outgoing locks that were settled, and Volume their sum.
@@ -60,6 +60,6 @@ func (f *Forwarder) account(p *part, settled bool) {
 		tally = Tally{Settled: 1, Units: p.units, Volume: p.spent, Fees: p.taken.SubFloor(p.spent)}
 	}
 	day := &f.days[len(f.days)-1]
-	day.Roles[p.role] = day.Roles[p.role].Add(tally)
+	day.Roles[p.position] = day.Roles[p.position].Add(tally)
 	f.engine.Unsaved().Put(binary.BigEndian.AppendUint64(kv.Ledger.Key(), day.Number), day)
 }

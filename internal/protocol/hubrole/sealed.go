@@ -65,7 +65,8 @@ func (f *Forwarder) unlock(in *channel.Lock, opened kmg.Opened, use func([]byte)
 	}
 	f.unlocking++
 	f.config.Unlock(opened.Locked, func(payload []byte, err error) {
-		if f.unlocking--; err != nil {
+		f.unlocking--
+		if err != nil {
 			refuse(in, channel.NoGroupKey)
 		} else {
 			refuse(in, next(payload))

@@ -36,7 +36,7 @@ func (f *Forwarder) transit(in *channel.Lock, payload []byte, next *kmg.Packet, 
 		return channel.NoCapacity
 	}
 	c := f.begin(in, point.Scalar{})
-	f.assume(c, &part{role: Transit, taken: in.Amount, transit: &transit{t, in, next, marked}})
+	f.assume(c, &part{position: Transit, taken: in.Amount, transit: &transit{t, in, next, marked}})
 	unit := router.Transit{ID: router.TransitID(c.ID), Next: router.Hub(t.Next), Amount: t.Amount, Deadline: f.now + Deadline}
 	switch f.router.Offer(f.now, unit) {
 	case router.Forwarded:

@@ -39,8 +39,10 @@ func times(s Scalar) (sum secp256k1.G1Jac) {
 	for w := range windows {
 		bit := w * windowBits
 		digit := int(binary.LittleEndian.Uint32(littleEndian[bit/8:])>>(bit%8))%(2*mostDigit) + carry
-		if carry = 0; digit > mostDigit {
-			digit, carry = digit-2*mostDigit, 1
+		carry = 0
+		if digit > mostDigit {
+			digit -= 2 * mostDigit
+			carry = 1
 		}
 		var negated secp256k1.G1Affine
 		if digit > 0 {

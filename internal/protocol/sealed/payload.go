@@ -115,7 +115,8 @@ func (r *reader) take(n int) (field []byte) {
 		r.err = ErrPayload
 		return make([]byte, n)
 	}
-	field, r.rest = r.rest[:n], r.rest[n:]
+	field = r.rest[:n]
+	r.rest = r.rest[n:]
 	return field
 }
 

@@ -64,7 +64,7 @@ func (t *Turn) LinkUp(peer common.Address, features wire.Features) (*Link, error
 	return l, nil
 }
 
-// LinkDown takes note of a connection that has ended.
+// LinkDown ends what depended on a connection.
 func (t *Turn) LinkDown(l *Link) {
 	if t.Up(l) {
 		delete(t.links, l.Peer)

@@ -159,7 +159,8 @@ func (p *Party) Take(clock Clock, events Event) Ready {
 	if t.upkeepDue || t.choresDue {
 		t.startChores()
 	}
-	t.upkeepDue, t.choresDue = false, false
+	t.upkeepDue = false
+	t.choresDue = false
 
 	for _, out := range t.ready.Frames {
 		out.Link.next = nil

@@ -163,7 +163,8 @@ func (p *Payer) choose() (best *route, via *channel.Channel, err error) {
 		r := &p.routes[i]
 		ch := p.engine.Best(r.hub)
 		if ch != nil && p.engine.Now() < chaintime.Time(r.session.Card().Expires()) && (via == nil || via.Spendable().Less(ch.Spendable())) {
-			best, via = r, ch
+			best = r
+			via = ch
 		}
 	}
 	if best == nil {
@@ -172,13 +173,13 @@ func (p *Payer) choose() (best *route, via *channel.Channel, err error) {
 	return best, via, nil
 }
 
-// Settled implements engine.Role. The payment ends with its circuit.
+// Settled implements engine.Handler. The payment ends with its circuit.
 func (*Payer) Settled(*engine.Circuit, engine.Leg) {}
 
-// Cancelled implements engine.Role.
+// Cancelled implements engine.Handler.
 func (*Payer) Cancelled(*engine.Circuit, engine.Leg, channel.Reason) {}
 
-// Ended implements engine.Role.
+// Ended implements engine.Handler.
 func (p *Payer) Ended(c *engine.Circuit) {
 	if payment := p.sending[c.ID]; payment != nil {
 		delete(p.sending, c.ID)
@@ -188,9 +189,11 @@ func (p *Payer) Ended(c *engine.Circuit) {
 
 func (p *Payer) finish(payment *Payment, receipt point.Scalar, reason channel.Reason) {
 	if receipt.IsZero() {
-		payment.Status, payment.Reason = Failed, reason
+		payment.Status = Failed
+		payment.Reason = reason
 	} else {
-		payment.Status, payment.Receipt = Settled, receipt
+		payment.Status = Settled
+		payment.Receipt = receipt
 	}
 	p.unsaved.Put(kv.Payments.Key(payment.ID[:]), payment)
 	p.unsaved.Delete(kv.PendingPayments.Key(payment.ID[:]))

@@ -28,10 +28,10 @@ type Config struct {
 	// Stake, if set, gives a hub's stake. The hub may hold no more in the wallet's locks, so that walking
 	// away with them never pays.
 	Stake func(hub common.Address) money.Amount
-	// Finished and Closed are told of a payment that has ended and of a channel that was paid out.
+	// Finished and PaidOut are told of a payment that has ended and of a channel that was paid out.
 	// Neither is durable before the next Flush.
 	Finished func(Payment)
-	Closed   func(ch *channel.Channel, payout money.Amount)
+	PaidOut  func(ch *channel.Channel, payout money.Amount)
 	// Unreadable is told of an invoice whose payment was refused because the store failed.
 	Unreadable func(invoice ID, err error)
 }
@@ -74,5 +74,5 @@ func (p *Payer) Disconnected(hub common.Address) {
 	p.routes = slices.DeleteFunc(p.routes, func(r route) bool { return r.hub == hub })
 }
 
-// Closed implements engine.Role.
-func (p *Payer) Closed(ch *channel.Channel, payout money.Amount) { p.config.Closed(ch, payout) }
+// PaidOut implements engine.Handler.
+func (p *Payer) PaidOut(ch *channel.Channel, payout money.Amount) { p.config.PaidOut(ch, payout) }

@@ -77,14 +77,15 @@ func (p *Payer) ForgetInvoice(id ID) (bool, error) {
 	return true, nil
 }
 
-// Offered implements engine.Role. The invoice is marked paid in the write that precedes the reveal.
+// Offered implements engine.Handler. The invoice is marked paid in the write that precedes the reveal.
 func (p *Payer) Offered(in *channel.Lock) {
 	i, err := p.Invoice(in.Claim().Point)
 	if reason := p.objection(in, i, err); reason != 0 {
 		in.Channel().Refuse(in, reason)
 		return
 	}
-	i.State, i.PaidAt = Paid, p.engine.Now()
+	i.State = Paid
+	i.PaidAt = p.engine.Now()
 	p.unsaved.Put(kv.Invoices.Key(i.ID[:]), i)
 	in.Channel().Reveal(in, i.Secret)
 }

@@ -78,4 +78,4 @@ func (Idle) Offered(*channel.Lock)                                 {}
 func (Idle) Settled(*engine.Circuit, engine.Leg)                   {}
 func (Idle) Cancelled(*engine.Circuit, engine.Leg, channel.Reason) {}
 func (Idle) Ended(*engine.Circuit)                                 {}
-func (Idle) Closed(*channel.Channel, money.Amount)                 {}
+func (Idle) PaidOut(*channel.Channel, money.Amount)                {}

@@ -72,7 +72,7 @@ func (p *party) boot() {
 		p.forwarder.SetServing(p.serving)
 	} else {
 		p.payer, err = walletrole.New(walletrole.Config{
-			Store: p.disk, Random: p.stream, Finished: func(walletrole.Payment) {}, Closed: func(*channel.Channel, money.Amount) {},
+			Store: p.disk, Random: p.stream, Finished: func(walletrole.Payment) {}, PaidOut: func(*channel.Channel, money.Amount) {},
 		}, p.engine)
 	}
 	if err != nil {

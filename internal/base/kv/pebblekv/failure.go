@@ -22,7 +22,8 @@ type spaceGuard struct {
 
 // admit returns ErrFull if size more bytes would eat into the reserve.
 func (g *spaceGuard) admit(size int) error {
-	if g.written += size; g.written < Reserve/32 && time.Since(g.checked) < 100*time.Millisecond {
+	g.written += size
+	if g.written < Reserve/32 && time.Since(g.checked) < 100*time.Millisecond {
 		return nil
 	}
 	// A file system that cannot say how full it is will fail the write itself.

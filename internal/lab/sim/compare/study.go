@@ -113,7 +113,8 @@ func (s Study) Run(ctx context.Context) (*Report, error) {
 				r.results[setting][i], err = setting.run(ctx, w, options)
 				mutex.Lock()
 				defer mutex.Unlock()
-				if done++; err == nil && s.Progress != nil {
+				done++
+				if err == nil && s.Progress != nil {
 					s.Progress(done, s.Seeds*len(settings))
 				}
 				return err
