@@ -6,12 +6,4 @@ if command -v spin >/dev/null; then
 	echo "$(command -v spin) is not the Spin model checker, which must come first on the PATH." >&2
 	exit 1
 fi
-
-as_root=$([ "$(id -u)" = 0 ] || echo sudo)
-# On a person's own machine, using sudo is their decision.
-if ! command -v apt-get >/dev/null || { [ -n "$as_root" ] && [ -z "${CI:-}" ]; }; then
-	echo 'The model needs the Spin model checker, so please install the package: spin' >&2
-	exit 1
-fi
-$as_root apt-get update -qq
-$as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends spin
+exec tools/apt.sh spin
