@@ -144,10 +144,13 @@ func TestReorganisations(t *testing.T) {
 	payer.pay(t, n.client(1), "10")
 
 	callChain(t, url, nil, "anvil_reorg", 8, []any{})
-	eventually(t, "a deeper one stops the wallet", func() error {
+	eventually(t, "the wallet notices a deeper one", func() error {
 		log, err := os.ReadFile(filepath.Join(payer.home, "log"))
 		check(t, err)
-		_, err = payer.api(t)
-		return expect(err != nil && strings.Contains(string(log), "deeper than its confirmation depth"), "it still runs, or does not say why")
+		return expect(strings.Contains(string(log), "deeper than its confirmation depth"), "it has not said so")
+	})
+	// The deposit is undone too, so the payment rests on a channel that has less than it had.
+	eventually(t, "the wallet takes the channel to the chain", func() error {
+		return expect(readChannel(t, client, id).WindowEnd != 0, "there is no dispute")
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
@@ -24,7 +25,7 @@ func Serve(ctx context.Context, h *home.Home, log zerolog.Logger) (err error) {
 		return err
 	}
 	defer func() { err = errors.Join(err, st.Close()) }()
-	client, err := h.Dial(ctx, log)
+	client, err := chain.Outwait(ctx, log, func() (*chain.Client, error) { return h.Dial(ctx, log) })
 	if err != nil {
 		return err
 	}

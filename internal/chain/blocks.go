@@ -2,7 +2,7 @@ package chain
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -62,10 +62,13 @@ func (c *Client) Confirmed(ctx context.Context) (Block, error) {
 	return v.confirmed.block(), err
 }
 
+// LastConfirmed is Confirmed as of the last poll.
+func (c *Client) LastConfirmed() Block { return c.current().confirmed.block() }
+
 // BlockAt returns the block with a number, and waits for a node that does not have it yet.
 func (c *Client) BlockAt(ctx context.Context, number uint64) (Block, error) {
 	var h header
-	err := c.insist(ctx, func(ctx context.Context) error { return c.witnessed(ctx, number, &h) })
+	err := c.insist(ctx, func(ctx context.Context) error { return final(c.witnessed(ctx, number, &h)) })
 	return h.block(), err
 }
 
@@ -178,9 +181,22 @@ func (c *Client) refresh(ctx context.Context) (view, error) {
 // A node that lags would otherwise report no events, or no receipt, where there are some.
 func (c *Client) witnessed(ctx context.Context, number uint64, witness *header, requests ...rpc.BatchElem) error {
 	*witness = header{}
-	err := c.together(ctx, append([]rpc.BatchElem{blockRequest(witness, number)}, requests...)...)
-	if _, answered := errors.AsType[rpc.Error](err); witness.Hash == (common.Hash{}) && (err == nil || answered && !rateLimited(err)) {
-		return errLagging
+	batch := append([]rpc.BatchElem{blockRequest(witness, number)}, requests...)
+	err := c.together(ctx, batch...)
+	if witness.Hash != (common.Hash{}) || err != nil && (errorCode(err) == 0 || rateLimited(err)) {
+		return err
+	}
+	// A proxy gives one request's error to all of its batch, so an error in place of the block need not mean a lag.
+	if refused := batch[0].Error; refused != nil && !mentions(refused, laggingPhrases...) {
+		return refused
+	}
+	return errLagging
+}
+
+// final keeps insist from asking again for history that the endpoint has pruned.
+func final(err error) error {
+	if err != nil && pruned(err) {
+		return fmt.Errorf("%w: %s", ErrPruned, printable(err.Error()))
 	}
 	return err
 }

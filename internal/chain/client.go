@@ -38,9 +38,10 @@ type Client struct {
 	software  Software // empty if the endpoint did not say when dialled
 	log       zerolog.Logger
 
-	down    atomic.Bool   // whether an outage has been logged and has not ended
-	logSpan atomic.Uint64 // how many blocks to ask for in one log query
-	polling chan struct{} // held by the one waiter that polls
+	outages     outages
+	logSpan     atomic.Uint64 // how many blocks to ask for in one log query
+	fullQueries atomic.Uint64 // how many of that size have succeeded in a row
+	polling     chan struct{} // held by the one waiter that polls
 
 	mu      sync.Mutex
 	view    view
@@ -147,6 +148,21 @@ func Read[T any](ctx context.Context, c *Client, at Block, to common.Address, da
 	return value, nil
 }
 
+// AtConfirmed runs read at the latest confirmed block, which it returns. If the endpoint refuses, as when it
+// has pruned that block's state meanwhile, read runs again at a later one.
+func (c *Client) AtConfirmed(ctx context.Context, read func(context.Context, Block) error) (at Block, err error) {
+	attempt := func(context.Context) error { // the requests have timeouts of their own
+		v, err := c.recent(ctx)
+		if err != nil {
+			return err
+		}
+		at = v.confirmed.block()
+		return read(ctx, at)
+	}
+	err = c.retry(ctx, attempt, answered)
+	return at, err
+}
+
 // Simulate runs a call from an account without sending it. A revert is a *RevertError.
 func (c *Client) Simulate(ctx context.Context, at Block, from common.Address, call Call) ([]byte, error) {
 	var answer hexutil.Bytes
@@ -166,6 +182,13 @@ func (c *Client) GasMoney(ctx context.Context, account common.Address) (*big.Int
 	var balance hexutil.Big
 	err := c.Request(ctx, &balance, "eth_getBalance", account, "latest")
 	return balance.ToInt(), err
+}
+
+// Unused reports whether an account had sent no transaction by a block.
+func (c *Client) Unused(ctx context.Context, at Block, account common.Address) (bool, error) {
+	var nonce hexutil.Uint64
+	err := c.Request(ctx, &nonce, "eth_getTransactionCount", account, at.tag())
+	return nonce == 0, err
 }
 
 // Nonce returns the nonce of an account's next transaction, counting those that wait to be mined.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
+	"github.com/ethereum/go-ethereum/params"
 )
 
 const (
@@ -117,10 +118,15 @@ func (s *Sender) nextOffer(p *pending, m market, waited uint64, urgent bool) (pr
 	return offer, possible
 }
 
-// affordable lowers an offer to what the operator allows and the account can pay.
+// affordable lowers an offer to what the operator allows, the account can pay, and the endpoint is likely to take.
 func (s *Sender) affordable(offer price, m market, gas uint64, value *big.Int) price {
 	most := new(big.Int).Sub(m.balance, value)
 	limit := bigMin(offer.limit, bigMin(s.MaxGasPrice, most.Div(most, new(big.Int).SetUint64(gas))))
+	// By default geth and bor refuse a transaction that could cost more than one coin. Where even the going
+	// price is above that, only an endpoint without the cap can help.
+	if capped := new(big.Int).SetUint64(params.Ether / gas); capped.Cmp(m.going()) >= 0 {
+		limit = bigMin(limit, capped)
+	}
 	return price{tip: bigMin(offer.tip, limit), limit: limit}
 }
 

@@ -9,14 +9,22 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 )
 
+const (
+	batchQueries = 32
+	// pruningMargin is in blocks.
+	pruningMargin = 16
+)
+
 // ErrDeepReorg reports that a block which counted as confirmed has been replaced. State built on it
-// may be false, so a person has to look.
+// may be false, and must be checked against the chain's before following goes on.
 var ErrDeepReorg = errors.New("the chain reorganised deeper than its confirmation depth")
 
 // Batch is the events of the confirmed blocks after the previous batch, up to and including Cursor.
 type Batch struct {
 	Logs   []types.Log
 	Cursor Block
+	// Incomplete is whether the endpoint has said that it lacks the events of some of the blocks.
+	Incomplete bool
 }
 
 // Follow hands handle each confirmed event of the addresses after cursor, once and in order, until
@@ -39,7 +47,11 @@ func (c *Client) Follow(ctx context.Context, cursor Block, addresses []common.Ad
 		batch := Batch{Cursor: v.confirmed.block()}
 		// An empty block right after the cursor, the usual case on a quiet chain, needs no request.
 		if v.confirmed.Parent != cursor.Hash || v.confirmed.GasUsed != 0 {
-			if batch, err = c.readBatch(ctx, cursor, batch.Cursor, addresses); err != nil {
+			batch, err = c.readBatch(ctx, cursor, batch.Cursor, addresses)
+			if errors.Is(err, ErrPruned) {
+				batch, err = c.skipPruned(ctx, cursor, v.confirmed.block(), addresses)
+			}
+			if err != nil {
 				return err
 			}
 		}
@@ -52,31 +64,67 @@ func (c *Client) Follow(ctx context.Context, cursor Block, addresses []common.Ad
 
 // readBatch reads events after cursor, up to end at most, and then checks that both blocks are still
 // on the chain, which shows that the events are of the blocks between them.
-func (c *Client) readBatch(ctx context.Context, cursor, end Block, addresses []common.Address) (batch Batch, err error) {
-	if limit := cursor.Number + 2*growAfter*c.logSpan.Load(); end.Number > limit {
-		if end, err = c.BlockAt(ctx, limit); err != nil {
-			return Batch{}, err
-		}
-	}
+func (c *Client) readBatch(ctx context.Context, cursor, end Block, addresses []common.Address) (Batch, error) {
 	for {
-		logs, err := c.Logs(ctx, cursor.Number+1, end.Number, addresses)
+		logs, reached, err := c.batchLogs(ctx, cursor.Number+1, end.Number, addresses)
 		if err != nil {
 			return Batch{}, err
 		}
 		var first, last header
 		err = c.insist(ctx, func(ctx context.Context) error {
-			return c.witnessed(ctx, end.Number, &last, blockRequest(&first, cursor.Number))
+			return final(c.witnessed(ctx, end.Number, &last, blockRequest(&first, cursor.Number)))
 		})
 		switch {
 		case err != nil:
 			return Batch{}, err
 		case cursor.Hash != (common.Hash{}) && first.Hash != cursor.Hash:
-			err := fmt.Errorf("%w of %d: block %d was %s and is now %s", ErrDeepReorg, c.network.Confirmations, cursor.Number, cursor.Hash, first.Hash)
-			c.log.Error().Err(err).Msg("no longer following the chain")
-			return Batch{}, err
-		case last.Hash == end.Hash:
+			return Batch{}, fmt.Errorf("%w of %d: block %d was %s and is now %s", ErrDeepReorg, c.network.Confirmations, cursor.Number, cursor.Hash, first.Hash)
+		case last.Hash != end.Hash:
+			end = last.block() // replaced before anything was built on it
+		case reached == end.Number:
 			return Batch{Logs: logs, Cursor: end}, nil
+		default:
+			block, err := c.BlockAt(ctx, reached)
+			return Batch{Logs: logs, Cursor: block}, err
 		}
-		end = last.block() // replaced before anything was built on it
 	}
+}
+
+// batchLogs makes a bounded number of queries, so that a follower far behind still hands over batches.
+func (c *Client) batchLogs(ctx context.Context, from, to uint64, addresses []common.Address) (all []types.Log, reached uint64, err error) {
+	for queries := 0; from <= to && queries < batchQueries; queries++ {
+		var logs []types.Log
+		if logs, reached, err = c.someLogs(ctx, from, to, addresses, nil); err != nil {
+			return nil, 0, err
+		}
+		all = append(all, logs...)
+		from = reached + 1
+	}
+	return all, reached, nil
+}
+
+// skipPruned gives a batch that passes over the blocks whose events the endpoint refuses as too old.
+func (c *Client) skipPruned(ctx context.Context, cursor, end Block, addresses []common.Address) (Batch, error) {
+	lost, kept := cursor.Number+1, end.Number+1
+	for lost+1 < kept {
+		middle := lost + (kept-lost)/2
+		switch _, err := c.Logs(ctx, middle, middle, addresses); {
+		case errors.Is(err, ErrPruned):
+			lost = middle
+		case err != nil:
+			return Batch{}, err
+		default:
+			kept = middle
+		}
+	}
+	batch := Batch{Cursor: end, Incomplete: true}
+	// The endpoint goes on pruning, so its oldest blocks would be gone before they were read.
+	if resume := kept + pruningMargin; resume < end.Number {
+		if block, err := c.BlockAt(ctx, resume); err == nil {
+			batch.Cursor = block
+		}
+	}
+	c.log.Warn().Str("endpoint", c.host).Uint64("from", cursor.Number+1).Uint64("to", batch.Cursor.Number).
+		Msg("the endpoint no longer has these blocks' events; channels that were opened in them stay unknown")
+	return batch, ctx.Err()
 }

@@ -2,22 +2,21 @@ package chain
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"net/http"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
-	"github.com/ethereum/go-ethereum/rpc"
 )
 
 const (
 	maxLogSpan = 10_000
 	// growAfter is how many full-sized queries must succeed before a larger one is tried.
 	growAfter = 16
+	// suspectLogs is a count of results at which an endpoint may have cut the rest off without a word.
+	suspectLogs = 10_000
 )
 
 var errTooMuch = errors.New("the endpoint refused a log query")
@@ -27,25 +26,35 @@ var errTooMuch = errors.New("the endpoint refused a log query")
 // the range as far as the endpoint's limits require.
 func (c *Client) Logs(ctx context.Context, from, to uint64, addresses []common.Address, topics ...[]common.Hash) ([]types.Log, error) {
 	var all []types.Log
-	for successes := 0; from <= to; {
-		span := c.logSpan.Load()
-		last := min(to, from+span-1)
-		logs, err := c.queryLogs(ctx, from, last, addresses, topics)
-		if errors.Is(err, errTooMuch) && last > from {
-			c.logSpan.Store((last - from + 1) / 2)
-			successes = 0
-			continue
-		} else if err != nil {
-			return nil, fmt.Errorf("reading the events of blocks %d to %d: %w", from, last, err)
-		}
-		successes++
-		if successes%growAfter == 0 {
-			c.logSpan.Store(min(2*span, maxLogSpan))
+	for from <= to {
+		logs, last, err := c.someLogs(ctx, from, to, addresses, topics)
+		if err != nil {
+			return nil, err
 		}
 		all = append(all, logs...)
 		from = last + 1
 	}
 	return all, nil
+}
+
+// someLogs reads as many of the blocks as one query can, up to the one that it returns.
+func (c *Client) someLogs(ctx context.Context, from, to uint64, addresses []common.Address, topics [][]common.Hash) ([]types.Log, uint64, error) {
+	for {
+		span := c.logSpan.Load()
+		last := min(to, from+span-1)
+		logs, err := c.queryLogs(ctx, from, last, addresses, topics)
+		switch {
+		case errors.Is(err, errTooMuch):
+			c.logSpan.Store((last - from + 1) / 2)
+			c.fullQueries.Store(0)
+			continue
+		case err != nil:
+			return nil, 0, fmt.Errorf("reading the events of blocks %d to %d: %w", from, last, err)
+		case last-from+1 == span && c.fullQueries.Add(1)%growAfter == 0:
+			c.logSpan.Store(min(2*span, maxLogSpan))
+		}
+		return logs, last, nil
+	}
 }
 
 func (c *Client) queryLogs(ctx context.Context, from, to uint64, addresses []common.Address, topics [][]common.Hash) ([]types.Log, error) {
@@ -60,33 +69,20 @@ func (c *Client) queryLogs(ctx context.Context, from, to uint64, addresses []com
 	err := c.insist(ctx, func(ctx context.Context) error {
 		err := c.witnessed(ctx, to, new(header), request(&logs, "eth_getLogs", filter))
 		switch {
+		case err == nil && len(logs) >= suspectLogs:
 		case err == nil || !tooMuch(err, to > from):
-			return err
-		case to > from:
+			return final(err)
+		}
+		if to > from {
 			return errTooMuch
 		}
-		var receiptsErr error
-		if logs, receiptsErr = c.logsFromReceipts(ctx, from, addresses, topics); receiptsErr != nil {
-			return err
+		if whole, errReceipts := c.logsFromReceipts(ctx, from, addresses, topics); errReceipts == nil {
+			logs = whole
+			return nil
 		}
-		return nil
+		return err // nil if the endpoint has answered the query, which then has to do
 	})
 	return logs, err
-}
-
-// tooMuch reports whether a smaller query may succeed. Providers word their limits in too many ways
-// to list, so any refusal that is not about the rate counts, and so does a range that times out.
-func tooMuch(err error, isRange bool) bool {
-	if rateLimited(err) {
-		return false
-	}
-	if answer, ok := errors.AsType[rpc.HTTPError](err); ok {
-		return answer.StatusCode == http.StatusBadRequest || answer.StatusCode == http.StatusRequestEntityTooLarge ||
-			isRange && answer.StatusCode == http.StatusGatewayTimeout
-	}
-	_, answered := errors.AsType[rpc.Error](err)
-	_, wholeBatchRefused := errors.AsType[*json.UnmarshalTypeError](err)
-	return answered || wholeBatchRefused || isRange && errors.Is(err, context.DeadlineExceeded)
 }
 
 // logsFromReceipts reads a block that alone has more events than the endpoint returns to a query.

@@ -54,8 +54,16 @@ var knownErrors = sync.OnceValue(func() map[[4]byte]abi.Error {
 })
 
 func reverted(err error) bool {
-	answer, ok := errors.AsType[rpc.Error](err)
-	return ok && (answer.ErrorCode() == 3 || mentions(err, "revert"))
+	code := errorCode(err)
+	return code == 3 || code != 0 && (mentions(err, "revert") || strings.HasPrefix(strings.ToLower(dataOf(err)), "revert"))
+}
+
+func dataOf(err error) string {
+	if carrier, ok := errors.AsType[rpc.DataError](err); ok {
+		text, _ := carrier.ErrorData().(string)
+		return text
+	}
+	return ""
 }
 
 // explain turns a node's report of a revert into a *RevertError, and leaves other errors alone.
@@ -63,11 +71,7 @@ func (c *Client) explain(err error) error {
 	if !reverted(err) {
 		return err
 	}
-	var data []byte
-	if carrier, ok := errors.AsType[rpc.DataError](err); ok {
-		text, _ := carrier.ErrorData().(string)
-		data, _ = hexutil.Decode(text)
-	}
+	data, _ := hexutil.Decode(strings.TrimPrefix(dataOf(err), "Reverted ")) // as older Nethermind puts it
 	return c.network.decodeRevert(data)
 }
 

@@ -75,6 +75,8 @@ type Sender struct {
 	promised  map[common.Address]*promises
 	gasMoney  atomic.Pointer[big.Int]
 	gasPrice  atomic.Pointer[big.Int]
+	refused   atomic.Pointer[failedStart] // of the last call, if it could not be sent
+	unmined   atomic.Pointer[record]      // the first of the queue that waits for a block
 
 	queueing  patientLock // guards the fields below, and is held across requests
 	queue     []*pending  // by nonce
@@ -133,6 +135,7 @@ func (s *Sender) SendAll(ctx context.Context, calls ...Call) ([]*types.Receipt, 
 	started := make([]*pending, 0, len(calls))
 	for _, call := range calls {
 		p, err := s.start(ctx, call)
+		s.remember(ctx, call, err)
 		if err != nil {
 			abandon(started...)
 			return nil, labelled(call, err)

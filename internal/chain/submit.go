@@ -59,10 +59,7 @@ func (s *Sender) adopt(ctx context.Context, call Call) (*pending, error) {
 		return nil, nil
 	}
 	// One that is confirmed already is part of the state in which the caller chose to send.
-	v, err := s.client.recent(ctx)
-	if err == nil {
-		err = s.tend(ctx, v)
-	}
+	err := s.tend(ctx)
 	i := slices.IndexFunc(s.queue, orphan)
 	if err != nil || i < 0 {
 		return nil, err
@@ -78,12 +75,15 @@ func (s *Sender) gasLimit(ctx context.Context, call Call) (uint64, error) {
 		return call.Gas, nil
 	}
 	var estimate hexutil.Uint64
-	// A node that lacks the calls confirmed so far might refuse this one for want of them.
-	confirmed := uint64(s.client.current().confirmed.Number)
 	ask := func(ctx context.Context) error {
+		// A node that lacks the calls confirmed so far might refuse this one for want of them.
+		confirmed := uint64(s.client.current().confirmed.Number)
 		return s.client.witnessed(ctx, confirmed, new(header), request(&estimate, "eth_estimateGas", call.message(s.address), "latest"))
 	}
-	if err := s.client.trial(ctx, func() error { return s.client.retry(ctx, ask, transient) }); err != nil {
+	err := s.client.trial(ctx, func() error { return s.client.retry(ctx, ask, transient) })
+	if answered(err) && mentions(err, noGasMoneyPhrases...) {
+		return 0, fmt.Errorf("%w: %s cannot pay for this transaction", ErrNoGasMoney, s.address)
+	} else if err != nil {
 		return 0, err
 	}
 	gas := uint64(estimate)
@@ -156,14 +156,14 @@ func (s *Sender) broadcast(ctx context.Context, tx *types.Transaction) error {
 		return s.client.rpc.CallContext(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw))
 	})
 	switch {
-	case err == nil || transient(err):
+	case err == nil:
 		return nil
-	case mentions(err, "replacement"):
+	case mentions(err, nonceBusyPhrases...):
 		return errNonceBusy
-	case mentions(err, "already", "known transaction", "nonce", "underpriced", "base fee", "fee too low", "below minimum"):
-		return nil
-	case mentions(err, "insufficient funds"):
+	case mentions(err, noGasMoneyPhrases...):
 		return fmt.Errorf("%w: %s cannot pay for this transaction and those before it", ErrNoGasMoney, s.address)
+	case transient(err) || mentions(err, offerAgainPhrases...):
+		return nil
 	}
 	return fmt.Errorf("the endpoint refused the transaction: %s", printable(err.Error()))
 }

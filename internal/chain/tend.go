@@ -27,8 +27,7 @@ func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
 			break
 		}
 		if !done() && (v.head.Hash != s.tended || time.Since(s.tendedAt) > idlePolls*s.client.network.pollInterval()) {
-			v = s.client.current()
-			err = s.tend(ctx, v)
+			err = s.tend(ctx)
 		}
 		finished := done()
 		s.queueing.unlock()
@@ -42,18 +41,29 @@ func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
 }
 
 // tend ends the transactions that are confirmed, and pushes those that are not mined.
-func (s *Sender) tend(ctx context.Context, v view) error {
+func (s *Sender) tend(ctx context.Context) error {
 	if len(s.queue) == 0 {
 		return nil
 	}
-	var confirmed, mined hexutil.Uint64
-	err := s.client.insist(ctx, func(ctx context.Context) error {
+	var (
+		v                view
+		confirmed, mined hexutil.Uint64
+	)
+	// Each attempt takes the newest block: after an outage, the endpoint may have pruned the state of the last.
+	err := s.client.insist(ctx, func(ctx context.Context) (err error) {
+		if v, err = s.client.recent(ctx); err != nil {
+			return err
+		}
 		return s.client.together(ctx,
 			request(&confirmed, "eth_getTransactionCount", s.address, v.confirmed.Number),
 			request(&mined, "eth_getTransactionCount", s.address, "latest"))
 	})
 	if err != nil {
 		return err
+	}
+	s.unmined.Store(nil)
+	if i := slices.IndexFunc(s.queue, func(p *pending) bool { return p.Tx.Nonce() >= uint64(mined) }); i >= 0 {
+		s.unmined.Store(new(s.queue[i].record))
 	}
 	s.floor = uint64(confirmed)
 	for _, p := range slices.Clone(s.queue) {

@@ -36,6 +36,7 @@ func Facts(logs []types.Log) ([]engine.Fact, error) {
 		if err != nil {
 			return nil, fmt.Errorf("event %s in block %d: %w", event.Name, log.BlockNumber, err)
 		}
+		fact.Block = log.BlockNumber
 		fact.Time = chaintime.Time(log.BlockTimestamp)
 		facts = append(facts, fact)
 	}

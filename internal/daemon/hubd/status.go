@@ -22,6 +22,8 @@ type Status struct {
 	Current bool
 	// GasMoney is the operator key's, in wei, or nil until it has been read.
 	GasMoney *big.Int
+	// SendTrouble says why the hub's transactions do not get mined, or is nil.
+	SendTrouble error
 	// HasKey is whether the key group has issued the key for this epoch.
 	HasKey bool
 	// Ready is whether the hub serves, has its key, and has a funded channel and a session with every
@@ -73,6 +75,7 @@ func (s *Status) Problem() string {
 func (hub *Hub) Status() (Status, error) {
 	s, err := node.Query(hub.node, func(t *turn.Turn) (Status, error) { return roleOf(t).status(), nil })
 	s.Self = hub.self
+	s.SendTrouble = hub.parts.Sender.Trouble()
 	s.GasMoney = hub.parts.Sender.GasMoney()
 	return s, err
 }

@@ -13,13 +13,6 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// The contract's phases.
-const (
-	phaseOpen = iota + 1
-	phaseDisputed
-	phaseSettled
-)
-
 // Guard is all that a tower keeps of one channel, and is free of I/O. Both ends may use one tower, so it has a side for each.
 type Guard struct {
 	Channel channel.ID
@@ -135,7 +128,7 @@ func (g *Guard) DueShows(now chaintime.Time, gap chaintime.Seconds, tariff chann
 
 // Chores gives what a dispute, if there is one, needs next, from the contract's summary at a confirmed block of that time.
 func (g *Guard) Chores(summary channelsbind.ChannelsSummary, confirmed chaintime.Time, tariff channel.Tariff) (chores []channel.Chore) {
-	if summary.Phase != phaseDisputed {
+	if channel.Stage(summary.Phase) != channel.StageDisputed {
 		return nil
 	}
 	dispute := channel.Dispute{Channel: g.Channel, Deadline: chaintime.Time(summary.WindowEnd)}

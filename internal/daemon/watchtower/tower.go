@@ -15,7 +15,6 @@ import (
 	"github.com/rs/zerolog"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -57,7 +56,7 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 	if h.Config.Role != home.Watchtower {
 		return fmt.Errorf("%s is the home of a %s, not of a watchtower", h.Dir, h.Config.Role)
 	}
-	parts, err := node.OpenParts(ctx, h, log)
+	parts, err := chain.Outwait(ctx, log, func() (node.Parts, error) { return node.OpenParts(ctx, h, log) })
 	if err != nil {
 		return err
 	}
@@ -67,10 +66,7 @@ func Run(ctx context.Context, h *home.Home, listener net.Listener, log zerolog.L
 		guards: map[channel.ID]*Guard{}, alert: map[channel.ID]bool{},
 		lookups: time.Tick(lookupEvery), learning: make(chan struct{}, 1),
 	}
-	if err := kv.Each(t.Store, kv.Guarded, func(w *Guard) {
-		t.guards[w.Channel] = w
-		t.alert[w.Channel] = true
-	}); err != nil {
+	if err := kv.Each(t.Store, kv.Guarded, func(w *Guard) { t.guards[w.Channel] = w }); err != nil {
 		return err
 	}
 	if listener == nil {
@@ -164,24 +160,20 @@ func (t *tower) enrol(ctx context.Context, b *Brief) (*Guard, error) {
 	case <-ctx.Done():
 		return nil, errBusy
 	}
-	summary, err := t.summary(ctx, chain.Block{}, b.Channel)
+	summary, err := chain.Read(ctx, t.Client, chain.Block{}, t.network.Channels, channels.Contract.PackChannel(b.Channel), channels.Contract.UnpackChannel)
 	// Anyone can open a channel to a client. It is the client's once it has signed a state, which learn checks.
 	allowed := t.serves(summary.A.Party) || t.serves(summary.B.Party) && len(b.Lanes) > 0
 	switch {
 	case err != nil:
 		return nil, errors.New("the tower cannot read the chain")
-	case summary.Phase == phaseSettled:
+	case channel.Stage(summary.Phase) == channel.StagePaidOut:
 		return nil, nil //nolint:nilnil // there is nothing to guard, and nothing wrong
-	case summary.Phase < phaseOpen:
+	case channel.Stage(summary.Phase) < channel.StageOpen:
 		return nil, errors.New("the tower's network has no such channel")
 	case !allowed:
 		return nil, errors.New("nobody who opened the channel or signed in it is among the tower's clients")
 	}
 	return NewGuard(b.Channel, summary.A.Party, summary.B.Party), nil
-}
-
-func (t *tower) summary(ctx context.Context, at chain.Block, id channel.ID) (channelsbind.ChannelsSummary, error) {
-	return chain.Read(ctx, t.Client, at, t.network.Channels, channels.Contract.PackChannel(id), channels.Contract.UnpackChannel)
 }
 
 // Guarded lists the channels in a tower's store, with the numbers of the two lanes' states.

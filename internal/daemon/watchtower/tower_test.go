@@ -146,7 +146,7 @@ func TestATowerBringsAnOfflineClientAllThatItIsOwed(t *testing.T) {
 		return err == nil && shown.Sign() > 0
 	})
 	s.Advance(window)
-	s.until("the payout", func(c channelsbind.ChannelsSummary) bool { return c.Phase == phaseSettled })
+	s.until("the payout", func(c channelsbind.ChannelsSummary) bool { return channel.Stage(c.Phase) == channel.StagePaidOut })
 	if got, err := s.Client.TokenBalance(t.Context(), chain.Block{}, s.address(client)); err != nil || got != money.New(350) {
 		t.Errorf("the client got %s: %v", got, err)
 	}
@@ -198,7 +198,7 @@ func FuzzBrief(f *testing.F) {
 
 func TestATowerSpendsNoGasOnDust(t *testing.T) {
 	tariff := channel.Dust{Below: money.New(100)}.Tariff(nil)
-	summary := channelsbind.ChannelsSummary{Phase: phaseDisputed, WindowEnd: 1, SettleAt: 20}
+	summary := channelsbind.ChannelsSummary{Phase: uint8(channel.StageDisputed), WindowEnd: 1, SettleAt: 20}
 	for amount, defended := range map[uint64]bool{99: false, 100: true} {
 		var w Guard
 		s := &w.Sides[0]

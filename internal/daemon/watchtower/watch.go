@@ -2,6 +2,7 @@ package watchtower
 
 import (
 	"context"
+	"errors"
 	"maps"
 	"math"
 	"slices"
@@ -15,23 +16,43 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
+// auditsPerWindow is how often within a dispute window a tower reads every channel, in case its endpoint
+// has kept quiet about an event.
+const auditsPerWindow = 16
+
 // watch needs no stored cursor: it starts by reading every guard's channel, and events only say which
-// to read again.
+// to read again. So it simply starts anew after a deep reorganisation.
 func (t *tower) watch(ctx context.Context) error {
-	start, err := t.Client.Confirmed(ctx)
+	for {
+		err := t.follow(ctx)
+		if !errors.Is(err, chain.ErrDeepReorg) {
+			return err
+		}
+		t.Log.Error().Err(err).Msg("checking every channel against the chain as it is now")
+	}
+}
+
+func (t *tower) follow(ctx context.Context) error {
+	audited, err := t.Client.Confirmed(ctx)
 	if err == nil {
-		err = t.patrol(ctx, start)
+		t.alertAll()
+		err = t.patrol(ctx)
 	}
 	if err != nil {
 		return err
 	}
-	return t.Client.Follow(ctx, start, []common.Address{t.network.Channels}, func(batch chain.Batch) error {
+	return t.Client.Follow(ctx, audited, []common.Address{t.network.Channels}, func(batch chain.Batch) error {
 		facts, err := channels.Facts(batch.Logs)
 		if err != nil {
 			return err
+		}
+		if latest := t.Client.LastConfirmed(); batch.Incomplete || latest.Time > audited.Time+t.network.DisputeWindow/auditsPerWindow {
+			audited = latest
+			t.alertAll()
 		}
 		t.mu.Lock()
 		for _, fact := range facts {
@@ -40,31 +61,34 @@ func (t *tower) watch(ctx context.Context) error {
 			}
 		}
 		t.mu.Unlock()
-		// The latest block, since a node may have pruned the state of one that the follower is late for.
-		at, err := t.Client.Confirmed(ctx)
-		if err != nil {
-			return err
-		}
-		return t.patrol(ctx, at)
+		return t.patrol(ctx)
 	})
 }
 
-func (t *tower) patrol(ctx context.Context, at chain.Block) error {
+func (t *tower) alertAll() {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	for id := range t.guards {
+		t.alert[id] = true
+	}
+}
+
+func (t *tower) patrol(ctx context.Context) error {
 	t.mu.Lock()
 	alert := slices.Collect(maps.Keys(t.alert))
 	clear(t.alert)
-	t.jobs.Prune(at.Number, time.Now())
+	t.jobs.Prune(t.Client.LastConfirmed().Number, time.Now())
 	t.mu.Unlock()
 	for _, id := range alert {
-		if err := t.inspect(ctx, at, id); err != nil {
+		if err := t.inspect(ctx, id); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (t *tower) inspect(ctx context.Context, at chain.Block, id channel.ID) error {
-	summary, err := t.summary(ctx, at, id)
+func (t *tower) inspect(ctx context.Context, id channel.ID) error {
+	summary, at, err := channels.Summary(ctx, t.Client, id)
 	if err != nil {
 		return err
 	}
@@ -75,13 +99,13 @@ func (t *tower) inspect(ctx context.Context, at chain.Block, id channel.ID) erro
 		return nil
 	}
 	tariff := t.Dust.Tariff(t.Sender.GasPrice())
-	chores, err := t.unshown(ctx, at, w.DueShows(chaintime.Time(t.Client.Now()), chaintime.Seconds(t.network.SafetyGap), tariff))
+	chores, err := t.unshown(ctx, w.DueShows(chaintime.Time(t.Client.Now()), chaintime.Seconds(t.network.SafetyGap), tariff))
 	if err != nil {
 		return err
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if summary.Phase == phaseSettled {
+	if channel.Stage(summary.Phase) == channel.StagePaidOut {
 		delete(t.guards, id)
 		return t.Store.Commit(kv.Batch{{Key: kv.Guarded.Key(id[:]), Deleted: true}})
 	}
@@ -89,20 +113,19 @@ func (t *tower) inspect(ctx context.Context, at chain.Block, id channel.ID) erro
 	for _, job := range t.jobs.Start(chores, at.Number, time.Now()) {
 		t.send(ctx, job)
 	}
-	if summary.Phase == phaseDisputed || len(w.DueShows(chaintime.Time(at.Time), math.MaxUint32, channel.Tariff{})) > 0 {
+	if channel.Stage(summary.Phase) == channel.StageDisputed || len(w.DueShows(chaintime.Time(at.Time), math.MaxUint32, channel.Tariff{})) > 0 {
 		t.alert[id] = true
 	}
 	return nil
 }
 
-func (t *tower) unshown(ctx context.Context, at chain.Block, shows []channel.Show) (left []channel.Chore, err error) {
+func (t *tower) unshown(ctx context.Context, shows []channel.Show) (left []channel.Chore, err error) {
 	for _, s := range shows {
-		data := channels.Contract.PackShown(s.Claim.Point, uint64(s.Claim.Expiry))
-		scalar, err := chain.Read(ctx, t.Client, at, t.network.Channels, data, channels.Contract.UnpackShown)
+		fact, err := channels.Shown(ctx, t.Client, s.Claim)
 		if err != nil {
 			return nil, err
 		}
-		if scalar.Sign() == 0 {
+		if fact.Kind == engine.NotShown {
 			left = append(left, s)
 		}
 	}

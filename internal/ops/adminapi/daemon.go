@@ -16,6 +16,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
@@ -35,10 +36,11 @@ type Daemon struct {
 	published io.Closer
 }
 
-// Start runs the wallet or the hub of an unlocked home. It waits for a command that holds the home.
+// Start runs the wallet or the hub of an unlocked home. It waits for a command that holds the home, and for
+// an endpoint that is down.
 func Start(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, error) {
 	for began := time.Now(); ; {
-		d, err := start(ctx, h, log, false)
+		d, err := chain.Outwait(ctx, log, func() (*Daemon, error) { return start(ctx, h, log, false) })
 		if !errors.Is(err, pebblekv.ErrInUse) {
 			return d, err
 		}

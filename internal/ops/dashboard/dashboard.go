@@ -184,6 +184,8 @@ func serveHealth(w http.ResponseWriter, s *snapshot) {
 		http.Error(w, "the hub does not respond", http.StatusServiceUnavailable)
 	case !s.Current:
 		http.Error(w, "the hub is not up with the chain", http.StatusServiceUnavailable)
+	case s.SendTrouble != nil: // the cause may name the endpoint, so it is only logged
+		http.Error(w, "the hub cannot get its transactions mined", http.StatusServiceUnavailable)
 	default:
 		writeJSON(w, map[string]any{"ready": s.Ready, "problem": s.Problem(), "block": s.Block})
 	}

@@ -66,7 +66,7 @@ const (
 	Outdated
 	// Equivocated is proof that the peer signed two states under one number.
 	Equivocated
-	// GivenUp is a Channel that closes by itself, for a Cause that lies with the peer.
+	// GivenUp is a Channel that closes by itself, for a Cause that lies with the peer or the chain.
 	GivenUp
 )
 

@@ -46,7 +46,7 @@ func (c *Channel) countDefault(now chaintime.Time) {
 	c.saveConduct()
 	below := c.host.Dust.Below
 	if c.Phase == Open && c.grace(below).Less(below.MulDiv(c.conduct.Defaults, 1)) {
-		c.emit(Event{Kind: GivenUp, Channel: c, Cause: "it leaves the locks that it pays for the chain to settle"})
+		c.emit(Event{Kind: GivenUp, Channel: c, Cause: "its peer leaves the locks that it pays for the chain to settle"})
 		c.Shutdown(now)
 	}
 }

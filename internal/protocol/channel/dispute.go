@@ -124,17 +124,17 @@ func (c *Channel) grievance(confirmed chaintime.Time) string {
 		return ""
 	}
 	if c.closeStalled(confirmed) {
-		return "it does not sign the close"
+		return "its peer does not sign the close"
 	}
 	overdue := func(l *Lock) bool { return confirmed >= l.Expiry.Add(c.DisputeWindow) }
 	for l := range c.Incoming {
 		if l.Shown && overdue(l) {
-			return "it does not settle a lock whose scalar is on chain"
+			return "its peer does not settle a lock whose scalar is on chain"
 		}
 	}
 	for l := range c.Outgoing {
 		if !l.Opened() && !l.Shown && overdue(l) {
-			return "it does not give back a lock that has expired"
+			return "its peer does not give back a lock that has expired"
 		}
 	}
 	return ""

@@ -45,7 +45,7 @@ type Config struct {
 	Hub bool
 	// MayIdle is whether the chain can go without blocks, so that its last block says nothing of the time.
 	MayIdle bool
-	// GivenUp, if set, is told of a channel that closes by itself, and of what its peer did.
+	// GivenUp, if set, is told of a channel that closes by itself, and of the cause.
 	GivenUp func(ch *channel.Channel, cause string)
 }
 

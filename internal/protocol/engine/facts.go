@@ -21,7 +21,7 @@ type Cursor struct {
 	Hash   common.Hash
 }
 
-// FactKind is one of the events of the Channels contract.
+// FactKind is one of the events of the Channels contract, or a reading of its state.
 type FactKind uint8
 
 // The kinds of fact, with the fields that each sets besides Channel.
@@ -34,9 +34,13 @@ const (
 	LocksClaimed                     // Party (the payer), Amount (claimed), Pending
 	PaidOut                          // Amount (to the opener), PeerAmount
 	Shown                            // Claim, Scalar, and no Channel
+
+	// These are read from the contract's state, at a block no earlier than the cursor that they come with.
+	Audited  // Standing
+	NotShown // Claim, and no Channel
 )
 
-// Fact is a confirmed event of the Channels contract.
+// Fact is something that the chain has confirmed of the Channels contract.
 type Fact struct {
 	Kind               FactKind
 	Channel            channel.ID
@@ -48,8 +52,10 @@ type Fact struct {
 	Pending            bool
 	Claim              channel.Claim
 	Scalar             point.Scalar
-	// Time is that of the event's block, or 0 if the endpoint does not tell.
-	Time chaintime.Time
+	Standing           *channel.Standing
+	// Block and Time are those of an event's block. Time is 0 if the endpoint does not tell.
+	Block uint64
+	Time  chaintime.Time
 }
 
 // Cursor is where the follower resumes.
@@ -99,6 +105,10 @@ func (e *Engine) apply(f *Fact) {
 	case f.Kind == Shown:
 		e.shown[f.Claim] = f.Scalar
 		e.unsaved.Put(shownKey(f.Claim), &shownRecord{f.Claim, f.Scalar})
+	case f.Kind == NotShown:
+		e.notShown(f.Claim)
+	case f.Kind == Audited:
+		e.audited(f.Channel, f.Standing)
 	case ch == nil:
 		if f.Kind == Opened {
 			e.opened(f)
@@ -117,8 +127,10 @@ func (e *Engine) apply(f *Fact) {
 		ch.Recorded(f.Party, f.State)
 	case f.Kind == LocksClaimed:
 		ch.LocksClaimed(f.Party, f.Amount, f.Pending)
+	case f.Kind == PaidOut && ch.Opener:
+		e.paidOut(ch, f.Amount)
 	case f.Kind == PaidOut:
-		e.paidOut(ch, f)
+		e.paidOut(ch, f.PeerAmount)
 	}
 }
 
@@ -146,15 +158,11 @@ func (e *Engine) opened(f *Fact) {
 	}
 }
 
-func (e *Engine) paidOut(ch *channel.Channel, f *Fact) {
+func (e *Engine) paidOut(ch *channel.Channel, payout money.Amount) {
 	// Scalars that were shown earlier in this same batch count, and must be seen before the locks go.
 	ch.Advance(e.progress.Cursor.Time, e.shown)
 	e.Dispatch()
 	ch.PayOut()
 	e.remove(ch)
-	payout := f.PeerAmount
-	if ch.Opener {
-		payout = f.Amount
-	}
 	e.handler.PaidOut(ch, payout)
 }

@@ -127,7 +127,7 @@ func Load(config Config, store kv.Scanner, newRole func(*Turn) (Role, error)) (*
 		return config.Engine.Hub && least <= terms.DisputeWindow && terms.DisputeWindow <= maxWindows*least
 	}
 	config.Engine.GivenUp = func(ch *channel.Channel, cause string) {
-		t.warn(ch.Peer, fmt.Sprintf("closing channel %s because of its peer: %s", ch.ID, cause))
+		t.warn(ch.Peer, fmt.Sprintf("closing channel %s, because %s", ch.ID, cause))
 	}
 	var err error
 	if t.Engine, err = engine.Load(config.Engine, store); err != nil {
