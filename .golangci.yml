@@ -40,6 +40,7 @@ linters:
           files: ["**/internal/base/**", "!$test"]
           allow:
             - github.com/splicer-pcn/splicer/internal/base
+            - github.com/splicer-pcn/splicer/money # plain arithmetic, for the amounts in files
           deny:
             - { pkg: github.com/splicer-pcn/splicer/ }
         protocol:

@@ -98,9 +98,13 @@ func (n *network) testFlood(t *testing.T) {
 	defer stop()
 	var refused atomic.Bool
 	const perConnection = 64
-	for range keygroup.MaxIssuing/perConnection + 1 {
-		flood := asker(n.hubs[1].linkKey())
-		check(flood(ctx, 1))
+	// All connect before any floods, or the last would be refused at once.
+	floods := make([]func(context.Context, uint64) error, keygroup.MaxIssuing/perConnection+1)
+	for i := range floods {
+		floods[i] = asker(n.hubs[1].linkKey())
+		check(floods[i](ctx, 1))
+	}
+	for _, flood := range floods {
 		for range perConnection {
 			flooding.Go(func() {
 				// A member holds a request for a round that has not formed until its time is up.

@@ -44,7 +44,7 @@ func (c *Community) Draft() *Draft {
 	for _, id := range status.Elected {
 		elected = append(elected, roster.Candidate{ID: roster.ID(id), Name: c.Candidates[id-1].Config.Name})
 	}
-	prober, err := costprobe.New(c.Client, c.Candidates[0].Home.Probing())
+	prober, err := costprobe.New(c.Client, c.Candidates[0].Probing())
 	c.check(err)
 	survey, err := prober.Survey(ctx, elected, block.Number)
 	c.check(err)
