@@ -4,7 +4,9 @@ BIN := tools/bin
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 # The end-to-end tests run on their own: they need the whole machine, and Go's test cache cannot
 # see into the binary that they build.
-PACKAGES = $(shell go list ./... | grep -v /anvil-tests)
+PACKAGES = $(filter-out $(SERIAL),$(shell go list ./... | grep -v /anvil-tests))
+# These start no goroutine, so the race detector would only make their long simulations slower.
+SERIAL = $(shell go list ./internal/protocol/hubrole ./internal/testkit/faultsim)
 
 .DEFAULT_GOAL := build
 .NOTPARALLEL:
@@ -24,6 +26,7 @@ test: test-contracts test-go test-e2e ## run all tests; needs Node too
 
 test-go: system-tools npm-tools $(BIN)/geth $(BIN)/highs ## the Go tests, with the race detector and the privacy tests' tap
 	go test -race -tags tap -timeout 20m $(or $(PACKAGES),./...)
+	go test $(SERIAL)
 
 test-contracts: npm-tools ## the Foundry tests
 	$(BIN)/forge test

@@ -99,9 +99,16 @@ func (p *party) stop() {
 	}
 }
 
+// advance waits for the wallets to see the new time: a lock that one made by the old would be long overdue,
+// and cost it its channel.
 func (n *network) advance(seconds uint64) {
 	check(n.Chain.Advance(n.ctx, seconds))
 	must(n.Client.Head(n.ctx))
+	for _, w := range []*wallet.Wallet{n.sender, n.recipient} {
+		if w != nil {
+			must(w.Balance(n.ctx))
+		}
+	}
 }
 
 func (n *network) await(what string, done func() error) {
