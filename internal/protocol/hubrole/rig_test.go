@@ -32,6 +32,7 @@ const plenty = 1_000_000
 // terms are the settings of a rig's hubs.
 type terms struct {
 	limits           hubrole.Limits
+	fees             wire.Fees
 	dust             channel.Dust
 	minUnit, maxUnit uint64
 	// lane is what each hub puts into their channel, and stake what it has staked.
@@ -117,7 +118,7 @@ func (r *rig) serve(h *party) {
 	routing.MinUnit, routing.MaxUnit, routing.QueueFunds = money.New(r.terms.minUnit), money.New(r.terms.maxUnit), money.New(8*plenty)
 	var err error
 	h.forwarder, err = hubrole.New(hubrole.Config{
-		Self: h.id, Keyring: h.ring, Router: routing, Limits: r.terms.limits, Random: rand.Reader, Outbox: h.frameTo,
+		Self: h.id, Keyring: h.ring, Router: routing, Fees: r.terms.fees, Limits: r.terms.limits, Random: rand.Reader, Outbox: h.frameTo,
 	}, h.Engine, h.disk)
 	must(r.t, err)
 	h.forwarder.SetTime(r.now)
@@ -173,7 +174,7 @@ func (r *rig) link(p, hub *party) {
 		inbound, err := hub.ring.AcceptClient(offer)
 		must(r.t, err)
 		hub.forwarder.ClientSession(p.Self(), inbound)
-		p.payer.HubSession(hub.Self(), session, wire.Fees{})
+		p.payer.HubSession(hub.Self(), session, r.terms.fees)
 	} else {
 		for from, to := range map[*party]*party{p: hub, hub: p} {
 			session, offer := r.group.Offer(r.t, kmg.HubID(to.id), to.ring)
