@@ -1,146 +1,137 @@
 package faultsim
 
 import (
-	"slices"
 	"time"
 
-	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/engine"
-	"github.com/splicer-pcn/splicer/internal/protocol/wire"
-	"github.com/splicer-pcn/splicer/money"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
-type trick int
+// trick is one way to cheat. Any of its parts may be nil.
+type trick struct {
+	name  string
+	begin func(c *cheat)
+	// say bends a message as it leaves.
+	say func(c *cheat, l *end, m *channel.Message)
+	// shirks reports whether a transaction is held back.
+	shirks func(chore channel.Chore) bool
+	// alone marks a trick that takes its victim beyond what is promised, so that no other cheat may be about.
+	alone bool
+}
 
-const (
-	vanish        trick = iota // stops for good
-	withholdAcks               // keeps the peer's states to itself
-	neverSettle                // sends no more states
-	showLate                   // reveals only on chain, in the last block that counts
-	revealLate                 // reveals only once the lock has expired
-	refuseAndShow              // asks for a cancel, never countersigns it, and shows the scalar
-	showEarly                  // shows its invoices' scalars before any lock is offered
-	closeStale                 // disputes with old states, and brings no newer
-	cancelPaid                 // signs the cancellation of locks that were revealed
-	overspend                  // spends a deposit that it never made
-	tricks
-)
+var tricks = []trick{
+	{name: "vanish", begin: (*cheat).vanish},
+	{name: "withhold countersignatures", say: withholdAcks},
+	{name: "never settle", say: neverSettle},
+	{name: "hold locks", say: holdLocks, shirks: isShow},
+	{name: "wrong scalar", say: wrongScalars},
+	{name: "bad signature", say: badSignature},
+	{name: "bad countersignature", say: badCountersignature},
+	{name: "bad approval", begin: (*cheat).inviteWithdrawals, say: badApproval},
+	{name: "bad close", say: badClose},
+	{name: "made-up state", begin: (*cheat).relink, say: madeUpState},
+	{name: "malformed state", say: malformedState},
+	{name: "unpaid settlement", say: unpaidSettlement},
+	{name: "two states under one number", say: equivocate},
+	{name: "late reveal", say: revealLate, shirks: isShow},
+	{name: "late show", say: showLate, shirks: isShow},
+	{name: "refuse and show", say: refuseAndShow, shirks: isShow},
+	{name: "early show", begin: (*cheat).showEarly},
+	{name: "show and settle at once", say: showAndSettle, shirks: isShowOrClaim},
+	{name: "stale close", begin: (*cheat).closeStale, shirks: isAnswer},
+	{name: "overspend", begin: (*cheat).overspend},
+	{name: "underpay", begin: (*cheat).underpay},
+	{name: "ill-matched units", begin: (*cheat).mismatchUnits},
+	{name: "hurried lock", begin: (*cheat).hurry, say: neverSettle},
+	{name: "second payment", begin: (*cheat).payAgain},
+	{name: "padded lane", begin: (*cheat).pad, say: neverSettle},
+	{name: "dust", begin: (*cheat).sprinkle, say: neverSettle},
+	{name: "pay over a closed channel", begin: (*cheat).payFromClosed, alone: true},
+}
 
-// cheat is a party that runs the honest code and bends what comes out. A nil one is honest.
+// cheat is a party that runs the honest turn, bends what goes in and out, and forges locks and transactions
+// with its own keys. It never crashes, and nothing is promised to it.
 type cheat struct {
 	*party
-	trick   trick
-	active  bool
+	trick  *trick
+	active bool
+	gone   bool
+	// stonewalled has the channels on which it sends no more states.
+	stonewalled map[channel.ID]bool
+	// history has every pair of states that it could have taken to the chain.
 	history []channel.Dispute
 }
 
-func (c *cheat) does(t trick) bool { return c != nil && c.active && c.trick == t }
-func (c *cheat) gone() bool        { return c.does(vanish) }
-
 func (c *cheat) begin() {
-	c.trace("party %d begins trick %d", c.index, c.trick)
+	c.trace("party %d begins: %s", c.index, c.trick.name)
 	c.active = true
-	switch c.trick { //nolint:exhaustive // the others act on frames and chores
-	case vanish:
-		c.halt()
-	case showEarly:
-		var shows channel.Shows
-		for _, b := range c.bills {
-			for expiry := chaintime.Time(0); b.payee == c.index && expiry < 2; expiry++ {
-				shows = append(shows, channel.Show{Scalar: b.record.Secret, Claim: channel.Claim{Expiry: c.engine.Now() + 3*gap + 2 + expiry}})
-			}
-		}
-		if len(shows) > 0 {
-			c.submit(c.party, c.chain.pack(shows), nil)
-		}
-	case closeStale:
-		if len(c.history) > 0 {
-			call := c.chain.pack(c.history[c.random.IntN(len(c.history))])
-			call.Label = "stale close"
-			c.submit(c.party, call, nil)
-		}
-	case overspend:
-		c.post(func() {
-			for _, ch := range c.engine.Channels() {
-				c.engine.Observe(c.engine.Cursor(), []engine.Fact{{Kind: engine.Deposited, Channel: ch.ID, Party: c.address, Amount: money.New(wealth)}})
-				_ = c.engine.Receive(ch.Peer, &channel.Message{Channel: ch.ID, Seen: &channel.Seen{Yours: money.New(wealth)}})
-				_ = ch.Withdraw(ch.Capacity().MulDiv(c.random.Uint64N(80), 1000), c.engine.Now()+3*gap)
-			}
-		})
+	if c.trick.begin != nil {
+		c.trick.begin(c)
 	}
 }
 
-func (c *cheat) remember(ch *channel.Channel) {
-	if c != nil && c.trick == closeStale {
+// played counts a trick that has come as far as its victim.
+func (c *cheat) played() { c.seen["trick: "+c.trick.name]++ }
+
+func (c *cheat) vanish() {
+	if !c.gone {
+		c.gone = true
+		c.played()
+		c.halt()
+	}
+}
+
+// mayFlee often leaves the victim alone with what it was told, so that no honest word puts that right.
+func (c *cheat) mayFlee() {
+	c.played()
+	if c.chance(0.5) {
+		c.after(50*time.Millisecond+c.upTo(time.Second), c.vanish)
+	}
+}
+
+// ambush often has a victim crash, or its endpoint stall, just when it should see what the cheat does on
+// chain, and for nearly as long as it may.
+func (c *cheat) ambush(victim *party) {
+	if c.chance(0.3) {
+		return
+	}
+	c.after(c.upTo(time.Second), func() {
+		if victim.interrupt(maxOutage - c.upTo(500*time.Millisecond)) {
+			c.seen["ambush"]++
+		}
+	})
+}
+
+// eachChannel runs do in a turn of the cheat's, for each channel that it has.
+func (c *cheat) eachChannel(do func(t *turn.Turn, ch *channel.Channel)) {
+	c.post(func(t *turn.Turn) {
+		for _, ch := range t.Engine.Channels() {
+			do(t, ch)
+		}
+	})
+}
+
+// remember is due after each turn that has stored something.
+func (c *cheat) remember() {
+	if c.trick.name != "stale close" {
+		return
+	}
+	for _, ch := range c.engine.Channels() {
 		c.history = append(c.history, channel.Dispute{Channel: ch.ID, Lanes: ch.Evidence()})
 	}
 }
 
 func (c *cheat) shirks(chore channel.Chore) bool {
-	switch chore := chore.(type) {
-	case channel.Show, channel.Shows:
-		return c.does(showLate) || c.does(revealLate)
-	case channel.Dispute:
-		return c.does(closeStale) && chore.Deadline != 0
-	}
-	return false
+	return c != nil && c.active && c.trick.shirks != nil && c.trick.shirks(chore)
 }
 
-func (c *cheat) tamper(out *outlet, frame *wire.Frame) {
-	if c == nil || !c.active {
+func (c *cheat) bend(l *end, messages []channel.Message) {
+	if c == nil || !c.active || c.trick.say == nil {
 		return
 	}
-	for i := range frame.Channels {
-		m := &frame.Channels[i]
-		switch c.trick { //nolint:exhaustive // the others act when they begin
-		case withholdAcks:
-			m.Ack = nil
-		case neverSettle:
-			m.Update = nil
-		case showLate, revealLate, refuseAndShow:
-			c.delayReveals(out, m)
-		case cancelPaid:
-			if u := m.Update; u != nil && len(u.Settles) > 0 && !u.State.Paid.IsZero() {
-				bent := *u
-				if bent.State.Paid = u.State.Paid.Sub(money.New(1)); c.chance(0.5) {
-					bent.Settles, bent.Cancels = nil, slices.Concat(u.Settles, u.Cancels)
-				}
-				bent.Signature = plainKeys(c.address).Sign(c.domain.Lane(m.Channel, c.address, bent.State))
-				m.Update = &bent
-			}
+	for i := range messages {
+		if c.engine.Channel(messages[i].Channel) != nil {
+			c.trick.say(c, l, &messages[i])
 		}
-	}
-}
-
-func (c *cheat) delayReveals(out *outlet, m *channel.Message) {
-	ch := c.engine.Channel(m.Channel)
-	for _, reveal := range m.Reveals {
-		for l := range ch.Incoming {
-			if l.ID != reveal.ID {
-				continue
-			}
-			wait := time.Duration(l.Expiry-genesisTime)*time.Second - c.now
-			if c.trick == revealLate {
-				late := &wire.Frame{Channels: []channel.Message{{Channel: m.Channel, Reveals: []channel.Reveal{reveal}}}}
-				c.after(max(0, wait-time.Second+c.upTo(gap*time.Second)), func() { c.send(c.party, out, late) })
-				continue
-			}
-			show := c.chain.pack(channel.Shows{{Scalar: reveal.Scalar, Claim: l.Claim()}})
-			c.after(max(0, wait-1500*time.Millisecond), func() {
-				if _, err := c.chain.call(c.address, *show.To, show.Data); err == nil {
-					c.seen["late show"]++
-				}
-			})
-			if c.trick == refuseAndShow {
-				m.Refusals = append(m.Refusals, channel.Refusal{ID: l.ID, Reason: channel.UnknownInvoice})
-			}
-		}
-	}
-	if c.trick == revealLate {
-		m.Refusals = nil
-	}
-	if m.Reveals = nil; c.trick == refuseAndShow && len(m.Refusals) == 0 && !ch.Quiet() {
-		m.Ack = nil
 	}
 }

@@ -1,10 +1,8 @@
-// Package faultsim holds only tests: a seeded, deterministic simulation of three hubs and four clients
-// under faults. It runs the real channel, engine, forward and payer code against the real Channels
-// contract in a bare EVM, ends each run by settling on chain, and checks what every honest party got.
+// Package faultsim holds only tests: a seeded, deterministic simulation of three hubs, four wallets and a
+// watchtower, among faults and cheats. It drives the real turn, with the real roles in it, against the real
+// Channels contract in a bare EVM. Each run ends by closing every channel, and checks what every honest party got.
+// See docs/fault-simulation.md.
 //
-// Time, links and disks are simulated. Signatures are too, for speed: a party can make only its own.
-//
-//	go test ./internal/faultsim                      # a few hundred seeds
-//	go test ./internal/faultsim -seeds 100000 -timeout 0
-//	go test ./internal/faultsim -run Faults -first 4711 -seeds 1 -trace -v
+//	go test ./internal/testkit/faultsim
+//	go test ./internal/testkit/faultsim -run Faults -first 4711 -seeds 1 -trace -v
 package faultsim

@@ -5,27 +5,28 @@ import (
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
-	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
-	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
+	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/internal/testkit/kmgtest"
 	"github.com/splicer-pcn/splicer/kmg"
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// Parties 0 to 2 are the hubs. Client i uses hub i mod 3, so the first and the last share one.
+// Parties 0 to 2 are the hubs. Client i starts at hub i mod 3, so the first and the last share one.
 const (
 	hubs    = 3
 	parties = 7
+	// In a sparse network, this hub and its client have no channels at first.
+	lateHub = 2
 
 	genesisTime = 1_800_000_000
-	// The gap covers an outage, confirmations, inclusion, a missed chore and clock skew, with little to spare.
+	// The gap covers the longest outage, confirmation and inclusion, with half a second to spare.
 	gap           = 10
 	disputeWindow = 12
 	wealth        = 1_000_000
@@ -33,92 +34,123 @@ const (
 	hubDeposit    = 9_000
 	clientDeposit = 40_000
 	unitSize      = 4_000
+	dustBelow     = 30
+	dustLimit     = 300
+	// dustBills are more than any lane may hold of them.
+	dustBills = 14
 )
 
-func addressOf(party int) common.Address { return common.Address{0xaa, 19: byte(party)} }
-func hubOf(client int) int               { return client % hubs }
+var fees = wire.Fees{Base: money.New(2), Rate: 3000}
 
-// fixture is what is too slow to make for each run: the deployed chain, the keys and the invoices.
+// fixture is what is too slow to make for each run. It serves one run at a time.
 type fixture struct {
-	ledger   *ledger
-	domain   channel.Domain
-	serving  roster.List
-	pairs    [][2]int
+	// full has every channel open and funded, and sparse those that do not touch lateHub.
+	full, sparse *ledger
+	domain       channel.Domain
+	// keys are the parties' real ones. Only a watchtower needs what they sign.
+	keys     [parties]channel.Keys
 	rings    [hubs]*kmg.Keyring
 	sessions [parties][hubs]*kmg.Session
-	inbound  [parties]*kmg.Inbound
-	bills    []bill
+	inbound  [parties][hubs]*kmg.Inbound
+	bills    []*bill
+	padding  [channel.MaxLocks]point.Point
 }
 
+// bill is an invoice that a run may have its payee issue.
 type bill struct {
-	payee   int
-	invoice *invoice.Invoice
-	record  walletrole.Invoice
+	payee  int
+	amount money.Amount
+	dust   bool
+	secret point.Scalar
+	point  point.Point
+	// notes has one for each hub that the payee may be at.
+	notes [hubs]sealed.Note
 }
 
 func newFixture(t testing.TB) *fixture {
 	t.Helper()
-	f := &fixture{ledger: newLedger(t)}
-	f.domain = channel.NewDomain(f.ledger.network.ChainID, f.ledger.network.Channels)
-	f.openChannels(t)
-	f.makeKeys(t)
+	f := new(fixture)
+	for p := range parties {
+		f.keys[p] = channel.NewKeys(crypto.ToECDSAUnsafe(crypto.Keccak256([]byte{byte(p)})))
+	}
+	f.full, f.sparse = f.openChannels(t, -1), f.openChannels(t, lateHub)
+	f.domain = channel.NewDomain(f.full.network.ChainID, f.full.network.Channels)
+	f.makeSessions(t)
 	random := rand.NewChaCha8([32]byte{})
 	for payee := hubs; payee < parties; payee++ {
-		for _, amount := range []uint64{1, 700, 2_500, 3_999, 6_000, 11_000} {
-			secret, address := point.NewScalar(random), addressOf(payee)
-			inv := &invoice.Invoice{Point: point.OfSecret(secret), Terms: invoice.Terms{
-				Amount: money.New(amount), Expiry: 2 * genesisTime, Hub: roster.ID(hubOf(payee) + 1),
-			}}
-			note, err := f.rings[hubOf(payee)].NoteKey().Seal(address[:], sealed.NoteContext(inv.Point, inv.Amount))
-			must(t, err)
-			inv.Note = sealed.Note(note)
-			f.bills = append(f.bills, bill{payee, inv, walletrole.Invoice{ID: inv.Point.Address(), Amount: inv.Amount, Secret: secret, Expiry: inv.Expiry}})
+		for _, amount := range []uint64{2, 100, 700, 1_500, 2_000, 3_999, 6_000, 11_000} {
+			f.addBill(t, &bill{payee: payee, amount: money.New(amount), secret: point.NewScalar(random)})
 		}
+		// With its fee, each is still too small to show.
+		for range dustBills {
+			f.addBill(t, &bill{payee: payee, amount: money.New(dustBelow - 3), dust: true, secret: point.NewScalar(random)})
+		}
+	}
+	for i := range f.padding {
+		f.padding[i] = point.Point{}.Shift(point.NewScalar(random))
 	}
 	return f
 }
 
-func (f *fixture) openChannels(t testing.TB) {
+// aliasSecret stands in for what a wallet derives from its key.
+func aliasSecret(wallet int) [32]byte { return [32]byte{byte(wallet)} }
+
+func (f *fixture) addBill(t testing.TB, b *bill) {
 	t.Helper()
-	l := f.ledger
-	send := func(party int, call chain.Call, err error) {
+	b.point = point.Point{}.Shift(b.secret)
+	alias := (&wire.Naming{Secret: aliasSecret(b.payee)}).Alias(f.keys[b.payee].Address())
+	for h, ring := range f.rings {
+		note, err := ring.NoteKey().Seal(alias[:], sealed.NoteContext(b.point, b.amount))
 		must(t, err)
-		_, err = l.call(addressOf(party), *call.To, call.Data)
-		must(t, err)
+		b.notes[h] = sealed.Note(note)
 	}
-	for p := range parties {
-		send(p, chain.Call{To: &l.network.Token, Data: token.PackMint(addressOf(p), money.New(wealth).Big())}, nil)
-		send(p, chain.Call{To: &l.network.Token, Data: token.PackApprove(l.network.Channels, money.New(wealth).Big())}, nil)
-		f.pairs = append(f.pairs, [2]int{p, hubOf(p)})
-		deposit := money.New(clientDeposit)
-		if p < hubs {
-			f.pairs[p][1], deposit = hubOf(p+1), money.New(hubDeposit)
-		}
-		defer func() {
-			call, err := channels.Call(l.network, channel.OpenChannel{Peer: addressOf(f.pairs[p][1]), Amount: deposit})
-			send(p, call, err)
-			call, err = channels.Call(l.network, channel.Deposit{Channel: channels.ChannelID(l.network, addressOf(p), addressOf(f.pairs[p][1]), [32]byte{}), Party: addressOf(f.pairs[p][1]), Amount: deposit})
-			send(f.pairs[p][1], call, err)
-		}()
-	}
+	f.bills = append(f.bills, b)
 }
 
-func (f *fixture) makeKeys(t testing.TB) {
+func (f *fixture) openChannels(t testing.TB, withoutHub int) *ledger {
+	t.Helper()
+	l := newLedger(t)
+	do := func(from common.Address, chore channel.Chore) {
+		call, err := channels.Call(l.network, chore)
+		must(t, err)
+		must(t, l.run(from, call).err)
+	}
+	for _, key := range f.keys {
+		must(t, l.run(key.Address(), chain.Call{To: &l.network.Token, Data: token.PackMint(key.Address(), money.New(wealth).Big())}).err)
+		must(t, l.run(key.Address(), chain.Call{To: &l.network.Token, Data: token.PackApprove(l.network.Channels, money.New(100*wealth).Big())}).err)
+	}
+	for p := range parties {
+		hub, deposit := p%hubs, money.New(clientDeposit)
+		if p < hubs {
+			hub, deposit = (p+1)%hubs, money.New(hubDeposit)
+		}
+		if p == withoutHub || hub == withoutHub {
+			continue
+		}
+		opener, peer := f.keys[p].Address(), f.keys[hub].Address()
+		do(opener, channel.OpenChannel{Peer: peer, Amount: deposit})
+		do(peer, channel.Deposit{Channel: channels.ChannelID(l.network, opener, peer, [32]byte{}), Party: peer, Amount: deposit})
+	}
+	return l
+}
+
+// makeSessions does once the pairings that each link begins with.
+func (f *fixture) makeSessions(t testing.TB) {
 	t.Helper()
 	group := kmgtest.Form(t, kmgtest.Round(1, hubs))
 	for h := range hubs {
-		f.serving = append(f.serving, roster.Candidate{ID: roster.ID(h + 1), Operator: addressOf(h), Stake: money.New(wealth)})
 		f.rings[h] = group.Keyring(t, kmg.HubID(h+1), kmg.EpochScope, 2*genesisTime)
 		for p := range parties {
-			if p == h || p >= hubs && hubOf(p) != h {
+			if p == h {
 				continue
 			}
 			var offer []byte
 			var err error
-			if f.sessions[p][h], offer = group.Offer(t, kmg.HubID(h+1), f.rings[h]); p < hubs {
+			f.sessions[p][h], offer = group.Offer(t, kmg.HubID(h+1), f.rings[h])
+			if p < hubs {
 				err = f.rings[h].AcceptHub(kmg.HubID(p+1), offer)
 			} else {
-				f.inbound[p], err = f.rings[h].AcceptClient(offer)
+				f.inbound[p][h], err = f.rings[h].AcceptClient(offer)
 			}
 			must(t, err)
 		}

@@ -1,310 +1,241 @@
 package faultsim
 
 import (
-	"maps"
-	"slices"
+	"context"
+	"errors"
+	"fmt"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
-	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
-	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
-	"github.com/splicer-pcn/splicer/internal/protocol/wire"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/testkit/kvtest"
-	"github.com/splicer-pcn/splicer/money"
-	"github.com/splicer-pcn/splicer/router"
 )
 
-var fees = wire.Fees{Base: money.New(2), Rate: 3000}
+var errHeldBack = errors.New("the transaction was never sent")
 
-// party drives an engine the way package node does: events, one write, then frames and transactions.
+// party is a machine that drives a real turn: it stands in for the daemon's clock, disk, sockets and endpoint.
 type party struct {
 	*world
+	process
 	index   int
 	address common.Address
 	disk    kvtest.Memory
-	// skew is how many seconds its clock is ahead.
-	skew  uint64
+	// life counts its starts.
+	life int
+	// skew is how far its clock is ahead.
+	skew  chaintime.Time
 	cheat *cheat
+	// hub is where a wallet last opened a channel.
+	hub *party
+	// guarded is whether a wallet briefs the watchtower, and away whether it relies on it now.
+	guarded, away bool
+	// withdrew is whether its user has asked for a withdrawal.
+	withdrew bool
 	// forgetful is set once it has been started from an old copy of its disk.
 	forgetful bool
-	// safeUntil spaces crashes, so that outages do not add up to more than the safety gap allows.
+	// safeUntil spaces its outages, so that they do not add up to more than is allowed.
 	safeUntil time.Duration
-	// What follows is lost in a crash.
-	up        bool
-	life      int
-	engine    *engine.Engine
-	forwarder *hubrole.Forwarder
-	payer     *walletrole.Payer
-	inbox     []func()
-	outlets   [parties]*outlet
-	jobs      map[channel.ChoreKey]uint64
-	choresDue bool
+	// stalledUntil is when its endpoint tells of new blocks again.
+	stalledUntil time.Duration
+
+	locks holdings
+	spent spending
 }
 
-type outlet struct {
-	peer  *party
-	link  *link
-	epoch int
-	next  *wire.Frame
+// process is what a crash loses.
+type process struct {
+	up        bool
+	startedAt time.Duration
+	turns     *turn.Party
+	// engine is for reading only, outside a turn.
+	engine *engine.Engine
+	inbox  []turn.Event
+	dials  roster.List
+	// rosters counts those that it has been told of.
+	rosters int
+}
+
+func (p *party) isHub() bool   { return p.index < hubs }
+func (p *party) id() roster.ID { return roster.ID(p.index + 1) }
+
+func (p *party) clock() chaintime.Time {
+	return genesisTime + chaintime.Time(p.now/time.Second) + p.skew
 }
 
 func (p *party) boot() {
-	p.up, p.life, p.inbox, p.outlets, p.jobs = true, p.life+1, nil, [parties]*outlet{}, map[channel.ChoreKey]uint64{}
-	config := engine.Config{Keys: plainKeys(p.address), Domain: p.domain, Gap: gap, Hub: p.index < hubs, Accept: func(channel.Terms) bool { return true }}
-	var err error
-	if p.engine, err = engine.Load(config, p.disk); err != nil {
+	p.life++
+	p.process = process{startedAt: p.now}
+	config := turn.Config{
+		Engine:        engine.Config{Keys: plainKeys(p.address), Domain: p.domain, Gap: gap, Dust: p.dust, Hub: p.isHub()},
+		DisputeWindow: disputeWindow, AckTicks: 8,
+	}
+	turns, err := turn.Load(config, p.disk, p.newRole)
+	if err != nil {
 		p.fail("party %d cannot start: %v", p.index, err)
-		p.up = false
 		return
 	}
-	if p.index < hubs {
-		routing := router.Defaults(0)
-		routing.Interval, routing.MinUnit, routing.MaxUnit, routing.QueueFunds = tickInterval, money.New(unitSize/4), money.New(unitSize), money.New(wealth)
-		p.forwarder, err = hubrole.New(hubrole.Config{
-			Self: p.serving[p.index].ID, Keyring: p.rings[p.index], Router: routing, Fees: fees, Random: p.stream, Outbox: p.outbox,
-			Limits: hubrole.Limits{InFlight: 64, ClientLocks: 16, ClientValue: money.New(wealth)},
-		}, p.engine, p.disk)
-		p.forwarder.SetServing(p.serving)
-	} else {
-		p.payer, err = walletrole.New(walletrole.Config{
-			Store: p.disk, Random: p.stream, Finished: func(walletrole.Payment) {}, PaidOut: func(*channel.Channel, money.Amount) {},
-		}, p.engine)
-	}
-	if err != nil {
-		panic(err)
-	}
+	p.turns, p.up = turns, true
 	if p.life == 1 {
-		p.engine.SetClock(genesisTime, true) // its channels are new, and not ones that it has lost
-		p.engine.Observe(engine.Cursor{Time: genesisTime}, p.chain.blocks[0])
+		// It has run since before the first block, so the channels in that are not ones that it has lost.
+		p.take(func(t *turn.Turn) {
+			t.Observe(engine.Cursor{Time: genesisTime}, nil)
+			p.follow(t)
+		})
+		p.post(func(t *turn.Turn) { t.Observe(engine.Cursor{Time: genesisTime}, p.chain.blocks[0]) })
 	}
 	p.post(p.follow)
-	for _, l := range p.links {
-		if slices.Contains(l.ends[:], p) {
-			p.after(p.upTo(200*time.Millisecond), func() { p.connect(l) })
-		}
-	}
-}
-
-func (p *party) halt() {
-	p.trace("party %d stops", p.index)
-	p.up = false
-	for _, l := range p.links {
-		if slices.Contains(l.ends[:], p) {
-			p.sever(l)
-		}
-	}
-}
-
-// crashes decides whether the party dies at this point of a turn, and has it start again.
-func (p *party) crashes() bool {
-	if p.now < p.safeUntil || !p.chance(p.weather.crash) {
-		return false
-	}
-	p.seen["crash"]++
-	p.restart(func() {})
-	return true
-}
-
-func (p *party) restart(meanwhile func()) {
-	p.halt()
-	outage := p.upTo(maxOutage)
-	if p.safeUntil = p.now + outage + gap*time.Second; p.chance(0.5) {
-		outage /= 30
-		p.safeUntil = p.now + 10*outage
-	}
-	life := p.life
-	p.after(outage, func() {
-		if p.life == life && !p.cheat.gone() {
-			meanwhile()
-			p.boot()
-		}
-	})
 }
 
 // post queues an event. Those that come while a write is under way share the next turn.
-func (p *party) post(event func()) {
+func (p *party) post(event turn.Event) {
 	if !p.up {
 		return
 	}
-	if p.inbox = append(p.inbox, event); len(p.inbox) == 1 {
-		life := p.life
-		p.after(p.upTo(5*time.Millisecond), func() {
-			if p.up && p.life == life {
-				p.turn()
+	p.inbox = append(p.inbox, event)
+	if len(p.inbox) > 1 {
+		return
+	}
+	p.later(p.upTo(5*time.Millisecond), func() {
+		events := p.inbox
+		p.inbox = nil
+		p.take(func(t *turn.Turn) {
+			for _, event := range events {
+				event(t)
+			}
+		})
+	})
+}
+
+// later is after, for what does not outlive the process.
+func (p *party) later(d time.Duration, do func()) {
+	life := p.life
+	p.after(d, func() {
+		if p.up && p.life == life {
+			do()
+		}
+	})
+}
+
+func (p *party) take(events turn.Event) {
+	ready := p.turns.Take(turn.Clock{Wall: p.wall(), Chain: p.clock()}, events)
+	// Crashes are spent on the turns that store something, where they can do harm.
+	eventful := len(ready.Writes) > 0
+	if eventful && p.crashes() {
+		return
+	}
+	_ = p.disk.Commit(ready.Writes)
+	p.witnessWrites(ready.Writes)
+	if eventful && p.crashes() {
+		return
+	}
+	if eventful && p.cheat != nil {
+		p.cheat.remember()
+	}
+	p.act(&ready)
+}
+
+func (w *world) wall() time.Time { return time.Unix(genesisTime, 0).Add(w.now) }
+
+func (p *party) act(ready *turn.Ready) {
+	for _, out := range ready.Frames {
+		if e := p.endOf(out.Link); e != nil {
+			p.cheat.bend(e, out.Frame.Channels)
+			p.send(e, out.Frame)
+		}
+	}
+	for _, drop := range ready.Drops {
+		p.drop(drop)
+	}
+	if ready.Dial != nil {
+		p.keepLinks(ready.Dial)
+	}
+	for _, job := range ready.Jobs {
+		p.start(job)
+	}
+	for _, task := range ready.Tasks {
+		p.later(p.upTo(100*time.Millisecond), func() {
+			if event := task(context.Background()); event != nil {
+				p.post(event)
 			}
 		})
 	}
-}
-
-func (p *party) turn() {
-	behind := p.chain.head() - p.engine.Cursor().Number
-	p.engine.SetClock(chaintime.Time(genesisTime+uint64(p.now/time.Second)+p.skew), behind <= confirmations+1)
-	if p.forwarder != nil {
-		p.forwarder.SetTime(genesisTime*time.Second + p.now)
+	for _, warning := range ready.Warnings {
+		p.trace("party %d warns of %d: %s", p.index, p.partyAt(warning.Peer).index, warning.Text)
 	}
-	events := p.inbox
-	p.inbox = nil
-	for _, event := range events {
-		event()
-	}
-	var writes kv.Batch
-	p.engine.Dispatch()
-	if p.forwarder != nil {
-		p.forwarder.Step()
-	}
-	p.engine.Flush(&writes, func(ch *channel.Channel, m *channel.Message) {
-		p.cheat.remember(ch)
-		if m != nil {
-			frame := p.outbox(ch.Peer)
-			frame.Channels = append(frame.Channels, *m)
-		}
-	})
-	if p.sendsEarly {
-		p.speak()
-	}
-	// Crashes are spent on the turns that say something, where they can do harm.
-	eventful := len(writes) > 0
-	if eventful && p.crashes() {
-		return
-	}
-	_ = p.disk.Commit(writes)
-	if eventful && p.crashes() {
-		return
-	}
-	if p.speak(); p.choresDue {
-		p.choresDue = false
-		p.doChores()
+	for _, notice := range ready.Notices {
+		notice()
 	}
 }
 
-func (p *party) outbox(peer common.Address) *wire.Frame {
-	out := p.outlets[peer[19]]
-	if out == nil {
-		return nil
-	}
-	if out.next == nil {
-		out.next = new(wire.Frame)
-	}
-	return out.next
+func (p *party) tick(t *turn.Turn) {
+	t.Tick(func(*turn.Link) bool { return false })
+	p.follow(t)
 }
 
-func (p *party) speak() {
-	for _, out := range p.outlets {
-		if out != nil && out.next != nil {
-			p.cheat.tamper(out, out.next)
-			p.send(p, out, out.next)
-			out.next = nil
-		}
-	}
-}
-
-func (p *party) follow() {
-	cursor := p.engine.Cursor()
+// follow brings the confirmed blocks, and the roster as of the last.
+func (p *party) follow(t *turn.Turn) {
+	cursor := t.Engine.Cursor()
 	var facts []engine.Fact
-	for cursor.Number+confirmations < p.chain.head() {
+	for cursor.Number+confirmations < p.chain.head() && p.now >= p.stalledUntil {
 		cursor.Number++
 		facts = append(facts, p.chain.blocks[cursor.Number]...)
 	}
-	cursor.Time = chaintime.Time(genesisTime + cursor.Number)
-	p.engine.Observe(cursor, facts)
-	p.choresDue = true
+	cursor.Time = genesisTime + chaintime.Time(cursor.Number)
+	if current, count := p.rosterAt(cursor.Time); count != p.rosters {
+		p.rosters = count
+		t.SetRoster(current)
+	}
+	t.Observe(cursor, facts)
+	t.SawHead(cursor.Number, t.Wall)
 }
 
-func (p *party) doChores() {
-	const running = ^uint64(0)
-	jobs := p.jobs
-	for _, chore := range p.engine.Chores() {
-		key, call := chore.Key(), p.chain.pack(chore)
-		if p.engine.Cursor().Number >= jobs[key] && !p.cheat.shirks(chore) {
-			jobs[key] = running
-			p.submit(p, call, func(block uint64) { jobs[key] = block })
+// start sends a job's transaction, which a crash does not call back.
+func (p *party) start(job *turn.Job) {
+	life := p.life
+	end := func(wait time.Duration, outcome turn.Outcome) {
+		if p.life == life {
+			p.later(wait, func() { p.post(func(t *turn.Turn) { t.JobEnded(job, outcome) }) })
 		}
 	}
-	for _, proof := range p.engine.Proofs() {
-		if accused := p.parties[proof.Payer[19]]; accused.cheat == nil {
-			p.fail("party %d holds a proof against honest party %d", p.index, accused.index)
-		}
-	}
-}
-
-func (p *party) linkUp(peer *party, l *link, epoch int) {
-	p.outlets[peer.index] = &outlet{peer: peer, link: l, epoch: epoch}
-	p.engine.Connect(peer.address)
-	switch {
-	case p.index >= hubs:
-		p.payer.HubSession(peer.address, p.sessions[p.index][peer.index], fees)
-	case peer.index < hubs:
-		p.forwarder.HubSession(peer.address, p.sessions[p.index][peer.index])
-	default:
-		p.forwarder.ClientSession(peer.address, p.inbound[peer.index])
-	}
-}
-
-func (p *party) linkDown(peer *party) {
-	if p.outlets[peer.index] = nil; p.forwarder != nil {
-		p.forwarder.Disconnected(peer.address)
-	} else {
-		p.payer.Disconnected(peer.address)
-	}
-	p.engine.Disconnect(peer.address)
-}
-
-func (p *party) hear(from *party, l *link, epoch int, frame *wire.Frame) {
-	if out := p.outlets[from.index]; out == nil || out.epoch != epoch {
+	if proof, ok := job.Chore.(*channel.Equivocation); ok { // there is no registry to report to
+		p.auditAccusation(proof)
+		end(time.Second, turn.Outcome{Err: errHeldBack, Reverted: true})
 		return
 	}
-	if p.forwarder != nil {
-		p.forwarder.Hear(from.address, frame)
+	if p.cheat.shirks(job.Chore) {
+		end(time.Second, turn.Outcome{Err: errHeldBack})
+		return
 	}
-	for _, m := range frame.Channels {
-		p.trace("party %d hears %d: %s", p.index, from.index, describe{&m})
-		if err := p.engine.Receive(from.address, &m); err != nil {
-			p.trace("party %d: %v", p.index, err)
-			p.seen["violation"]++
-			if from.cheat == nil && p.cheat == nil && p.weather.lose+p.weather.repeat == 0 {
-				p.fail("party %d refused honest party %d: %v", p.index, from.index, err)
-			}
-			p.linkDown(from)
-			p.sever(l)
+	p.soon(func() {
+		if err := p.transact(p.callFor(job.Chore)).err; err != nil {
+			end(0, turn.Outcome{Err: err, Reverted: chain.Reverted(err)})
 			return
 		}
-	}
-}
-
-// forget makes the party come back with the disk that it has now, from a backup or by accident.
-func (p *party) forget(after time.Duration, backup bool) {
-	old := maps.Clone(p.disk)
-	p.after(after, func() {
-		if p.up {
-			p.restart(func() {
-				if p.disk, p.forgetful = old, true; backup {
-					engine.MarkRestored(old)
-				} else {
-					p.excuseUnheard()
-				}
-			})
-		}
+		p.countJob(job.Chore)
+		end(p.until(p.chain.time()+confirmations), turn.Outcome{Block: p.chain.head() + 1})
 	})
 }
 
-// excuseUnheard forgets the states that never reached a peer's disk. Nobody can tell a party that is
-// started from an old copy of those, so it may well sign their numbers again.
-func (p *party) excuseUnheard() {
-	heard := map[channel.ID]uint64{}
-	for _, peer := range p.parties {
-		stored, _ := channel.Load(&channel.Host{Changed: func(*channel.Channel) {}}, peer.disk)
-		for _, ch := range stored {
-			if ch.Peer == p.address {
-				heard[ch.ID] = ch.In.Number
-			}
-		}
+func (p *party) transact(call chain.Call) receipt {
+	r := p.include(p.address, call)
+	p.trace("party %d: %s, %d gas: %v", p.index, call.Label, r.gas, r.err)
+	p.auditTransaction(call, r)
+	return r
+}
+
+// countJob counts what the funder and the mover do by themselves.
+func (p *party) countJob(chore channel.Chore) {
+	switch kind := chore.Key().Kind; {
+	case kind == channel.KindOpen && !p.isHub():
+		p.seen["move to another hub"]++
+		p.auditMove(chore.Key().Channel)
+	case kind == channel.KindOpen, kind == channel.KindDeposit, kind == channel.KindWithdraw && p.isHub() && !p.withdrew:
+		p.seen[fmt.Sprint("funder: ", kind)]++
 	}
-	maps.DeleteFunc(p.signed, func(s signing, _ channel.State) bool {
-		return s.signer == p.address && s.payer == p.address && s.number > heard[s.channel]
-	})
 }

@@ -1,72 +1,108 @@
 package faultsim
 
 import (
-	"cmp"
-	"container/heap"
 	"encoding/binary"
 	"fmt"
 	"math/rand/v2"
+	"runtime/debug"
+	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/wire"
+	"github.com/splicer-pcn/splicer/internal/protocol/engine"
+	"github.com/splicer-pcn/splicer/internal/protocol/point"
 )
 
 const (
 	confirmations = 1
 	maxInclusion  = 2 * time.Second
-	maxOutage     = 3 * time.Second
-	tickInterval  = 500 * time.Millisecond
+	// maxOutage is nearly all that docs/security.md allows a hub: the gap, less confirmation and inclusion.
+	maxOutage = gap*time.Second - confirmations*time.Second - maxInclusion - 500*time.Millisecond
+	// endTime allows for the latest close, the last lock's expiry, a dispute, and the time to claim.
+	endTime = 5 * engine.LockGaps * gap * time.Second
 )
 
-// weather is how often each fault strikes, as a chance for each frame or each turn.
+// weather is how often each fault strikes, as a chance for each frame, or each turn that stores something.
 type weather struct {
-	sever, lose, repeat, stall, crash float64
+	sever, lose, repeat, delay, crash float64
 }
+
+// coverage counts what happened, so that a test can tell that each kind of event did.
+type coverage map[string]int
 
 // world is one run.
 type world struct {
 	*fixture
-	chain   *ledger
-	stream  *rand.ChaCha8
-	random  *rand.Rand
-	weather weather
-	// sendsEarly breaks the rule that a turn's writes are synced before its frames leave.
-	sendsEarly bool
+	agenda
+	witness
+	plan
+	chain  *ledger
+	stream *rand.ChaCha8
+	random *rand.Rand
 
-	now     time.Duration
-	agenda  agenda
-	parties [parties]*party
-	links   []*link
+	parties     [parties]*party
+	connections [parties][parties]*connection
+	tower       tower
+	invoices    []*issuedBill
+	issued      map[point.Point]*issuedBill
+	// pending counts the transactions on their way.
+	pending int
 
-	signed map[signing]channel.State
 	faults []string
 	seen   coverage
 	log    func(format string, args ...any)
 }
 
-type signing struct {
-	signer, payer common.Address
-	channel       channel.ID
-	number        uint64
-}
-
 func newWorld(f *fixture, seed uint64) *world {
 	var key [32]byte
 	binary.BigEndian.PutUint64(key[:], seed)
-	w := &world{fixture: f, chain: f.ledger.clone(), stream: rand.NewChaCha8(key), signed: map[signing]channel.State{}, seen: coverage{}}
+	w := &world{fixture: f, witness: newWitness(), stream: rand.NewChaCha8(key), issued: map[point.Point]*issuedBill{}, seen: coverage{}}
 	w.random = rand.New(w.stream)
 	return w
+}
+
+// run plays the world's seed to its end, or to the first promise that breaks, and returns what broke.
+func (w *world) run() (faults []string) {
+	defer func() {
+		if problem := recover(); problem != nil {
+			faults = []string{fmt.Sprintf("panic: %v\n%s", problem, debug.Stack())}
+		}
+	}()
+	w.cast()
+	w.after(time.Second, w.mine)
+	w.script()
+	w.runUntil(endTime, func() bool { return len(w.faults) > 0 || w.over })
+	if len(w.faults) == 0 {
+		w.audit()
+	}
+	return w.faults
 }
 
 func (w *world) chance(p float64) bool { return w.random.Float64() < p }
 
 func (w *world) upTo(d time.Duration) time.Duration { return time.Duration(w.random.Int64N(int64(d))) }
 
+func pick[T any](w *world, choices ...T) T { return choices[w.random.IntN(len(choices))] }
+
+func (w *world) anyone() *party    { return pick(w, w.parties[:]...) }
+func (w *world) anyClient() *party { return pick(w, w.parties[hubs:]...) }
+
+func (w *world) partyAt(address common.Address) *party {
+	return w.parties[slices.IndexFunc(w.parties[:], func(p *party) bool { return p.address == address })]
+}
+
+// until is how long it is until the block with that time is mined.
+func (w *world) until(t chaintime.Time) time.Duration {
+	return time.Duration(t-genesisTime)*time.Second - w.now
+}
+
 func (w *world) fail(format string, args ...any) {
+	w.trace("FAULT: "+format, args...)
 	w.faults = append(w.faults, fmt.Sprintf(format, args...))
 }
 
@@ -76,144 +112,43 @@ func (w *world) trace(format string, args ...any) {
 	}
 }
 
-type event struct {
-	at    time.Duration
-	order int
-	do    func()
-}
-
-type agenda struct {
-	events []event
-	added  int
-}
-
-func (a *agenda) Len() int      { return len(a.events) }
-func (a *agenda) Swap(i, j int) { a.events[i], a.events[j] = a.events[j], a.events[i] }
-func (a *agenda) Push(e any)    { a.events = append(a.events, e.(event)) }
-
-func (a *agenda) Less(i, j int) bool {
-	return cmp.Or(cmp.Compare(a.events[i].at, a.events[j].at), cmp.Compare(a.events[i].order, a.events[j].order)) < 0
-}
-
-func (a *agenda) Pop() any {
-	last := a.events[len(a.events)-1]
-	a.events = a.events[:len(a.events)-1]
-	return last
-}
-
-func (w *world) after(d time.Duration, do func()) {
-	w.agenda.added++
-	heap.Push(&w.agenda, event{w.now + d, w.agenda.added, do})
-}
-
-func (w *world) runUntil(end time.Duration, done func() bool) {
-	for w.agenda.events[0].at <= end && !done() {
-		e := heap.Pop(&w.agenda).(event)
-		w.now = e.at
-		e.do()
-	}
-}
-
 // mine ends a block each second. A transaction runs in the block that is being built when it arrives.
 func (w *world) mine() {
+	w.over = w.finished()
 	w.chain.mine()
 	for _, p := range w.parties {
-		p.post(p.follow)
+		p.post(p.tick)
 	}
+	w.patrol()
 	w.after(time.Second, w.mine)
 }
 
-// submit mines a call after a delay, and then tells done which block it was in.
-func (w *world) submit(from *party, call chain.Call, done func(block uint64)) {
-	w.after(w.upTo(maxInclusion), func() {
-		_, err := w.chain.call(from.address, *call.To, call.Data)
-		w.trace("party %d: %s: %v", from.index, call.Label, err)
-		if err == nil {
-			w.seen[call.Label]++
-		}
-		if done != nil {
-			done(w.chain.head() + 1)
-		}
+func (w *world) callFor(chore channel.Chore) chain.Call {
+	call, err := channels.Call(w.chain.network, chore)
+	if err != nil {
+		panic(err)
+	}
+	return call
+}
+
+// include runs a transaction now.
+func (w *world) include(from common.Address, call chain.Call) receipt {
+	r := w.chain.run(from, call)
+	w.witnessFacts(r.facts)
+	if r.err == nil {
+		w.seen[call.Label]++
+	}
+	if r.err == nil && call.To == nil {
+		w.seen["claim by a contract creation"]++
+	}
+	return r
+}
+
+// soon runs a transaction within the time that the chain is trusted to take, and often takes all of it.
+func (w *world) soon(transact func()) {
+	w.pending++
+	w.after(min(w.upTo(maxInclusion*5/4), maxInclusion), func() {
+		w.pending--
+		transact()
 	})
-}
-
-// link is an ordered stream in each direction, apart from the faults that the weather brings.
-type link struct {
-	ends [2]*party
-	up   bool
-	// epoch changes whenever the link goes down, which loses the frames on their way.
-	epoch   int
-	arrives [2]time.Duration
-}
-
-func (w *world) connect(l *link) {
-	if l.up || !l.ends[0].up || !l.ends[1].up {
-		return
-	}
-	l.up = true
-	epoch := l.epoch
-	for i, p := range l.ends {
-		p.post(func() { p.linkUp(l.ends[1-i], l, epoch) })
-	}
-}
-
-func (w *world) sever(l *link) {
-	if l.up {
-		l.up, l.epoch = false, l.epoch+1
-		for i, p := range l.ends {
-			p.post(func() { p.linkDown(l.ends[1-i]) })
-		}
-	}
-	w.after(w.upTo(time.Second), func() { w.connect(l) })
-}
-
-func (w *world) send(from *party, out *outlet, frame *wire.Frame) {
-	w.witness(from, out.peer, frame)
-	l, epoch, side := out.link, out.epoch, 0
-	if l.ends[1] == from {
-		side = 1
-	}
-	deliver := func() {
-		if to := l.ends[1-side]; l.epoch == epoch {
-			to.post(func() { to.hear(from, l, epoch, frame) })
-		}
-	}
-	delay := w.upTo(20 * time.Millisecond)
-	switch {
-	case l.epoch != epoch:
-		return
-	case len(frame.Channels) == 0:
-	case w.chance(w.weather.sever):
-		w.after(delay, func() { w.sever(l) })
-	case w.chance(w.weather.lose):
-		return
-	case w.chance(w.weather.repeat):
-		w.after(w.upTo(2*time.Second), deliver)
-	case w.chance(w.weather.stall):
-		delay = w.upTo(4 * time.Second)
-	}
-	l.arrives[side] = max(l.arrives[side], w.now+delay)
-	w.after(l.arrives[side]-w.now, deliver)
-}
-
-// witness checks every state that an honest party lets out against all that it has signed before.
-func (w *world) witness(from, to *party, frame *wire.Frame) {
-	if from.cheat != nil {
-		return
-	}
-	note := func(id channel.ID, payer *party, s channel.State) {
-		key := signing{from.address, payer.address, id, s.Number}
-		if earlier, ok := w.signed[key]; ok && earlier != s {
-			w.fail("party %d signed two states numbered %d", from.index, s.Number)
-		}
-		w.signed[key] = s
-	}
-	for _, m := range frame.Channels {
-		if m.Update != nil {
-			note(m.Channel, from, m.Update.State)
-		}
-		if m.Sync != nil {
-			note(m.Channel, to, m.Sync.In.State)
-		}
-	}
 }
