@@ -8,7 +8,7 @@ PACKAGES = $(shell go list ./... | grep -v /anvil-tests)
 
 .DEFAULT_GOAL := build
 .NOTPARALLEL:
-.PHONY: help build demo test test-go test-contracts test-e2e lint lint-go lint-contracts lint-proto lint-js \
+.PHONY: help build demo test test-go test-contracts test-e2e mutants seeds fuzz lint lint-go lint-contracts lint-proto lint-js \
 	check-generated generate format dist tools system-tools npm-tools clean
 
 help:
@@ -36,6 +36,20 @@ test-e2e: system-tools npm-tools $(BIN)/geth ## whole elections on the EVM, and 
 model: ## check the model of a payment exhaustively, with Spin
 	@tools/spin.sh
 	model/check.sh
+
+mutants: ## plant faults in the real code; the simulation's seeds of CI must catch each
+	go run ./internal/testkit/mutants
+
+SEEDS ?= 1000000
+seeds: ## run the fault simulation on all cores, for a million seeds or SEEDS
+	go test -count=1 -timeout 0 -v -run '^TestFaults' ./internal/testkit/faultsim -seeds $(SEEDS)
+
+FUZZTIME ?= 10m
+fuzz: ## run each fuzz target in turn, for ten minutes or FUZZTIME
+	@git grep -o '^func Fuzz[[:alnum:]_]*' -- '*_test.go' | while IFS=': ' read -r file _ target; do \
+		echo "$$target in $${file%/*}"; \
+		go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) "./$${file%/*}" || exit 1; \
+	done
 
 lint: lint-go lint-contracts lint-proto lint-js check-generated ## run all linters
 

@@ -7,7 +7,6 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -147,11 +146,11 @@ func (p *party) auditPatience() {
 		if p.leftAt != 0 && p.leftAt < overdue && ch.Phase == channel.Open && (p == p.left || ch.Peer == p.left.address) {
 			p.fail("party %d keeps a channel open with a hub that has stopped serving", p.index)
 		}
-		if ch.Phase != channel.Open && ch.Closing.Theirs.IsZero() && ch.Closing.Since+(engine.LockGaps+2)*gap < overdue {
+		if ch.Phase != channel.Open && ch.Closing.Theirs.IsZero() && ch.Closing.Since < overdue {
 			p.fail("party %d still waits for a close that has stalled", p.index)
 		}
 		for l := range ch.Outgoing {
-			if !l.Opened() && l.Expiry < overdue {
+			if !l.Opened() && !l.Shown && l.Expiry < overdue {
 				p.fail("party %d still waits for a lock that expired long ago", p.index)
 			}
 		}

@@ -4,12 +4,11 @@ import (
 	"slices"
 	"time"
 
-	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 // patience outlasts the time after which a party forces a stalled close by itself.
-const patience = ((engine.LockGaps+4)*gap + disputeWindow) * time.Second
+const patience = (2*gap + disputeWindow) * time.Second
 
 // awaitClosing ends a run by having every channel closed: by force, or by agreement for as long as that takes.
 func (w *world) awaitClosing() {
