@@ -28,11 +28,17 @@ func (w *world) audit() {
 		switch {
 		case got.Add(dust).Less(owed):
 			w.fail("party %d ends with %s, and is owed %s, less at most %s of dust", p.index, got, owed, dust)
+		case got != owed && !p.isHub() && w.dust.Below.IsZero() && w.allAudited():
+			w.fail("party %d ends with %s, and its records account for %s", p.index, got, owed)
 		case got.Less(owed):
 			w.seen["dust given up"]++
 		}
 	}
 	w.auditInvoices()
+}
+
+func (w *world) allAudited() bool {
+	return !slices.ContainsFunc(w.parties[:], func(p *party) bool { return !p.audited() })
 }
 
 // owed is what a wallet's own records say that it has. A hub is owed its wealth and its fees: every lock that
@@ -93,7 +99,6 @@ func (p *party) books() money.Amount {
 
 // auditInvoices checks that each payment arrived whole or not at all, by the records of both its ends.
 func (w *world) auditInvoices() {
-	honest := !slices.ContainsFunc(w.parties[:], func(p *party) bool { return !p.audited() })
 	for _, b := range w.invoices {
 		if b.sender == nil || !b.sender.audited() {
 			continue
@@ -106,9 +111,11 @@ func (w *world) auditInvoices() {
 		switch {
 		case settled && payment.Receipt != b.secret:
 			w.fail("party %d has a receipt that proves nothing", b.sender.index)
+		case settled && b.maxFee.Less(payment.Fee):
+			w.fail("party %d paid a higher fee than it was allowed", b.sender.index)
 		case settled && !accepted && payee.audited():
 			w.fail("party %d paid an invoice that party %d did not accept", b.sender.index, b.payee)
-		case accepted && !settled && honest && !b.amount.Less(w.dust.Below):
+		case accepted && !settled && w.allAudited() && !b.amount.Less(w.dust.Below):
 			w.fail("party %d accepted an invoice that party %d has no receipt for", b.payee, b.sender.index)
 		case !settled && w.calm:
 			w.fail("party %d could not pay %s, though nothing went wrong", b.sender.index, b.amount)
@@ -158,6 +165,19 @@ func (p *party) auditPatience() {
 			if l.Shown && l.Expiry < overdue {
 				p.fail("party %d still waits to be paid a lock that it showed long ago", p.index)
 			}
+		}
+	}
+}
+
+// auditMoves checks, before the wallets are told to close all, that they have moved the money that had the time.
+func (w *world) auditMoves() {
+	for _, s := range w.stranded {
+		p := w.ends[s.channel][0]
+		if p.isHub() || !p.audited() || !p.up || w.now < max(s.at, p.startedAt, p.stalledUntil)+gap*time.Second {
+			continue
+		}
+		if p.spent.done[channel.OpenChannel{Salt: s.channel}.Key()] == 0 {
+			w.fail("party %d has not moved from a hub that has stopped serving", p.index)
 		}
 	}
 }

@@ -1,30 +1,44 @@
 package faultsim
 
 import (
+	"slices"
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
-// trick is one way to cheat. Any of its parts may be nil.
+// trick is one way to cheat. Any of its functions may be nil.
 type trick struct {
 	name  string
+	by    culprit
 	begin func(c *cheat)
 	// say bends a message as it leaves.
 	say func(c *cheat, l *end, m *channel.Message)
 	// shirks reports whether a transaction is held back.
 	shirks func(chore channel.Chore) bool
+	// dusty marks a trick on parties that weigh gas, and whileAway one on a wallet that relies on its watchtower.
+	dusty, whileAway bool
 	// alone marks a trick that takes its victim beyond what is promised, so that no other cheat may be about.
 	alone bool
 }
+
+// culprit is who plays a trick. A hub is ingress, transit or egress, as the payments fall.
+type culprit int
+
+const (
+	byAnyone culprit = iota
+	byHub
+	byClient
+)
 
 var tricks = []trick{
 	{name: "vanish", begin: (*cheat).vanish},
 	{name: "withhold countersignatures", say: withholdAcks},
 	{name: "never settle", say: neverSettle},
+	{name: "never settle with a wallet that is away", by: byHub, say: neverSettle, whileAway: true},
 	{name: "hold locks", say: holdLocks, shirks: isShow},
 	{name: "wrong scalar", say: wrongScalars},
+	{name: "wrong scalar for a later unit", by: byHub, say: wrongLaterScalars},
 	{name: "bad signature", say: badSignature},
 	{name: "bad countersignature", say: badCountersignature},
 	{name: "bad approval", begin: (*cheat).inviteWithdrawals, say: badApproval},
@@ -32,21 +46,31 @@ var tricks = []trick{
 	{name: "made-up state", begin: (*cheat).relink, say: madeUpState},
 	{name: "malformed state", say: malformedState},
 	{name: "unpaid settlement", say: unpaidSettlement},
+	{name: "take a payment back", say: takeBack},
 	{name: "two states under one number", say: equivocate},
+	{name: "meddle in others' channels", say: meddle},
 	{name: "late reveal", say: revealLate, shirks: isShow},
 	{name: "late show", say: showLate, shirks: isShow},
 	{name: "refuse and show", say: refuseAndShow, shirks: isShow},
-	{name: "early show", begin: (*cheat).showEarly},
+	{name: "early show", by: byClient, begin: (*cheat).showEarly},
 	{name: "show and settle at once", say: showAndSettle, shirks: isShowOrClaim},
 	{name: "stale close", begin: (*cheat).closeStale, shirks: isAnswer},
+	{name: "stale close on a wallet that is away", by: byHub, begin: (*cheat).closeStale, shirks: isAnswer, whileAway: true},
+	{name: "short dispute window", by: byClient, begin: (*cheat).openShort, shirks: isAnswer},
 	{name: "overspend", begin: (*cheat).overspend},
-	{name: "underpay", begin: (*cheat).underpay},
-	{name: "ill-matched units", begin: (*cheat).mismatchUnits},
+	{name: "overdraw", begin: (*cheat).overdraw},
+	{name: "late withdrawal", begin: (*cheat).withdrawLate, shirks: isWithdrawal},
+	{name: "underpay as a client", by: byClient, begin: (*cheat).underpay},
+	{name: "underpay as a hub", by: byHub, begin: (*cheat).underpay},
+	{name: "no transit fee", by: byHub, begin: (*cheat).dodgeTransitFee},
+	{name: "ill-matched units", by: byHub, begin: (*cheat).mismatchUnits},
 	{name: "hurried lock", begin: (*cheat).hurry, say: neverSettle},
 	{name: "second payment", begin: (*cheat).payAgain},
-	{name: "padded lane", begin: (*cheat).pad, say: neverSettle},
-	{name: "dust", begin: (*cheat).sprinkle, say: neverSettle},
-	{name: "pay over a closed channel", begin: (*cheat).payFromClosed, alone: true},
+	{name: "padded lane", begin: (*cheat).pad, say: neverSettle, dusty: true},
+	{name: "dust from a client", by: byClient, begin: (*cheat).sprinkle, say: neverSettle, dusty: true},
+	{name: "dust from a hub", by: byHub, begin: (*cheat).sprinkle, say: neverSettle, dusty: true},
+	{name: "pay a hub over a closed channel", by: byClient, begin: (*cheat).payFromClosed, alone: true},
+	{name: "pay a wallet over a closed channel", by: byHub, begin: (*cheat).payFromClosed, alone: true},
 }
 
 // cheat is a party that runs the honest turn, bends what goes in and out, and forges locks and transactions
@@ -59,7 +83,7 @@ type cheat struct {
 	// stonewalled has the channels on which it sends no more states.
 	stonewalled map[channel.ID]bool
 	// history has every pair of states that it could have taken to the chain.
-	history []channel.Dispute
+	history map[channel.ID][][]channel.Lane
 }
 
 func (c *cheat) begin() {
@@ -102,22 +126,16 @@ func (c *cheat) ambush(victim *party) {
 	})
 }
 
-// eachChannel runs do in a turn of the cheat's, for each channel that it has.
-func (c *cheat) eachChannel(do func(t *turn.Turn, ch *channel.Channel)) {
-	c.post(func(t *turn.Turn) {
-		for _, ch := range t.Engine.Channels() {
-			do(t, ch)
-		}
-	})
-}
+// keepOpen puts off the end of the run, for a trick that takes its time.
+func (c *cheat) keepOpen(d time.Duration) { c.closingAt = max(c.closingAt, c.now+d) }
 
 // remember is due after each turn that has stored something.
 func (c *cheat) remember() {
-	if c.trick.name != "stale close" {
-		return
-	}
 	for _, ch := range c.engine.Channels() {
-		c.history = append(c.history, channel.Dispute{Channel: ch.ID, Lanes: ch.Evidence()})
+		past := c.history[ch.ID]
+		if now := ch.Evidence(); len(past) == 0 || !slices.Equal(now, past[len(past)-1]) {
+			c.history[ch.ID] = append(past, now)
+		}
 	}
 }
 

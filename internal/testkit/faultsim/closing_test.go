@@ -16,6 +16,7 @@ func (w *world) awaitClosing() {
 		w.after(w.closingAt-w.now, w.awaitClosing)
 		return
 	}
+	w.auditMoves()
 	politeFor := pick(w, 0, 0, gap*time.Second, gap*time.Second, gap*time.Second, patience)
 	if w.calm {
 		politeFor = patience
@@ -58,7 +59,7 @@ func (w *world) finished() bool {
 	}
 	honest := func(p *party) bool { return p.cheat == nil }
 	for id, ends := range w.ends {
-		if !w.paidOut[id] && slices.ContainsFunc(ends[:], honest) {
+		if !w.paidOut[id] && !w.unserved[id] && slices.ContainsFunc(ends[:], honest) {
 			return false
 		}
 	}

@@ -1,10 +1,12 @@
 package faultsim
 
 import (
+	"bytes"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -57,15 +59,34 @@ func (p *party) auditOffer(out *heldLock) {
 	if taken.Less(offered) {
 		p.fail("hub %d could pay %s for locks of %s", p.index, offered, taken)
 	}
-	p.countHop(out)
+	p.auditHop(out)
 }
 
-func (p *party) countHop(out *heldLock) {
-	switch from, to := p.peerOn(out.linked[0].channel), p.peerOn(out.channel); {
+// auditHop checks that a transit hub earns at least the lowest fee that it has asked for.
+func (p *party) auditHop(out *heldLock) {
+	in := out.linked[0]
+	switch from, to := p.peerOn(in.channel), p.peerOn(out.channel); {
 	case from.isHub() && to.isHub():
 		p.seen["unit in transit"]++
+		if in.Amount.Less(out.Amount.Add(p.leastFee(to, out.Amount))) {
+			p.fail("hub %d passed a unit on without its fee", p.index)
+		}
 	case len(out.linked) > 1:
 		p.seen["payment in several units"]++
+	}
+}
+
+// auditDurable checks that all that a message signs or reveals is on the party's disk.
+func (p *party) auditDurable(m *channel.Message) {
+	record := p.disk[string(kv.Channels.Key(m.Channel[:]))]
+	stored := func(s *channel.Signature) bool { return bytes.Contains(record, s[:]) }
+	if m.Update != nil && !stored(&m.Update.Signature) || m.Ack != nil && !stored(&m.Ack.Signature) || m.Close != nil && !stored(m.Close) {
+		p.fail("party %d sent a signature that is not on its disk", p.index)
+	}
+	for _, r := range m.Reveals {
+		if in := p.locks.byKey[lockKey{m.Channel, false, r.ID}]; in != nil && !in.gone && !in.Opened() {
+			p.fail("party %d revealed a scalar that is not on its disk", p.index)
+		}
 	}
 }
 

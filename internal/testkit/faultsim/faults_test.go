@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"sync"
@@ -30,6 +31,12 @@ var expected = []string{
 	"channel opened late", "move to another hub", "funder: open channel", "funder: deposit", "funder: withdraw",
 	"wallet away", "watchtower: answer dispute", "watchtower: show scalars", "watchtower: claim locks", "watchtower: settle",
 	"show scalars", "withdraw", "close channel", "dispute", "answer dispute", "claim locks", "settle",
+}
+
+// A run keeps little and allocates much, so the collector may wait.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(600)
+	m.Run()
 }
 
 func TestFaultsCostHonestPartiesNothing(t *testing.T) {

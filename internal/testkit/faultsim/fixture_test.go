@@ -29,11 +29,13 @@ const (
 	// The gap covers the longest outage, confirmation and inclusion, with half a second to spare.
 	gap           = 10
 	disputeWindow = 12
-	wealth        = 1_000_000
+	// Amounts are in hundredths of a token, and large enough for transit fees not to round to nothing.
+	decimals = 2
+	wealth   = 100_000_000
 	// A channel between hubs is smaller than the largest payment, so that some need two paths.
-	hubDeposit    = 9_000
-	clientDeposit = 40_000
-	unitSize      = 4_000
+	hubDeposit    = 900_000
+	clientDeposit = 4_000_000
+	unitSize      = 400_000
 	dustBelow     = 30
 	dustLimit     = 300
 	// dustBills are more than any lane may hold of them.
@@ -78,7 +80,7 @@ func newFixture(t testing.TB) *fixture {
 	f.makeSessions(t)
 	random := rand.NewChaCha8([32]byte{})
 	for payee := hubs; payee < parties; payee++ {
-		for _, amount := range []uint64{2, 100, 700, 1_500, 2_000, 3_999, 6_000, 11_000} {
+		for _, amount := range []uint64{2, 100, 7_000, 70_000, 150_000, 399_999, 600_000, 1_100_000} {
 			f.addBill(t, &bill{payee: payee, amount: money.New(amount), secret: point.NewScalar(random)})
 		}
 		// With its fee, each is still too small to show.
@@ -129,6 +131,9 @@ func (f *fixture) openChannels(t testing.TB, withoutHub int) *ledger {
 		}
 		opener, peer := f.keys[p].Address(), f.keys[hub].Address()
 		do(opener, channel.OpenChannel{Peer: peer, Amount: deposit})
+		if p < hubs { // a hub charges for transit only out of the poorer side of a channel
+			deposit = deposit.MulDiv(3, 5)
+		}
 		do(peer, channel.Deposit{Channel: channels.ChannelID(l.network, opener, peer, [32]byte{}), Party: peer, Amount: deposit})
 	}
 	return l

@@ -21,6 +21,9 @@ func (c *cheat) targets(n int, play func(b *issuedBill)) {
 	}
 }
 
+// early plays a trick as payments start, before a lock that the cheat does not settle holds up its lanes.
+func (c *cheat) early(play func()) { c.after(max(0, warmUp-c.now)+c.upTo(100*time.Millisecond), play) }
+
 func (c *cheat) ofAnother(b *bill) bool { return b.payee != c.index && !b.dust }
 
 // thirdHub is the hub that a unit toward the invoice can pass through, or nil.
@@ -45,6 +48,25 @@ func (c *cheat) underpay() {
 		c.forge(f)
 		c.played()
 	})
+}
+
+// dodgeTransitFee waits until hubs have long asked for a fee, and sends units through them that bring none.
+func (c *cheat) dodgeTransitFee() {
+	wait := (feeMemory + 4) * routerInterval
+	c.route(wait + time.Second)
+	c.keepOpen(wait + time.Second)
+	for range 5 {
+		b := c.newInvoice(func(b *bill) bool { return c.parties[b.payee].hub != c.party && money.New(unitSize/8).Less(b.amount) })
+		if b == nil {
+			return
+		}
+		c.after(wait, func() {
+			f := c.fairly(b)
+			f.via, f.onward = c.thirdHub(b), b.amount
+			c.forge(f)
+			c.played()
+		})
+	}
 }
 
 // mismatchUnits sends two units that add up to an invoice, and that egress could not both claim.
@@ -93,11 +115,17 @@ func (c *cheat) payAgain() {
 	}
 }
 
-// pad pays an invoice, fills the rest of the lane with locks that cost gas to claim, and never settles.
+// pad may pay an invoice, fills the rest of the lane with locks that cost gas to claim, and never settles.
 func (c *cheat) pad() {
-	c.targets(1, func(b *issuedBill) {
-		c.forge(c.fairly(b))
-		count := pick(c.world, cheapLane+1, 3*cheapLane, 3*cheapLane, channel.MaxLocks)
+	b := c.newInvoice(c.ofAnother)
+	c.early(func() {
+		if b == nil {
+			return
+		}
+		if c.chance(0.6) {
+			c.forge(c.fairly(b))
+		}
+		count := pick(c.world, 3*cheapLane, channel.MaxLocks)
 		c.post(func(t *turn.Turn) {
 			ch := t.Engine.Best(c.firstHop(b).address)
 			for i := 0; ch != nil && i < count; i++ {
@@ -109,7 +137,7 @@ func (c *cheat) pad() {
 
 // sprinkle pays many invoices that are not worth showing, all at once, and never settles.
 func (c *cheat) sprinkle() {
-	c.during(func() {
+	c.early(func() {
 		payee := c.anyClient().index
 		for b := c.newInvoice(isDustTo(payee)); b != nil; b = c.newInvoice(isDustTo(payee)) {
 			c.after(10*time.Millisecond, func() { c.forge(c.fairly(b)) })
@@ -121,8 +149,15 @@ func isDustTo(payee int) func(*bill) bool {
 	return func(b *bill) bool { return b.dust && b.payee == payee }
 }
 
-// overspend makes its own engine believe in a deposit that it never made, and spends that. It may first ask
-// for all that it truly has, so that the same money is withdrawn and spent.
+// imagineDeposit makes the cheat's own engine believe in a deposit that was never made.
+func (c *cheat) imagineDeposit(ch *channel.Channel) {
+	c.post(func(t *turn.Turn) {
+		t.Observe(t.Engine.Cursor(), []engine.Fact{{Kind: engine.Deposited, Channel: ch.ID, Party: c.address, Amount: money.New(wealth)}})
+		_ = t.Engine.Receive(ch.Peer, &channel.Message{Channel: ch.ID, Seen: &channel.Seen{Yours: money.New(wealth)}})
+	})
+}
+
+// overspend locks more than it has, or money that it has leave to withdraw.
 func (c *cheat) overspend() {
 	c.targets(2, func(b *issuedBill) {
 		ch := c.engine.Best(c.firstHop(b).address)
@@ -130,22 +165,31 @@ func (c *cheat) overspend() {
 			return
 		}
 		f, has := c.fairly(b), ch.Spendable()
-		withdraws := c.chance(0.5)
-		if withdraws {
-			c.post(func(t *turn.Turn) { _ = ch.Withdraw(has, t.Engine.Now()+3*gap) })
-		} else if c.firstHop(b).isHub() {
+		if c.firstHop(b).isHub() && c.chance(0.5) {
 			f.amount = f.amount.Add(has)
+		} else {
+			c.post(func(t *turn.Turn) { _ = t.Engine.Withdraw(ch, has) })
 		}
 		c.after(200*time.Millisecond, func() {
-			c.post(func(t *turn.Turn) {
-				t.Observe(t.Engine.Cursor(), []engine.Fact{{Kind: engine.Deposited, Channel: ch.ID, Party: c.address, Amount: money.New(wealth)}})
-				_ = t.Engine.Receive(ch.Peer, &channel.Message{Channel: ch.ID, Seen: &channel.Seen{Yours: money.New(wealth)}})
-				if !withdraws && c.chance(0.3) {
-					_ = ch.Withdraw(has.Add(b.amount), t.Engine.Now()+3*gap)
-				}
-			})
+			c.imagineDeposit(ch)
 			c.forge(f)
 			c.played()
 		})
+	})
+}
+
+// overdraw asks for leave to withdraw its peers' money, or its own that is in locks.
+func (c *cheat) overdraw() {
+	c.keepOpen(c.busy + 3*time.Second)
+	c.during(func() {
+		for _, ch := range c.engine.Channels() {
+			amount := pick(c.world, ch.Capacity(), ch.Balance().Add(ch.Offering()).Add(money.New(1)))
+			c.imagineDeposit(ch)
+			c.post(func(t *turn.Turn) {
+				if t.Engine.Withdraw(ch, amount) == nil {
+					c.played()
+				}
+			})
+		}
 	})
 }

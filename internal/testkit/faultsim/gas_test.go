@@ -28,9 +28,8 @@ type spending struct {
 	gas uint64
 	// allowed is the part of it that went on scalars and padded lanes that were worth it.
 	allowed uint64
-	claims  map[laneID]int
-	// moves counts the channels that a wallet has opened with the money of each old one.
-	moves map[channel.ID]int
+	// done counts the times that each of its chores was.
+	done map[channel.ChoreKey]int
 }
 
 // disputeCost is in tokens.
@@ -71,14 +70,8 @@ func (p *party) auditShow(claim channel.Claim) {
 	p.spent.allowed += 2 * showGas
 }
 
-// auditClaim allows one claim of a lane for each start, as a crash loses word of one that is on its way.
+// auditClaim checks that a padded lane is claimed only for what a dispute costs.
 func (p *party) auditClaim(proved engine.Fact, gas uint64) {
-	id := laneID{proved.Channel, proved.Party}
-	p.spent.claims[id]++
-	// A claim of a state that its payee then replaces is one more.
-	if p.spent.claims[id] > p.life+1 {
-		p.fail("party %d claimed a lane %d times", p.index, p.spent.claims[id])
-	}
 	if gas < 2*disputeGas {
 		return
 	}
@@ -102,9 +95,19 @@ func (p *party) auditGas() {
 	}
 }
 
-func (p *party) auditMove(from channel.ID) {
-	p.spent.moves[from]++
-	if p.audited() && p.spent.moves[from] > 1 {
-		p.fail("party %d moved the money of one channel twice", p.index)
+// auditRepeats checks that a chore which has been mined is not sent again.
+func (p *party) auditRepeats(key channel.ChoreKey) {
+	p.spent.done[key]++
+	most := p.life // a crash loses word of a transaction that is on its way
+	switch key.Kind {
+	case channel.KindDeposit, channel.KindWithdraw:
+		return
+	case channel.KindOpen:
+		most = 1
+	case channel.KindClaim: // the state that it claims may yet be replaced
+		most++
+	}
+	if p.audited() && p.spent.done[key] > most {
+		p.fail("party %d paid to %s %d times", p.index, key.Kind, p.spent.done[key])
 	}
 }

@@ -63,7 +63,7 @@ func newLedger(t testing.TB) *ledger {
 	must(t, err)
 	l := &ledger{
 		state: db, jumpDests: core.NewJumpDestCache(), blocks: make([][]engine.Fact, 1),
-		network: chain.Network{ChainID: chainConfig.ChainID.Uint64(), DisputeWindow: disputeWindow, SafetyGap: gap},
+		network: chain.Network{ChainID: chainConfig.ChainID.Uint64(), DisputeWindow: disputeWindow, SafetyGap: gap, Decimals: decimals},
 	}
 	deploy := func(code []byte) common.Address {
 		_, address, _, err := l.evm().Create(common.Address{1}, code, vm.NewGasBudget(params.MaxTxGas, 0), new(uint256.Int))

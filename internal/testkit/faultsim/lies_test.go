@@ -8,7 +8,6 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
-	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -51,6 +50,14 @@ func wrongScalars(c *cheat, _ *end, m *channel.Message) {
 	}
 }
 
+// wrongLaterScalars reveals only the first of the units that it answers together truly.
+func wrongLaterScalars(c *cheat, _ *end, m *channel.Message) {
+	for i := 1; i < len(m.Reveals); i++ {
+		m.Reveals[i].Scalar = point.NewScalar(c.stream)
+		c.played()
+	}
+}
+
 func badSignature(c *cheat, _ *end, m *channel.Message) {
 	if u := m.Update; u != nil && !c.stonewalled[m.Channel] {
 		u.Signature, c.stonewalled[m.Channel] = spoiled(u.Signature), true
@@ -72,8 +79,10 @@ func badCountersignature(c *cheat, _ *end, m *channel.Message) {
 
 // inviteWithdrawals has the cheat's peers ask it for leave to withdraw.
 func (c *cheat) inviteWithdrawals() {
-	c.eachChannel(func(_ *turn.Turn, ch *channel.Channel) {
-		c.during(func() { c.partyAt(ch.Peer).withdraw(ch.ID) })
+	c.during(func() {
+		for _, ch := range c.engine.Channels() {
+			c.partyAt(ch.Peer).withdraw(ch.ID)
+		}
 	})
 }
 
@@ -140,16 +149,63 @@ func unpaidSettlement(c *cheat, _ *end, m *channel.Message) {
 	if u == nil || len(u.Settles) == 0 {
 		return
 	}
-	u.State.Paid = u.State.Paid.Sub(money.New(1))
-	if c.chance(0.5) {
-		c.signMalformed(m, "pays less than the locks that it settles")
+	ch, flaw := c.engine.Channel(m.Channel), "pays less than the locks that it settles"
+	switch c.random.IntN(3) {
+	case 0:
+		u.State.Paid = u.State.Paid.Sub(money.New(1))
+	case 1: // a lock that has lapsed may be cancelled, so this one is left to the final audit
+		u.Settles, u.Cancels = nil, slices.Concat(u.Settles, u.Cancels)
+		u.State.Paid, flaw = ch.Acked.Paid, ""
+	case 2:
+		overwrite(ch, u)
+		flaw = "puts a lock in the slot of another"
+	}
+	c.signMalformed(m, flaw)
+}
+
+// overwrite turns the first settlement of an update into a new lock of 1, in the same slot.
+func overwrite(ch *channel.Channel, u *channel.Update) {
+	id := u.Settles[0]
+	var slots []channel.Slot
+	for l := range ch.Outgoing {
+		slot := channel.Slot{Index: uint16(l.ID.Slot()), Claim: l.Claim(), Amount: l.Amount}
+		if l.ID == id {
+			slot.Amount = money.New(1)
+			serial := channel.LockID((ch.OutSerial + 1) * channel.MaxLocks)
+			u.Adds = append(u.Adds, channel.Add{ID: serial + channel.LockID(slot.Index), Point: l.Point, Amount: slot.Amount, Expiry: l.Expiry})
+			u.State.Paid = u.State.Paid.Sub(l.Amount)
+		}
+		if l.ID == id || l.ID != 0 && l.Removed == 0 {
+			slots = append(slots, slot)
+		}
+	}
+	u.Settles, u.State.Root = u.Settles[1:], channel.Root(slots)
+}
+
+// takeBack follows a state with a newer one that has paid less.
+func takeBack(c *cheat, l *end, m *channel.Message) {
+	if m.Update == nil || m.Update.State.Paid.IsZero() {
 		return
 	}
-	// A lock that has lapsed may be cancelled, so this one is left to the final audit.
-	u.Settles, u.Cancels = nil, slices.Concat(u.Settles, u.Cancels)
-	u.State.Paid = c.engine.Channel(m.Channel).Acked.Paid
-	u.Signature = plainKeys(c.address).Sign(c.domain.Lane(m.Channel, c.address, u.State))
-	c.mayFlee()
+	next := channel.Message{Channel: m.Channel, Update: &channel.Update{State: m.Update.State}}
+	next.Update.State.Number++
+	next.Update.State.Paid = m.Update.State.Paid.MulDiv(1, 2)
+	c.signMalformed(&next, "pays less than the one before")
+	c.sayLater(0, l, next)
+}
+
+// meddle follows a new lock with refusals of whatever its victim may have passed on, in that peer's name.
+func meddle(c *cheat, l *end, m *channel.Message) {
+	if m.Update == nil || len(m.Update.Adds) == 0 {
+		return
+	}
+	for _, ch := range l.peer.engine.Channels() {
+		if ch.Peer != c.address {
+			next := channel.LockID((ch.OutSerial + 1) * channel.MaxLocks)
+			c.sayLater(10*time.Millisecond, l, channel.Message{Channel: ch.ID, Refusals: []channel.Refusal{{ID: next, Reason: channel.NoRoute}}})
+			c.played()
+		}
+	}
 }
 
 func (c *cheat) signMalformed(m *channel.Message, flaw string) {

@@ -28,6 +28,7 @@ type end struct {
 	greeted bool
 	// arrives is when the last frame that it has sent does.
 	arrives time.Duration
+	asked   asking
 }
 
 func (c *connection) of(p *party) *end {

@@ -3,9 +3,11 @@ package faultsim
 import (
 	"time"
 
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 // These tricks are played on the chain.
@@ -20,6 +22,11 @@ func isShowOrClaim(chore channel.Chore) bool {
 	return ok || isShow(chore)
 }
 
+func isWithdrawal(chore channel.Chore) bool {
+	_, ok := chore.(channel.Withdraw)
+	return ok
+}
+
 func isAnswer(chore channel.Chore) bool {
 	dispute, ok := chore.(channel.Dispute)
 	return ok && dispute.Deadline != 0
@@ -29,6 +36,9 @@ func isAnswer(chore channel.Chore) bool {
 func showLate(c *cheat, l *end, m *channel.Message) {
 	for _, lock := range c.keptBack(m) {
 		show := channel.Shows{{Scalar: lock.Scalar, Claim: lock.Claim()}}
+		if c.chance(0.5) {
+			c.keepOpen(c.until(lock.Expiry))
+		}
 		c.after(max(0, c.until(lock.Expiry)-1500*time.Millisecond), func() {
 			if c.transact(c.callFor(show)).err == nil {
 				c.played()
@@ -85,19 +95,69 @@ func showAndSettle(c *cheat, _ *end, m *channel.Message) {
 	})
 }
 
-// closeStale disputes with old states, brings no newer, and settles as soon as it can.
+// closeStale disputes with old states, and brings no newer.
 func (c *cheat) closeStale() {
-	c.after(busyTime/2+c.upTo(busyTime), func() {
-		if len(c.history) == 0 {
+	wait := c.busy/2 + c.upTo(c.busy)
+	if c.trick.whileAway {
+		wait += c.busy
+	}
+	c.keepOpen(wait)
+	c.after(wait, func() {
+		for _, ch := range c.engine.Channels() {
+			past := c.history[ch.ID]
+			if len(past) < 2 || c.transact(c.callFor(channel.Dispute{Channel: ch.ID, Lanes: pick(c.world, past[:len(past)-1]...)})).err != nil {
+				continue
+			}
+			c.played()
+			c.after(time.Second, func() { c.ambush(c.partyAt(ch.Peer)) })
+		}
+	})
+}
+
+// openShort opens a channel whose disputes are over before anyone can answer. If its hub serves that, it pays
+// over it, and closes it as if it had not.
+func (c *cheat) openShort() {
+	network, salt := c.chain.network, [32]byte{1}
+	network.DisputeWindow = 1
+	call, _ := channels.Call(network, channel.OpenChannel{Peer: c.hub.address, Amount: money.New(2 * clientDeposit), Salt: salt})
+	id := channels.ChannelID(network, c.address, c.hub.address, salt)
+	b := c.newInvoice(c.ofAnother)
+	if b == nil || c.transact(call).err != nil {
+		return
+	}
+	c.played()
+	c.unserved[id] = true
+	c.keepOpen(7 * time.Second)
+	c.route(5 * time.Second)
+	c.after(4*time.Second, func() { c.forge(c.fairly(b)) })
+	c.after(5*time.Second, func() { c.transact(c.callFor(channel.Dispute{Channel: id})) })
+	c.after(6*time.Second, func() { c.transact(c.callFor(channel.PayOut{Channel: id})) })
+}
+
+// withdrawLate gets leave to withdraw all that it has, uses that in the last block that it can, and spends the
+// same money before its victim has seen the block confirmed.
+func (c *cheat) withdrawLate() {
+	c.targets(1, func(b *issuedBill) {
+		ch := c.engine.Best(c.firstHop(b).address)
+		if ch == nil {
 			return
 		}
-		for range 2 {
-			stale := c.history[c.random.IntN(len(c.history))]
-			if c.transact(c.callFor(stale)).err == nil {
+		expiry := c.clock() + 6
+		c.post(func(*turn.Turn) { _ = ch.Withdraw(ch.Spendable(), expiry) })
+		c.keepOpen(c.until(expiry) + 2*time.Second)
+		c.route(c.until(expiry))
+		c.after(c.until(expiry)-1100*time.Millisecond, func() {
+			leave := ch.Mine.Leave
+			mine := plainKeys(c.address).Sign(c.domain.Withdrawal(ch.ID, c.address, leave.Withdrawal))
+			withdrawal := channel.Withdraw{Channel: ch.ID, Party: c.address, Withdrawal: leave.Withdrawal, Signatures: [2]channel.Signature{mine, leave.Signature}}
+			if c.transact(c.callFor(withdrawal)).err == nil {
 				c.played()
-				c.after(time.Second, func() { c.ambush(c.peerOn(stale.Channel)) })
+				c.after(c.upTo(2*time.Second), func() {
+					c.imagineDeposit(ch)
+					c.forge(c.fairly(b))
+				})
 			}
-		}
+		})
 	})
 }
 
@@ -106,8 +166,8 @@ func (c *cheat) closeStale() {
 func (c *cheat) payFromClosed() {
 	const closed = disputeWindow*time.Second + 2*time.Second
 	quietAt := warmUp + c.busy + 6*time.Second
-	c.closingAt = max(c.closingAt, quietAt+2*closed)
-	b := c.newInvoice(c.ofAnother)
+	c.keepOpen(quietAt + closed + 6*time.Second)
+	b := c.newInvoice(func(b *bill) bool { return c.ofAnother(b) && (!c.isHub() || c.parties[b.payee].hub == c.party) })
 	c.after(quietAt-c.now, func() {
 		if b == nil || !c.quiet() {
 			return

@@ -57,8 +57,8 @@ type process struct {
 	engine *engine.Engine
 	inbox  []turn.Event
 	dials  roster.List
-	// rosters counts those that it has been told of.
-	rosters int
+	// absent is the hub that its roster lacks.
+	absent int
 }
 
 func (p *party) isHub() bool   { return p.index < hubs }
@@ -123,7 +123,7 @@ func (p *party) later(d time.Duration, do func()) {
 }
 
 func (p *party) take(events turn.Event) {
-	ready := p.turns.Take(turn.Clock{Wall: p.wall(), Chain: p.clock()}, events)
+	ready := p.turns.Take(turn.Clock{Wall: p.wall(), Chain: p.clock(), GasPrice: p.gasPrice}, events)
 	// Crashes are spent on the turns that store something, where they can do harm.
 	eventful := len(ready.Writes) > 0
 	if eventful && p.crashes() {
@@ -187,9 +187,9 @@ func (p *party) follow(t *turn.Turn) {
 		facts = append(facts, p.chain.blocks[cursor.Number]...)
 	}
 	cursor.Time = genesisTime + chaintime.Time(cursor.Number)
-	if current, count := p.rosterAt(cursor.Time); count != p.rosters {
-		p.rosters = count
-		t.SetRoster(current)
+	if absent := p.absentAt(cursor.Time); absent != p.absent || t.Roster.Serving == nil {
+		p.absent = absent
+		t.SetRoster(p.rosterWithout(absent))
 	}
 	t.Observe(cursor, facts)
 	t.SawHead(cursor.Number, t.Wall)
@@ -218,6 +218,7 @@ func (p *party) start(job *turn.Job) {
 			return
 		}
 		p.countJob(job.Chore)
+		p.auditRepeats(job.Chore.Key())
 		end(p.until(p.chain.time()+confirmations), turn.Outcome{Block: p.chain.head() + 1})
 	})
 }
@@ -234,7 +235,6 @@ func (p *party) countJob(chore channel.Chore) {
 	switch kind := chore.Key().Kind; {
 	case kind == channel.KindOpen && !p.isHub():
 		p.seen["move to another hub"]++
-		p.auditMove(chore.Key().Channel)
 	case kind == channel.KindOpen, kind == channel.KindDeposit, kind == channel.KindWithdraw && p.isHub() && !p.withdrew:
 		p.seen[fmt.Sprint("funder: ", kind)]++
 	}

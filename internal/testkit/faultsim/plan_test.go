@@ -1,7 +1,7 @@
 package faultsim
 
 import (
-	"slices"
+	"math/big"
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
@@ -26,7 +26,9 @@ type plan struct {
 	// calm is a run in which nothing goes wrong, so that every payment must settle.
 	calm          bool
 	dust          channel.Dust
-	clientFunding int
+	clientFunding uint64
+	// gasPrice is one at which gas is dear, or nil.
+	gasPrice *big.Int
 	// busy is for how long payments start.
 	busy time.Duration
 	// joinsAt is when lateHub begins to serve, if it does not from the start.
@@ -49,12 +51,12 @@ func (w *world) cast() {
 			world: w, index: i, address: w.keys[i].Address(), disk: kvtest.Memory{}, safeUntil: warmUp,
 			skew: chaintime.Time(w.random.IntN(2)), hub: w.parties[i%hubs],
 			locks: holdings{byKey: map[lockKey]*heldLock{}, byCircuit: map[uint64][]*heldLock{}},
-			spent: spending{claims: map[laneID]int{}, moves: map[channel.ID]int{}},
+			spent: spending{done: map[channel.ChoreKey]int{}},
 		}
 	}
 	w.chain, w.busy, w.clientFunding = w.full.clone(), busyTime, clientDeposit
 	if w.chance(0.6) {
-		w.dust = channel.Dust{Below: money.New(dustBelow), Limit: money.New(dustLimit)}
+		w.weighGas()
 	}
 	w.calm = w.chance(0.04)
 	if !w.calm {
@@ -66,44 +68,67 @@ func (w *world) cast() {
 	}
 }
 
+// weighGas has all parties give up what is not worth its gas.
+func (w *world) weighGas() {
+	w.dust = channel.Dust{Below: money.New(dustBelow), Limit: money.New(dustLimit)}
+	w.gasPrice = pick(w, nil, big.NewInt(1e9), big.NewInt(50e9))
+}
+
 func (w *world) castTrouble() {
 	sometimes := func(rate float64) float64 { return pick(w, 0, 0, 0, rate) }
 	w.weather = weather{sever: sometimes(0.03), lose: sometimes(0.01), repeat: sometimes(0.02), delay: sometimes(0.03), crash: pick(w, 0, 0, 0.01, 0.04)}
 	if w.chance(0.15) { // the funder takes back what the clients' channels begin with
 		w.clientFunding = clientDeposit / 4
 	}
-	for range pick(w, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2) {
-		t := &tricks[w.random.IntN(len(tricks))]
-		if p := w.anyone(); len(w.cheats()) == 0 || p.cheat == nil && !t.alone {
-			if w.chance(0.3) { // there are fewer hubs, and they have more to try
-				p = w.parties[w.random.IntN(hubs)]
-			}
-			p.cheat = &cheat{party: p, trick: t, stonewalled: map[channel.ID]bool{}}
-			if t.alone {
-				return
-			}
+	// The seeds take the tricks in turn, so that even a few hundred give each its share. The rest have no cheat.
+	if i := w.seed % uint64(len(tricks)*5/4); i < uint64(len(tricks)) {
+		w.castCheat(&tricks[i])
+		if tricks[i].alone {
+			return
+		}
+		if second := &tricks[w.random.IntN(len(tricks))]; !second.alone && w.chance(0.25) {
+			w.castCheat(second)
 		}
 	}
 	w.castChange()
 	w.castTower()
 }
 
+func (w *world) castCheat(t *trick) {
+	p := w.anyClient()
+	if t.by == byHub || t.by == byAnyone && w.chance(0.6) {
+		p = w.anyHub()
+	}
+	if p.cheat != nil {
+		return
+	}
+	p.cheat = &cheat{party: p, trick: t, stonewalled: map[channel.ID]bool{}, history: map[channel.ID][][]channel.Lane{}}
+	if t.dusty {
+		w.weighGas()
+	}
+}
+
 // castChange may have channels open late, and the roster change.
 func (w *world) castChange() {
-	switch w.random.IntN(12) {
+	odds := 4
+	if len(w.cheats()) > 0 { // a change often takes away the channel that a trick needs
+		odds = 24
+	}
+	switch w.random.IntN(odds) {
 	case 0:
 		w.chain, w.busy = w.sparse.clone(), 5*busyTime
 		w.joinsAt = genesisTime + chaintime.Time(w.random.IntN(5))
 	case 1:
 		w.busy, w.slashed = 5*busyTime, w.chance(0.3)
-		w.left, w.leftAt = w.parties[w.random.IntN(hubs)], genesisTime+1+chaintime.Time(w.random.IntN(6))
+		w.left, w.leftAt = w.anyHub(), genesisTime+1+chaintime.Time(w.random.IntN(6))
 	}
 }
 
-// castTower often guards a client of a hub that cheats, and now and then any other.
+// castTower now and then guards a wallet, and most often a client of a hub that cheats.
 func (w *world) castTower() {
 	for _, p := range w.parties[hubs:] {
-		if p.cheat == nil && (p.hub.cheat != nil && w.chance(0.3) || w.chance(0.01)) {
+		c := p.hub.cheat
+		if p.cheat == nil && (c != nil && (c.trick.whileAway || w.chance(0.1)) || w.chance(0.02)) {
 			p.guarded = true
 			return
 		}
@@ -119,22 +144,26 @@ func (w *world) cheats() (cheats []*cheat) {
 	return cheats
 }
 
-// rosterAt gives the roster of a block, and counts the rosters up to it.
-func (w *world) rosterAt(at chaintime.Time) (r roster.Roster, count int) {
-	for _, hub := range w.parties[:hubs] {
-		c := roster.Candidate{ID: hub.id(), Operator: hub.address, Stake: money.New(wealth)}
-		r.Candidates, r.Serving = append(r.Candidates, c), append(r.Serving, c)
-	}
+// absentAt is the index of the hub that does not serve at a block's time, or -1.
+func (w *world) absentAt(at chaintime.Time) int {
 	switch {
 	case at < w.joinsAt:
-		r.Serving = slices.Delete(r.Serving, lateHub, lateHub+1)
-		return r, 1
+		return lateHub
 	case w.left != nil && at >= w.leftAt:
-		r.Serving = slices.Delete(r.Serving, w.left.index, w.left.index+1)
-		if w.slashed {
-			r.Candidates = r.Serving
-		}
-		return r, 3
+		return w.left.index
 	}
-	return r, 2
+	return -1
+}
+
+func (w *world) rosterWithout(absent int) (r roster.Roster) {
+	for _, hub := range w.parties[:hubs] {
+		c := roster.Candidate{ID: hub.id(), Operator: hub.address, Stake: money.New(wealth)}
+		if hub.index != absent {
+			r.Serving = append(r.Serving, c)
+		}
+		if hub.index != absent || !w.slashed {
+			r.Candidates = append(r.Candidates, c)
+		}
+	}
+	return r
 }

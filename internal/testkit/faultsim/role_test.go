@@ -2,7 +2,6 @@ package faultsim
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/rs/zerolog"
 
@@ -45,12 +44,12 @@ func (p *party) newRole(t *turn.Turn) (turn.Role, error) {
 }
 
 func (w *world) hubSettings() home.HubConfig {
-	tokens := func(amount any) home.Tokens { return home.Tokens(fmt.Sprint(amount)) }
+	tokens := func(amount money.Amount) home.Tokens { return home.Tokens(amount.Format(decimals)) }
 	c := home.DefaultConfig().Hub
 	c.FeeBase, c.FeePPM = tokens(fees.Base), fees.Rate
-	c.HubFunding, c.ClientFunding = tokens(hubDeposit), tokens(w.clientFunding)
-	c.MaxInFlight, c.ClientMaxLocks, c.ClientMaxValue = 64, 16, tokens(wealth)
+	c.HubFunding, c.ClientFunding = tokens(money.New(hubDeposit)), tokens(money.New(w.clientFunding))
+	c.MaxInFlight, c.ClientMaxLocks, c.ClientMaxValue = 64, 16, tokens(money.New(wealth))
 	c.DustBelow, c.DustLimit = tokens(w.dust.Below), tokens(w.dust.Limit)
-	c.MinUnit, c.MaxUnit = tokens(unitSize/4), tokens(unitSize)
+	c.MinUnit, c.MaxUnit = tokens(money.New(unitSize/4)), tokens(money.New(unitSize))
 	return c
 }

@@ -19,6 +19,7 @@ type issuedBill struct {
 	expiry chaintime.Time
 	// sender is the one wallet that is asked to pay it, if any is.
 	sender *party
+	maxFee money.Amount
 	// cancelled is whether its payee has stored that, and accepted whether it has given the scalar away.
 	cancelled, accepted bool
 }
@@ -28,13 +29,17 @@ func (w *world) script() {
 	w.closingAt = warmUp + w.busy + w.upTo(4*time.Second)
 	if w.calm {
 		w.closingAt += 2 * time.Second
-	} else if w.chance(0.6) { // some tricks need a channel that is still open when its locks expire
+	} else if w.chance(0.5) { // some tricks need a channel that is still open when its locks expire
 		w.closingAt += w.upTo(lockTime * 3 / 2)
 	}
 	w.route(warmUp + w.busy)
 	w.tickRouters()
-	for range 2 + w.random.IntN(4) {
-		w.planPayment(w.anyClient(), func(b *bill) bool { return !b.dust && (!w.calm || b.amount.Less(money.New(unitSize/2))) })
+	payments := 3 + w.random.IntN(4)
+	if len(w.cheats()) > 0 { // each brings its own
+		payments -= 2
+	}
+	for range payments {
+		w.planPayment(w.anyClient(), func(b *bill) bool { return !b.dust && (!w.calm || b.amount.Less(money.New(unitSize/4))) })
 	}
 	w.after(warmUp+w.busy, w.awaitClosing)
 	if w.calm {
@@ -42,7 +47,7 @@ func (w *world) script() {
 	}
 	for _, c := range w.cheats() {
 		w.involve(c.party)
-		w.after(w.upTo(warmUp+busyTime/3), c.begin)
+		w.after(w.upTo(pick(w, warmUp, warmUp, warmUp+busyTime/2)), c.begin)
 	}
 	for range w.random.IntN(3) {
 		w.during(w.anyone().useChannel)
@@ -63,9 +68,8 @@ func (w *world) involve(p *party) {
 	near := func(client *party) bool { return client == p || client.hub == p }
 	sender := w.parties[hubs+slices.IndexFunc(w.parties[hubs:], near)]
 	w.planPayment(sender, func(b *bill) bool { return !b.dust })
-	for range 2 {
-		w.planPayment(w.anyClient(), func(b *bill) bool { return !b.dust && near(w.parties[b.payee]) })
-	}
+	w.planPayment(w.anyClient(), func(b *bill) bool { return !b.dust && near(w.parties[b.payee]) })
+	w.planPayment(w.anyClient(), func(b *bill) bool { return money.New(unitSize).Less(b.amount) && near(w.parties[b.payee]) })
 }
 
 func (w *world) planOutages() {
@@ -131,12 +135,15 @@ func (w *world) planPayment(sender *party, fits func(*bill) bool) {
 	if b == nil {
 		return
 	}
-	b.sender = sender
+	b.sender, b.maxFee = sender, fees.On(b.amount)
+	if !w.calm && w.chance(0.02) {
+		b.maxFee = b.maxFee.Sub(money.New(1))
+	}
 	pay := func() {
 		hub := w.parties[b.payee].hub
 		inv := &invoice.Invoice{Point: b.point, Terms: invoice.Terms{Amount: b.amount, Expiry: b.expiry, Hub: hub.id(), Note: b.notes[hub.index]}}
 		sender.post(func(t *turn.Turn) {
-			_, err := walletIn(t).Payer.Pay(walletrole.Order{Invoice: inv, MaxFee: money.New(wealth)})
+			_, err := walletIn(t).Payer.Pay(walletrole.Order{Invoice: inv, MaxFee: b.maxFee})
 			w.trace("party %d pays %s to party %d: %v", sender.index, b.amount, b.payee, err)
 		})
 	}
@@ -163,7 +170,7 @@ func (p *party) useChannel() {
 	case 1:
 		p.post(func(t *turn.Turn) { ch.Shutdown(t.Engine.Now()) })
 	case 2:
-		deposit := channel.Deposit{Channel: ch.ID, Party: p.address, Amount: money.New(pick[uint64](p.world, 5_000, 100_000))}
+		deposit := channel.Deposit{Channel: ch.ID, Party: p.address, Amount: money.New(pick[uint64](p.world, hubDeposit/2, 10*hubDeposit))}
 		p.soon(func() { p.transact(p.callFor(deposit)) })
 	case 3:
 		p.openChannel()

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"slices"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/rlp"
@@ -13,6 +14,8 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/protocol/wire"
+	"github.com/splicer-pcn/splicer/money"
+	"github.com/splicer-pcn/splicer/router"
 )
 
 // witness keeps its own account of a run, from every write, frame and event of the chain. The audits rest on it.
@@ -23,6 +26,10 @@ type witness struct {
 	// shown, disputed and paidOut are what the chain has, confirmed or not.
 	shown             map[channel.Claim]bool
 	disputed, paidOut map[channel.ID]bool
+	// unserved has the channels that an honest party must take no part in.
+	unserved map[channel.ID]bool
+	// stranded has the payouts of channels to a hub that had stopped serving.
+	stranded []payout
 	// lastPayout is the number of the last block that paid a channel out.
 	lastPayout uint64
 	// signed has the digest of each state that an honest party has let out.
@@ -31,6 +38,11 @@ type witness struct {
 	malformed map[common.Hash]string
 	// feeless has the points of the locks that pay less than their hub's fee.
 	feeless map[point.Point]bool
+}
+
+type payout struct {
+	channel channel.ID
+	at      time.Duration
 }
 
 type laneID struct {
@@ -77,7 +89,7 @@ type holdings struct {
 
 func newWitness() witness {
 	return witness{
-		ends: map[channel.ID][2]*party{}, lanes: map[laneID]*lane{},
+		ends: map[channel.ID][2]*party{}, unserved: map[channel.ID]bool{}, lanes: map[laneID]*lane{},
 		shown: map[channel.Claim]bool{}, disputed: map[channel.ID]bool{}, paidOut: map[channel.ID]bool{},
 		signed: map[signing]common.Hash{}, malformed: map[common.Hash]string{}, feeless: map[point.Point]bool{},
 	}
@@ -93,6 +105,9 @@ func (w *witness) lane(id channel.ID, payer common.Address) *lane {
 
 func (w *world) witnessFacts(facts []engine.Fact) {
 	for _, f := range facts {
+		if w.calm && (f.Kind == engine.Shown || f.Kind == engine.Disputed) {
+			w.fail("a party went to the chain, though nothing went wrong")
+		}
 		switch f.Kind {
 		case engine.Opened:
 			opener, peer := w.partyAt(f.Party), w.partyAt(f.Peer)
@@ -102,6 +117,9 @@ func (w *world) witnessFacts(facts []engine.Fact) {
 			w.shown[f.Claim] = true
 		case engine.PaidOut:
 			w.paidOut[f.Channel], w.lastPayout = true, w.chain.head()+1
+			if w.left != nil && w.ends[f.Channel][1] == w.left && w.chain.time() > w.leftAt {
+				w.stranded = append(w.stranded, payout{f.Channel, w.now})
+			}
 		case engine.Disputed:
 			w.disputed[f.Channel] = true
 		}
@@ -159,7 +177,13 @@ func (p *party) witnessWrites(batch kv.Batch) {
 
 // witnessFrame sees a frame as it leaves, whether or not it arrives.
 func (p *party) witnessFrame(to *party, frame *wire.Frame) {
+	if frame.Report != nil {
+		p.witnessReport(to, frame.Report)
+	}
 	for _, m := range frame.Channels {
+		if p.audited() {
+			p.auditDurable(&m)
+		}
 		if u := m.Update; u != nil {
 			p.lane(m.Channel, p.address).states[u.State.Number] = u.State
 			p.auditSignature(laneID{m.Channel, p.address}, u.State.Number, u.Signature)
@@ -204,4 +228,34 @@ func (p *party) peerOn(id channel.ID) *party {
 		return ends[1]
 	}
 	return ends[0]
+}
+
+// feeMemory is for how many reports a hub honours a lower fee than it now asks.
+const feeMemory = 16
+
+// asking is what a hub has asked for transit to a peer, in an unbroken row of reports over one connection.
+type asking struct {
+	reports   int
+	leastRate uint32
+}
+
+func (p *party) witnessReport(to *party, report *router.Report) {
+	asked := &p.connections[p.index][to.index].of(p).asked
+	i := slices.IndexFunc(report.Links, func(l router.LinkReport) bool { return l.Peer == router.Hub(to.id()) })
+	switch {
+	case i < 0:
+		*asked = asking{}
+	case asked.reports == 0:
+		*asked = asking{1, report.Links[i].FeeRate}
+	default:
+		*asked = asking{asked.reports + 1, min(asked.leastRate, report.Links[i].FeeRate)}
+	}
+}
+
+func (p *party) leastFee(to *party, amount money.Amount) money.Amount {
+	c := p.connections[p.index][to.index]
+	if c == nil || c.of(p).asked.reports < feeMemory+2 {
+		return money.Amount{}
+	}
+	return amount.MulDiv(uint64(c.of(p).asked.leastRate), 1_000_000)
 }

@@ -41,6 +41,7 @@ type world struct {
 	agenda
 	witness
 	plan
+	seed   uint64
 	chain  *ledger
 	stream *rand.ChaCha8
 	random *rand.Rand
@@ -61,7 +62,7 @@ type world struct {
 func newWorld(f *fixture, seed uint64) *world {
 	var key [32]byte
 	binary.BigEndian.PutUint64(key[:], seed)
-	w := &world{fixture: f, witness: newWitness(), stream: rand.NewChaCha8(key), issued: map[point.Point]*issuedBill{}, seen: coverage{}}
+	w := &world{fixture: f, seed: seed, witness: newWitness(), stream: rand.NewChaCha8(key), issued: map[point.Point]*issuedBill{}, seen: coverage{}}
 	w.random = rand.New(w.stream)
 	return w
 }
@@ -90,6 +91,7 @@ func (w *world) upTo(d time.Duration) time.Duration { return time.Duration(w.ran
 func pick[T any](w *world, choices ...T) T { return choices[w.random.IntN(len(choices))] }
 
 func (w *world) anyone() *party    { return pick(w, w.parties[:]...) }
+func (w *world) anyHub() *party    { return pick(w, w.parties[:hubs]...) }
 func (w *world) anyClient() *party { return pick(w, w.parties[hubs:]...) }
 
 func (w *world) partyAt(address common.Address) *party {
@@ -103,7 +105,9 @@ func (w *world) until(t chaintime.Time) time.Duration {
 
 func (w *world) fail(format string, args ...any) {
 	w.trace("FAULT: "+format, args...)
-	w.faults = append(w.faults, fmt.Sprintf(format, args...))
+	if fault := fmt.Sprintf(format, args...); !slices.Contains(w.faults, fault) {
+		w.faults = append(w.faults, fault)
+	}
 }
 
 func (w *world) trace(format string, args ...any) {

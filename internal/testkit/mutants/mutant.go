@@ -19,11 +19,17 @@ type edit struct{ file, old, new string }
 func fault(name string, edits ...edit) mutant { return mutant{name, edits} }
 
 // never makes a condition false, and always makes it true. Both keep it, so that its variables stay in use.
-func never(file, condition string) edit  { return edit{file, condition, "(false && (" + condition + "))"} }
-func always(file, condition string) edit { return edit{file, condition, "(true || (" + condition + "))"} }
+func never(file, condition string) edit {
+	return edit{file, condition, "(false && (" + condition + "))"}
+}
+func always(file, condition string) edit {
+	return edit{file, condition, "(true || (" + condition + "))"}
+}
 
 // skip keeps a statement from running.
-func skip(file, statement string) edit { return edit{file, statement, "if false { " + statement + " }"} }
+func skip(file, statement string) edit {
+	return edit{file, statement, "if false { " + statement + " }"}
+}
 
 // plant gives the changed text of each file that the fault touches, by its path.
 func (m mutant) plant(root string) (map[string]string, error) {

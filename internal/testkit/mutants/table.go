@@ -30,11 +30,9 @@ const (
 	guard    = "daemon/watchtower/guard.go"
 )
 
-// The engine checks again what a hub's role has checked, so a fault in the role alone only refuses a lock later.
-var (
-	uncovered = never(circuit, "forwards && !c.covers(out.Amount)")
-	halfGap   = edit{circuit, "out.Expiry.Add(e.config.Gap)", "out.Expiry.Add(e.config.Gap / 2)"}
-)
+// uncovered lifts the engine's own check of a hub's amounts. While that stands, a fault in the hub's role
+// only has a lock refused later.
+var uncovered = never(circuit, "forwards && !c.covers(out.Amount)")
 
 // mutants are grouped by the promise of docs/security.md that they break.
 var mutants = []mutant{
@@ -59,6 +57,11 @@ var mutants = []mutant{
 	fault("a state may end before its locks", never(incoming, "add.Expiry > u.State.LastExpiry")),
 	fault("a state may last beyond the horizon", never(incoming, "last > max(c.In.LastExpiry, now.Add(c.host.Horizon))")),
 	fault("a settlement need not pay", never(incoming, "u.State.Paid.Less(owed)")),
+	fault("a state may pay less than the last", edit{incoming, "owed := c.In.Paid", "owed := money.Amount{}"}),
+	fault("a lock may take a slot in use", never(incoming, "c.in.at(add.ID.Slot()) != nil")),
+	fault("anyone may speak for a channel", never(engine, "ch.Peer != peer")),
+	fault("a hub serves any dispute window", always(turn, "least <= terms.DisputeWindow")),
+	fault("a withdrawal's reserve ends too soon", edit{funds, "funds.Leave.Expiry <= confirmed", "funds.Leave.Expiry <= confirmed+3"}),
 	fault("a cancellation needs no refusal", never(incoming, "!l.Refused()")),
 	fault("solvency is not checked", never(incoming, "!c.peerAffords(commits.Add(c.Theirs.reserved()))")),
 	fault("money that is being withdrawn can be spent", edit{incoming, "commits.Add(c.Theirs.reserved())", "commits"}),
@@ -70,9 +73,11 @@ var mutants = []mutant{
 	fault("amounts are not checked at ingress", never(ingress, "in.Amount.Less(d.Amount.Add(f.config.Fees.On(d.Amount)))")),
 	fault("amounts are not checked in transit", uncovered,
 		never(transit, "in.Amount.Less(t.Amount) || in.Amount.Sub(t.Amount).Less(f.router.LeastFee(router.Hub(t.Next), t.Amount))")),
+	fault("the fee is not checked in transit", never(transit, "in.Amount.Sub(t.Amount).Less(f.router.LeastFee(router.Hub(t.Next), t.Amount))")),
 	fault("egress takes units that the invoice's scalar does not open", never(circuit, "!in.Point.IsShift(c.base, offset)")),
-	fault("egress goes by the expiry of its first unit", halfGap, skip(egress, "expiry = min(expiry, in.Expiry)")),
-	fault("the gap between hops is halved", halfGap,
+	fault("egress goes by the expiry of its first unit", never(circuit, "in.Expiry < out.Expiry.Add(e.config.Gap)"), skip(egress, "expiry = min(expiry, in.Expiry)")),
+	fault("the gap between hops is halved",
+		edit{circuit, "out.Expiry.Add(e.config.Gap)", "out.Expiry.Add(e.config.Gap / 2)"},
 		edit{ingress, "d.in.Expiry.Sub(f.engine.Gap())", "d.in.Expiry.Sub(f.engine.Gap() / 2)"},
 		edit{transit, "t.in.Expiry.Sub(f.engine.Gap())", "t.in.Expiry.Sub(f.engine.Gap() / 2)"}),
 	fault("a lock is taken with less than a gap left", never(engine, "in.Expiry <= e.Now().Add(e.config.Gap)")),
@@ -89,6 +94,7 @@ var mutants = []mutant{
 	fault("a watchtower keeps its first state", edit{guard, "lane.Number > g.Sides[i].Number", "g.Sides[i].Number == 0"}),
 	fault("nobody leaves a hub that has stopped serving",
 		never(mover, "m.stranded(ch) && ch.Phase < channel.Disputing"), skip(funder, "ch.Shutdown(f.turn.Engine.Now())")),
+	fault("a wallet does not move its money", skip(mover, "m.set(ch.ID, &move{Channel: ch.ID, Amount: payout})")),
 
 	// 2. A payment arrives whole or not at all, and once.
 	fault("amounts are not checked by the recipient", never(receive, "in.Amount != i.Amount")),
@@ -97,13 +103,15 @@ var mutants = []mutant{
 	fault("a recipient accepts an expired invoice", never(receive, "i.Expiry <= p.engine.Now()")),
 	fault("a pending invoice is paid again", never(pay, "earlier != nil && earlier.Status == Pending")),
 	fault("a settled invoice is paid again", never(pay, "earlier != nil && earlier.Status == Settled")),
+	fault("the fee limit is ignored", never(pay, "order.MaxFee.Less(payment.Fee)")),
 	fault("a restart forgets a pending payment", skip(pay, "p.unsaved.Put(kv.PendingPayments.Key(id[:]), &id)")),
 	fault("egress delivers before it has all units", uncovered, always(egress, "!p.taken.Less(g.total)")),
 
 	// 3. Nothing signed leaves before it is on disk, and nobody signs two states under one number.
 	fault("frames leave a turn before their writes",
-		edit{turn, "type Party struct{ state *Turn }", "type Party struct{ state *Turn }\n\nvar late = map[*Turn]kv.Batch{}\nvar lateLock = make(chan bool, 1)"},
-		edit{turn, "ready := t.ready\n", "ready := t.ready\nlateLock <- true\nready.Writes, late[t] = late[t], ready.Writes\n<-lateLock\n"}),
+		edit{turn, "type Turn struct {", "type Turn struct {\nlate kv.Batch"},
+		edit{turn, "ready := t.ready\n", "ready := t.ready\nready.Writes, t.late = t.late, ready.Writes\n"}),
+	fault("a revealed scalar is not stored", edit{incoming, "l.Scalar = scalar\n\tc.touch(l)", "l.Scalar = scalar"}),
 	fault("a signed state is not stored", edit{outgoing, "Payer: u.Signature})\n\tc.save()", "Payer: u.Signature})"}),
 	fault("an old state is countersigned again", edit{incoming, "u.State.Number <= c.In.Number", "u.State.Number < c.In.Number"}),
 	fault("a party goes on with an old disk", skip(link, "c.outdated()"), skip(link, "c.Distrust()"), edit{link, "return outdated, err", "return false, err"}),
