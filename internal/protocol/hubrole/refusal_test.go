@@ -2,6 +2,7 @@ package hubrole_test
 
 import (
 	"crypto/rand"
+	"slices"
 	"testing"
 	"time"
 
@@ -77,7 +78,7 @@ func (r *rig) seal(l *channel.Lock, session *kmg.Session, payloads ...[]byte) *c
 	}
 	var packet kmg.Packet
 	must(r.t, packet.Seal(path))
-	l.Packet = append(packet[:], 0)
+	l.Packet = slices.Concat(packet[:], []byte{0}) // no queue has marked it
 	return l
 }
 

@@ -16,6 +16,8 @@ type trick struct {
 	say func(c *cheat, l *end, m *channel.Message)
 	// shirks reports whether a transaction is held back.
 	shirks func(chore channel.Chore) bool
+	// deaf marks a trick that ignores reveals and refusals, so that its lanes only grow.
+	deaf bool
 	// dusty marks a trick on parties that weigh gas, and whileAway one on a wallet that relies on its watchtower.
 	dusty, whileAway bool
 	// alone marks a trick that takes its victim beyond what is promised, so that no other cheat may be about.
@@ -42,7 +44,7 @@ var tricks = []trick{
 	{name: "bad signature", say: badSignature},
 	{name: "bad countersignature", say: badCountersignature},
 	{name: "bad approval", begin: (*cheat).inviteWithdrawals, say: badApproval},
-	{name: "bad close", say: badClose},
+	{name: "bad close", begin: (*cheat).inviteCloses, say: badClose, shirks: isClose},
 	{name: "made-up state", begin: (*cheat).relink, say: madeUpState},
 	{name: "malformed state", say: malformedState},
 	{name: "unpaid settlement", say: unpaidSettlement},
@@ -59,16 +61,16 @@ var tricks = []trick{
 	{name: "short dispute window", by: byClient, begin: (*cheat).openShort, shirks: isAnswer},
 	{name: "overspend", begin: (*cheat).overspend},
 	{name: "overdraw", begin: (*cheat).overdraw},
-	{name: "late withdrawal", begin: (*cheat).withdrawLate, shirks: isWithdrawal},
+	{name: "late withdrawal", by: byClient, begin: (*cheat).withdrawLate, shirks: isWithdrawal},
 	{name: "underpay as a client", by: byClient, begin: (*cheat).underpay},
 	{name: "underpay as a hub", by: byHub, begin: (*cheat).underpay},
 	{name: "no transit fee", by: byHub, begin: (*cheat).dodgeTransitFee},
 	{name: "ill-matched units", by: byHub, begin: (*cheat).mismatchUnits},
 	{name: "hurried lock", begin: (*cheat).hurry, say: neverSettle},
 	{name: "second payment", begin: (*cheat).payAgain},
-	{name: "padded lane", begin: (*cheat).pad, say: neverSettle, dusty: true},
-	{name: "dust from a client", by: byClient, begin: (*cheat).sprinkle, say: neverSettle, dusty: true},
-	{name: "dust from a hub", by: byHub, begin: (*cheat).sprinkle, say: neverSettle, dusty: true},
+	{name: "padded lane", begin: (*cheat).pad, say: neverSettle, deaf: true, dusty: true},
+	{name: "dust from a client", by: byClient, begin: (*cheat).sprinkle, say: neverSettle, deaf: true, dusty: true},
+	{name: "dust from a hub", by: byHub, begin: (*cheat).sprinkle, say: neverSettle, deaf: true, dusty: true},
 	{name: "pay a hub over a closed channel", by: byClient, begin: (*cheat).payFromClosed, alone: true},
 	{name: "pay a wallet over a closed channel", by: byHub, begin: (*cheat).payFromClosed, alone: true},
 }
@@ -151,5 +153,15 @@ func (c *cheat) bend(l *end, messages []channel.Message) {
 		if c.engine.Channel(messages[i].Channel) != nil {
 			c.trick.say(c, l, &messages[i])
 		}
+	}
+}
+
+// ignore takes out of messages what the cheat will not hear.
+func (c *cheat) ignore(messages []channel.Message) {
+	if c == nil || !c.active || !c.trick.deaf {
+		return
+	}
+	for i := range messages {
+		messages[i].Reveals, messages[i].Refusals = nil, nil
 	}
 }

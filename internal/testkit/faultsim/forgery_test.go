@@ -1,6 +1,8 @@
 package faultsim
 
 import (
+	"slices"
+
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
@@ -98,5 +100,5 @@ func (c *cheat) addUnit(lock *channel.Lock, f forgery) {
 	if err := packet.Seal(path); err != nil {
 		panic(err)
 	}
-	lock.Packet = append(packet[:], 0)
+	lock.Packet = slices.Concat(packet[:], []byte{0}) // no queue has marked it
 }

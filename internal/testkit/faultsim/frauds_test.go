@@ -131,16 +131,22 @@ func (c *cheat) pad() {
 			for i := 0; ch != nil && i < count; i++ {
 				_ = ch.Offer(&channel.Lock{Point: c.padding[i], Amount: money.New(1), Expiry: t.Engine.Now() + 2*gap})
 			}
+			c.played()
 		})
 	})
 }
 
-// sprinkle pays many invoices that are not worth showing, all at once, and never settles.
+// sprinkle pays many invoices that are not worth showing, and never settles.
 func (c *cheat) sprinkle() {
 	c.early(func() {
 		payee := c.anyClient().index
-		for b := c.newInvoice(isDustTo(payee)); b != nil; b = c.newInvoice(isDustTo(payee)) {
-			c.after(10*time.Millisecond, func() { c.forge(c.fairly(b)) })
+		for i := range dustBills {
+			if b := c.newInvoice(isDustTo(payee)); b != nil {
+				c.after(time.Duration(i+1)*50*time.Millisecond, func() {
+					c.forge(c.fairly(b))
+					c.played()
+				})
+			}
 		}
 	})
 }

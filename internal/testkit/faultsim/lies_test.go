@@ -93,6 +93,15 @@ func badApproval(c *cheat, _ *end, m *channel.Message) {
 	}
 }
 
+// inviteCloses has the cheat's peers ask it to close.
+func (c *cheat) inviteCloses() {
+	c.during(func() {
+		for _, ch := range c.engine.Channels() {
+			c.partyAt(ch.Peer).shutDown(ch.ID)
+		}
+	})
+}
+
 func badClose(c *cheat, _ *end, m *channel.Message) {
 	if m.Close != nil {
 		*m.Close = spoiled(*m.Close)
@@ -248,6 +257,7 @@ func revealLate(c *cheat, l *end, m *channel.Message) {
 	m.Refusals = nil
 	for _, lock := range c.keptBack(m) {
 		late := channel.Message{Channel: m.Channel, Reveals: []channel.Reveal{{ID: lock.ID, Scalar: lock.Scalar}}}
+		c.keepOpen(c.until(lock.Expiry) + gap*time.Second)
 		c.sayLater(c.until(lock.Expiry)-time.Second+c.upTo(gap*time.Second), l, late)
 		c.played()
 	}

@@ -157,6 +157,7 @@ func (e *end) hear(t *turn.Turn, frame *wire.Frame) {
 	for i := range frame.Channels {
 		p.trace("party %d hears %d: %s", p.index, e.peer.index, describe{&frame.Channels[i]})
 	}
+	p.cheat.ignore(frame.Channels)
 	t.Hear(e.link, frame)
 	if !e.greeted && t.Up(e.link) && e.link.Welcome != nil && e.link.Hub.ID != 0 {
 		e.greeted = true

@@ -22,6 +22,11 @@ func isShowOrClaim(chore channel.Chore) bool {
 	return ok || isShow(chore)
 }
 
+func isClose(chore channel.Chore) bool {
+	_, ok := chore.(channel.Close)
+	return ok
+}
+
 func isWithdrawal(chore channel.Chore) bool {
 	_, ok := chore.(channel.Withdraw)
 	return ok
@@ -146,15 +151,18 @@ func (c *cheat) withdrawLate() {
 		c.post(func(*turn.Turn) { _ = ch.Withdraw(ch.Spendable(), expiry) })
 		c.keepOpen(c.until(expiry) + 2*time.Second)
 		c.route(c.until(expiry))
+		var leave channel.Approval
+		c.after(time.Second, func() { leave = ch.Mine.Leave })
 		c.after(c.until(expiry)-1100*time.Millisecond, func() {
-			leave := ch.Mine.Leave
 			mine := plainKeys(c.address).Sign(c.domain.Withdrawal(ch.ID, c.address, leave.Withdrawal))
 			withdrawal := channel.Withdraw{Channel: ch.ID, Party: c.address, Withdrawal: leave.Withdrawal, Signatures: [2]channel.Signature{mine, leave.Signature}}
 			if c.transact(c.callFor(withdrawal)).err == nil {
 				c.played()
-				c.after(c.upTo(2*time.Second), func() {
+				f := c.fairly(b)
+				f.amount = f.amount.Add(leave.Total.MulDiv(3, 4))
+				c.after(c.upTo(time.Second), func() {
 					c.imagineDeposit(ch)
-					c.forge(c.fairly(b))
+					c.forge(f)
 				})
 			}
 		})

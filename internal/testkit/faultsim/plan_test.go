@@ -37,6 +37,8 @@ type plan struct {
 	left    *party
 	leftAt  chaintime.Time
 	slashed bool
+	// forgets is a party that is started from an old disk.
+	forgets *party
 
 	routingUntil time.Duration
 	// closingAt is when all begin to close their channels, and over whether they have.
@@ -91,7 +93,9 @@ func (w *world) castTrouble() {
 		}
 	}
 	w.castChange()
-	w.castTower()
+	if w.forgets == nil {
+		w.castTower()
+	}
 }
 
 func (w *world) castCheat(t *trick) {
@@ -108,7 +112,7 @@ func (w *world) castCheat(t *trick) {
 	}
 }
 
-// castChange may have channels open late, and the roster change.
+// castChange may have channels open late, the roster change, or a party lose data.
 func (w *world) castChange() {
 	odds := 4
 	if len(w.cheats()) > 0 { // a change often takes away the channel that a trick needs
@@ -121,6 +125,12 @@ func (w *world) castChange() {
 	case 1:
 		w.busy, w.slashed = 5*busyTime, w.chance(0.3)
 		w.left, w.leftAt = w.anyHub(), genesisTime+1+chaintime.Time(w.random.IntN(6))
+	case 2:
+		// Only a peer can tell a party that its disk is old, so this needs honest ones and links that lose nothing.
+		if len(w.cheats()) == 0 {
+			w.busy, w.forgets = 3*busyTime, w.anyone()
+			w.weather.lose, w.weather.repeat = 0, 0
+		}
 	}
 }
 

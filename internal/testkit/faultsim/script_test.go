@@ -49,6 +49,10 @@ func (w *world) script() {
 		w.involve(c.party)
 		w.after(w.upTo(pick(w, warmUp, warmUp, warmUp+busyTime/2)), c.begin)
 	}
+	if w.forgets != nil {
+		w.involve(w.forgets)
+		w.involve(w.forgets)
+	}
 	for range w.random.IntN(3) {
 		w.during(w.anyone().useChannel)
 	}
@@ -63,7 +67,7 @@ func (w *world) during(do func()) {
 	w.after(max(0, warmUp-w.now)+w.upTo(max(warmUp+w.busy-max(w.now, warmUp), time.Second)), do)
 }
 
-// involve plans payments from and to a cheat, or its clients.
+// involve plans payments from and to a party, or its clients.
 func (w *world) involve(p *party) {
 	near := func(client *party) bool { return client == p || client.hub == p }
 	sender := w.parties[hubs+slices.IndexFunc(w.parties[hubs:], near)]
@@ -79,13 +83,10 @@ func (w *world) planOutages() {
 	for _, p := range w.parties {
 		if p.guarded {
 			w.after(warmUp+w.busy*2/3+w.upTo(w.busy/2), func() { p.leave(lockTime/2 + w.upTo(lockTime/2)) })
-			return
 		}
 	}
-	// Only a peer can tell a party that its copy is old, so this needs honest ones and links that lose nothing.
-	if len(w.cheats()) == 0 && w.weather.lose+w.weather.repeat == 0 && w.chance(0.35) {
-		p := w.anyone()
-		w.during(func() { p.forget(w.upTo(busyTime), w.chance(0.5)) })
+	if p := w.forgets; p != nil {
+		w.after(warmUp+w.upTo(busyTime/2), func() { p.forget(w.upTo(2*busyTime), w.chance(0.3)) })
 	}
 }
 
@@ -168,7 +169,7 @@ func (p *party) useChannel() {
 	case 0:
 		p.post(func(*turn.Turn) { ch.ForceClose() })
 	case 1:
-		p.post(func(t *turn.Turn) { ch.Shutdown(t.Engine.Now()) })
+		p.shutDown(ch.ID)
 	case 2:
 		deposit := channel.Deposit{Channel: ch.ID, Party: p.address, Amount: money.New(pick[uint64](p.world, hubDeposit/2, 10*hubDeposit))}
 		p.soon(func() { p.transact(p.callFor(deposit)) })
@@ -177,6 +178,14 @@ func (p *party) useChannel() {
 	default:
 		p.withdraw(ch.ID)
 	}
+}
+
+func (p *party) shutDown(id channel.ID) {
+	p.post(func(t *turn.Turn) {
+		if ch := t.Engine.Channel(id); ch != nil {
+			ch.Shutdown(t.Engine.Now())
+		}
+	})
 }
 
 func (p *party) withdraw(id channel.ID) {
