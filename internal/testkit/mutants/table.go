@@ -44,7 +44,7 @@ var mutants = []mutant{
 	fault("scalars are shown only in a dispute", never(due, "l.Expiry <= clock.Now.Add(gap)")),
 	fault("scalars are shown in the last fifth of the gap", edit{due, "clock.Now.Add(gap)", "clock.Now.Add(gap / 5)"}),
 	fault("a scalar shown downstream is not passed upstream", skip(dispute, "c.emit(Event{Kind: Revealed, Lock: l, Scalar: scalar})")),
-	fault("there is no Advance before a payout", edit{facts, "ch.Advance(e.progress.Cursor.Time, e.shown)\n\te.Dispatch()\n\tch.Terminate()", "ch.Terminate()"}),
+	fault("there is no Advance before a payout", edit{facts, "\n\tch.Advance(e.progress.Cursor.Time, e.shown)", ""}),
 	fault("a restart forgets the incoming locks of a circuit", edit{restart, "c.Ins = append(c.Ins, in)", "_ = c"}),
 
 	// Signatures and states.
