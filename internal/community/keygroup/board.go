@@ -2,9 +2,11 @@ package keygroup
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -68,8 +70,11 @@ type round struct {
 	// ends is when the phase ends at the latest, or when the group formed.
 	ends uint64
 	key  []byte
-	// firstBlock and lastBlock enclose the keys and dealings posted so far.
-	firstBlock, lastBlock uint64
+	// postsFrom and postsUntil are times that enclose the keys and dealings. The contract also stores
+	// block numbers for that, but on Arbitrum they are Ethereum's, which mean nothing to the endpoint.
+	postsFrom, postsUntil uint64
+	// at is the block at which the record was read.
+	at chain.Block
 }
 
 func readRound(ctx context.Context, client *chain.Client, at chain.Block, number uint64) (round, error) {
@@ -80,12 +85,14 @@ func readRound(ctx context.Context, client *chain.Client, at chain.Block, number
 	}
 	state, progress := out.State, out.State.Progress
 	r := round{
-		Round:      kmg.Round{ChainID: network.ChainID, Contract: network.KeyGroup, Term: state.Term, Number: number},
-		phase:      Phase(out.CurrentPhase),
-		ends:       progress.CheckingEnds.Uint64(),
-		key:        bytes.Join([][]byte{state.Key[0][:], state.Key[1][:], state.Key[2][:], state.Key[3][:]}, nil),
-		firstBlock: state.FirstBlock,
-		lastBlock:  state.LastBlock,
+		Round: kmg.Round{ChainID: network.ChainID, Contract: network.KeyGroup, Term: state.Term, Number: number},
+		phase: Phase(out.CurrentPhase),
+		ends:  progress.CheckingEnds.Uint64(),
+		key:   bytes.Join([][]byte{state.Key[0][:], state.Key[1][:], state.Key[2][:], state.Key[3][:]}, nil),
+		// Joining lasts one phase at most, and begins with the first key.
+		postsFrom:  progress.JoiningEnds.Uint64() - uint64(progress.PhaseLength),
+		postsUntil: progress.DealingEnds.Uint64(),
+		at:         at,
 	}
 	for _, member := range state.Members {
 		r.Members = append(r.Members, kmg.HubID(member))
@@ -95,7 +102,7 @@ func readRound(ctx context.Context, client *chain.Client, at chain.Block, number
 		r.ends = progress.JoiningEnds.Uint64()
 	}
 	if r.phase == Dealing {
-		r.ends, r.lastBlock = progress.DealingEnds.Uint64(), at.Number
+		r.ends = progress.DealingEnds.Uint64()
 	}
 	return r, nil
 }
@@ -115,36 +122,58 @@ type posts struct {
 	dealings map[kmg.HubID]keygroupbind.Dealing
 }
 
+// firstSpan is how many blocks the search for a round's posts reads first.
+const firstSpan = 8
+
+// readPosts returns a key for each member that joined, and a dealing for each that qualifies. It
+// reads back from the end of the dealing, and stops once it has them: a round usually takes a small
+// part of the time that it may.
 func readPosts(ctx context.Context, client *chain.Client, r round) (posts, error) {
+	first, firstErr := client.FirstBlockSince(ctx, r.postsFrom, r.at)
+	end, endErr := client.FirstBlockSince(ctx, r.postsUntil+1, r.at)
+	if err := cmp.Or(firstErr, endErr); err != nil {
+		return posts{}, fmt.Errorf("finding the blocks of round %d: %w", r.Number, err)
+	}
+	p := posts{keys: map[kmg.HubID][]byte{}, dealings: map[kmg.HubID]keygroupbind.Dealing{}}
+	for span := uint64(firstSpan); !p.complete(r); span *= 2 {
+		if end <= first {
+			return posts{}, fmt.Errorf("%w: it gave %d of the %d keys and %d of the %d dealings posted in round %d",
+				chain.ErrEventsMissing, len(p.keys), len(r.joined), len(p.dealings), len(r.qualified), r.Number)
+		}
+		start := end - min(span, end-first)
+		if err := p.read(ctx, client, r, start, end-1); err != nil {
+			return posts{}, fmt.Errorf("reading the posts of round %d: %w", r.Number, err)
+		}
+		end = start
+	}
+	return p, nil
+}
+
+// read adds the posts of some blocks, but no dealing that has been proved wrong.
+func (p posts) read(ctx context.Context, client *chain.Client, r round, from, to uint64) error {
 	events := contract.GetABI().Events
 	joined, dealt := events[keygroupbind.KeyGroupJoinedEventName].ID, events[keygroupbind.KeyGroupDealtEventName].ID
 	number := common.BigToHash(new(big.Int).SetUint64(r.Number))
-	logs, err := client.Logs(ctx, r.firstBlock, r.lastBlock, []common.Address{r.Contract}, []common.Hash{joined, dealt}, []common.Hash{number})
-	if err != nil {
-		return posts{}, fmt.Errorf("reading the posts of round %d: %w", r.Number, err)
-	}
-	p := posts{keys: map[kmg.HubID][]byte{}, dealings: map[kmg.HubID]keygroupbind.Dealing{}}
+	logs, err := client.Logs(ctx, from, to, []common.Address{r.Contract}, []common.Hash{joined, dealt}, []common.Hash{number})
 	for i := range logs {
 		if event, err := contract.UnpackJoinedEvent(&logs[i]); err == nil {
 			p.keys[kmg.HubID(event.Member)] = event.Key
-		} else if event, err := contract.UnpackDealtEvent(&logs[i]); err == nil {
+		} else if event, err := contract.UnpackDealtEvent(&logs[i]); err == nil && slices.Contains(r.qualified, kmg.HubID(event.Dealer)) {
 			p.dealings[kmg.HubID(event.Dealer)] = event.Dealing
 		}
 	}
-	if len(p.keys) != len(r.joined) {
-		return posts{}, fmt.Errorf("the chain's endpoint gave %d of the %d keys posted in round %d", len(p.keys), len(r.joined), r.Number)
-	}
-	return p, nil
+	return err
+}
+
+func (p posts) complete(r round) bool {
+	return len(p.keys) == len(r.joined) && len(p.dealings) == len(r.qualified)
 }
 
 // receive gives a generation the dealings of those that still qualify, and returns its complaints.
 func (p posts) receive(generation *kmg.Generation, r round) (map[kmg.HubID]*kmg.Complaint, error) {
 	complaints := map[kmg.HubID]*kmg.Complaint{}
 	for _, dealer := range r.qualified {
-		posted, ok := p.dealings[dealer]
-		if !ok {
-			return nil, fmt.Errorf("the chain's endpoint left out the dealing of hub %d in round %d", dealer, r.Number)
-		}
+		posted := p.dealings[dealer]
 		verified, err := generation.Verify(dealer, kmg.Dealing{
 			Commitments: posted.Commitments, Ephemeral: posted.Ephemeral, Shares: posted.Shares,
 			SecretProof: readProof(posted.SecretProof), EphemeralProof: readProof(posted.EphemeralProof),

@@ -19,6 +19,9 @@ import (
 	"github.com/splicer-pcn/splicer/kmg"
 )
 
+// searchPause keeps a hub from searching a pruned endpoint for the same posts at every block.
+const searchPause = 30 * time.Second
+
 // Config is what a Duty needs of its hub.
 type Config struct {
 	Client *chain.Client
@@ -44,6 +47,8 @@ type Duty struct {
 	peers  *peers
 	// issuing bounds the partial keys that are being computed or waited for.
 	issuing workload
+	// searchAgain is when watch may next look for posts that the endpoint lacked.
+	searchAgain time.Time
 
 	mu   sync.Mutex
 	view overview // zero until the chain has been read
@@ -208,8 +213,11 @@ func (d *Duty) watch(ctx context.Context, last overview) error {
 		return err
 	}
 	// A group that cannot be read must not keep the hub out of the next round.
-	if o.formed != 0 && d.vault.read()[o.formed].Group == nil {
+	if o.formed != 0 && d.vault.read()[o.formed].Group == nil && time.Now().After(d.searchAgain) {
 		err = d.adopt(ctx, o)
+	}
+	if errors.Is(err, chain.ErrEventsMissing) {
+		d.searchAgain = time.Now().Add(searchPause)
 	}
 	d.mu.Lock()
 	defer d.mu.Unlock()
