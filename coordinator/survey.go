@@ -46,6 +46,9 @@ func (c *Coordinator) survey(ctx context.Context, v view, block uint64) (*survey
 	if len(found.Unknown) != 0 && (c.lastSurvey == nil || !slices.Equal(c.lastSurvey.Unknown, found.Unknown)) {
 		c.log.Warn().Strs("candidates", found.Unknown).Msg("placement.file lacks some candidates, so they get prohibitive costs")
 	}
+	if found.EventsMissing && (c.lastSurvey == nil || !c.lastSurvey.EventsMissing) {
+		c.log.Warn().Err(chain.ErrEventsMissing).Msg("the costs leave out old channels, so other candidates may refuse them; use an endpoint that keeps all events")
+	}
 	clients := found.ClientsHash()
 	s := &survey{
 		Survey: found, view: v, domain: c.domain,

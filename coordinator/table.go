@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 	"slices"
 	"sync"
@@ -15,6 +16,7 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/costtable"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
@@ -73,16 +75,24 @@ func (t collection) missing() (indexes []int) {
 	return indexes
 }
 
+// lacksSupplied reports whether a missing chunk is one that the contract has seen, and so is in an event.
+func (t collection) lacksSupplied(v view) bool {
+	return slices.ContainsFunc(t.missing(), func(index int) bool { return v.Round.Supplied.Bit(index) == 1 })
+}
+
 // obtain fills in what it can of the round's table: from the store, the chain and the candidates.
 func (c *Coordinator) obtain(ctx context.Context, v view, t collection) error {
 	chunks, fromStore := c.archive.chunks(costtable.Root(t.hashes).Bytes())
 	t.takeAll(chunks)
 	var fromChain error
-	if slices.ContainsFunc(t.missing(), func(index int) bool { return v.Round.Supplied.Bit(index) == 1 }) {
+	if t.lacksSupplied(v) {
 		fromChain = c.readSupplied(ctx, v, t)
 	}
 	if t.missing() != nil {
 		c.fetch(ctx, v, t)
+	}
+	if fromChain == nil && t.lacksSupplied(v) {
+		fromChain = fmt.Errorf("%w: it does not show all the chunks that were supplied in round %d", chain.ErrEventsMissing, v.Round.Number)
 	}
 	return errors.Join(fromStore, fromChain)
 }

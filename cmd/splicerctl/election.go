@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -10,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
 
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/election"
 )
 
@@ -88,6 +90,8 @@ type recordRow struct {
 	Funds       string  `json:"funds"`
 	RunningCost string  `json:"running_cost"`
 	Coverage    float64 `json:"coverage"`
+	// EventsMissing says that Terms may be too low.
+	EventsMissing bool `json:"events_missing,omitempty"`
 }
 
 func listCandidates(c *cli.Context, s *session, state election.State) error {
@@ -101,7 +105,7 @@ func listCandidates(c *cli.Context, s *session, state election.State) error {
 		e := p.Excellence
 		rows[i] = candidateRow{
 			p.Name, p.Owner, p.Operator, p.Region, p.Stake.Format(decimals), e.Score.Float(), p.Role,
-			recordRow{p.Terms, e.Channels.Float(), e.Funds.Format(decimals), e.RunningCost.Format(decimals), e.Coverage.Float()},
+			recordRow{p.Terms, e.Channels.Float(), e.Funds.Format(decimals), e.RunningCost.Format(decimals), e.Coverage.Float(), p.EventsMissing},
 		}
 	}
 	return show(c, rows, func(w io.Writer) {
@@ -115,6 +119,9 @@ func listCandidates(c *cli.Context, s *session, state election.State) error {
 			e := profiles[i].Excellence
 			fmt.Fprintf(w, "%s\t%s\t%s\t%.3f\t%s\t%d\t%.1f\t%.2f\t%.2f\t%s\n", plain(r.Name), plain(r.Region), r.Stake, r.Excellence,
 				r.Role, r.Record.Terms, r.Record.Channels, e.Funds.Float()/token, e.RunningCost.Float()/token, r.Address)
+		}
+		if rows[0].Record.EventsMissing {
+			fmt.Fprintln(w, "TERMS may be too low.", eventsMissing("every term"))
 		}
 	})
 }
@@ -131,6 +138,27 @@ type standingView struct {
 	Final    bool             `json:"final"`
 	Winners  []string         `json:"winners"`
 	Places   []election.Place `json:"candidates"`
+	// EventsMissing says that the ballots could not be read. Places is then empty, and Sitting names
+	// the winners of the present term.
+	EventsMissing bool     `json:"events_missing,omitempty"`
+	Sitting       []string `json:"sitting,omitempty"`
+}
+
+// count fills in the latest election's count, or what the contract's state gives in its place.
+func (v *standingView) count(ctx context.Context, client *chain.Client, state election.State) error {
+	tally, err := election.Recount(ctx, client, state, state.Election)
+	if errors.Is(err, chain.ErrEventsMissing) {
+		v.EventsMissing = true
+		v.Final = state.Phase == election.Idle
+		v.Sitting, err = election.SittingWinners(ctx, client, state)
+		return err
+	}
+	if err != nil {
+		return err
+	}
+	v.Final = tally.Final
+	v.Places, err = tally.Places(ctx, client)
+	return err
 }
 
 func showStanding(c *cli.Context, s *session, state election.State) error {
@@ -139,22 +167,21 @@ func showStanding(c *cli.Context, s *session, state election.State) error {
 		Turnout: state.Turnout.String(), Quorum: state.Quorum.String(), Supply: state.Supply.String(), Places: []election.Place{},
 	}
 	if state.Phase != election.Idle || state.Quorate() {
-		tally, err := election.Recount(c.Context, s.Client, state, state.Election)
-		if err != nil {
+		if err := view.count(c.Context, s.Client, state); err != nil {
 			return err
 		}
-		if view.Places, err = tally.Places(c.Context, s.Client); err != nil {
-			return err
-		}
-		view.Final = tally.Final
 	}
 	view.Winners = seated(view.Places)
 	return show(c, view, func(w io.Writer) {
-		if len(view.Places) > 0 {
+		switch {
+		case view.EventsMissing:
+			fmt.Fprintf(w, "Election %d: %d ballot(s), with a weight of %s out of %s.\n", view.Election, view.Ballots, view.Turnout, view.Supply)
+			fmt.Fprintf(w, "The present term was won by %s.\n%s\n", nameList(view.Sitting), eventsMissing("each candidate's support"))
+		case len(view.Places) > 0:
 			fmt.Fprintf(w, "Election %d: %d ballot(s), with a weight of %s out of %s. %s\n\n", view.Election, view.Ballots, view.Turnout, view.Supply,
 				either(view.Final, "The result:", "If the count ran now:"))
 			printPlaces(w, view.Places)
-		} else if state.Election > 0 {
+		case state.Election > 0:
 			fmt.Fprintf(w, "Election %d lapsed without its quorum.\n", view.Election)
 		}
 		fmt.Fprintf(w, "Now %s.\n", state)

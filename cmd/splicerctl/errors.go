@@ -8,6 +8,7 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
@@ -38,6 +39,7 @@ var adviceByCause = []struct {
 	{kv.ErrNewer, "upgrade splicerctl"},
 	{watchtower.ErrAddress, "`splicerctl watchtower info` prints it"},
 	{hubd.ErrUnregistered, "see `splicerctl hub register`"},
+	{chain.ErrEventsMissing, "use an endpoint that keeps all events since the network was deployed"},
 	{registry.ErrUnknown, "`splicerctl election candidates` lists them"},
 	{governance.ErrNoParameter, "`splicerctl proposal parameters` lists them"},
 	{deploy.ErrNoConfirmations, "give --confirmations a number above 0, or leave it out"},

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -170,7 +171,7 @@ func showProposal(c *cli.Context, p governance.Proposal) error {
 		for _, effect := range p.Effects {
 			fmt.Fprintf(w, "Effect\t%s\n", plain(effect))
 		}
-		fmt.Fprintf(w, "Reason\t%s\n", plain(strings.Join(strings.Fields(p.Reason), " ")))
+		fmt.Fprintf(w, "Reason\t%s\n", either(p.EventMissing, eventsMissing("the reason"), plain(strings.Join(strings.Fields(p.Reason), " "))))
 		fmt.Fprintf(w, "Votes\t%s for, %s against, %s abstaining; the quorum is %s in favour\n", p.For, p.Against, p.Abstain, p.Quorum)
 		switch shortfall := p.Shortfall(); p.State {
 		case governance.Pending, governance.Voting:
@@ -199,6 +200,14 @@ func writeProposals(w io.Writer, proposals []governance.Proposal, ifNone string)
 		more := either(len(p.Effects) > 1, fmt.Sprintf(" (and %d more)", len(p.Effects)-1), "")
 		fmt.Fprintf(w, "%d\t%s\t%s\t%s\t%s\t%.100s%s\n", p.ID, p.State, p.For, p.Against, chain.Date(p.VotingEnds), plain(p.Effects[0]), more)
 	}
+	if slices.ContainsFunc(proposals, func(p governance.Proposal) bool { return p.EventMissing }) {
+		fmt.Fprintln(w, eventsMissing("all reasons and effects"))
+	}
+}
+
+// eventsMissing tells what a command could not show, where it has shown what the contracts' state gives.
+func eventsMissing(what string) string {
+	return "The chain's endpoint lacks old events; use one that keeps them to see " + what + "."
 }
 
 func listParameters(c *cli.Context, s *session) error {

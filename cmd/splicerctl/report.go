@@ -74,13 +74,22 @@ type slashingView struct {
 	Reporter common.Address `json:"reporter"`
 	Reward   string         `json:"reward"`
 	Block    uint64         `json:"block"`
+	// EventMissing says that only Hub is known.
+	EventMissing bool `json:"event_missing,omitempty"`
 }
 
 func viewSlashing(s governance.Slashing, n chain.Network) slashingView {
-	return slashingView{s.Hub, s.Offence, s.Stake.Format(n.Decimals), s.Reporter, s.Reward.Format(n.Decimals), s.Block}
+	if s.EventMissing {
+		return slashingView{Hub: s.Hub, EventMissing: true}
+	}
+	return slashingView{s.Hub, s.Offence, s.Stake.Format(n.Decimals), s.Reporter, s.Reward.Format(n.Decimals), s.Block, false}
 }
 
 func writeSlashing(w io.Writer, s governance.Slashing, n chain.Network) {
+	if s.EventMissing {
+		fmt.Fprintf(w, "%s was slashed. %s\n", plain(s.Hub), eventsMissing("when, why and for how much"))
+		return
+	}
 	fmt.Fprintf(w, "%s lost %s in block %d (%s), of which %s went to the reporter.\n", plain(s.Hub), n.Format(s.Stake), s.Block, s.Offence, n.Format(s.Reward))
 }
 

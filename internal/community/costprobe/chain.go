@@ -10,6 +10,7 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 
+	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/topology"
@@ -22,9 +23,13 @@ const (
 	// unlinked is the distance between parties that no path of channels joins. It is small, since
 	// a candidate that has no channels yet would open them if it were placed.
 	unlinked = 3 * hop
+	// recentBlocks is for how many blocks even a pruned node keeps events.
+	recentBlocks = 32
 )
 
 var (
+	channelsContract = channelsbind.NewChannels()
+
 	openedTopic  = crypto.Keccak256Hash([]byte("Opened(bytes32,address,address,uint32,bytes32)"))
 	settledTopic = crypto.Keccak256Hash([]byte("Settled(bytes32,uint96,uint96)"))
 )
@@ -37,6 +42,10 @@ type chainSource struct {
 	channels map[common.Hash]channel
 	// next is the first block that has not been read.
 	next uint64
+	// checked is what next was when channels were last compared with the contract's counts, and
+	// eventsMissing says that they then fell short.
+	checked       uint64
+	eventsMissing bool
 }
 
 // channel is two parties, and the blocks between which they were joined.
@@ -52,11 +61,13 @@ func (c *chainSource) survey(ctx context.Context, elected roster.List, block uin
 	}
 	s := countHops(g, candidates, unlinked)
 	s.Early = len(s.Clients) < len(elected)
+	s.EventsMissing = c.eventsMissing
 	return s, nil
 }
 
 // reach reads only this party's own channels: a hub is one hop away if they share one, and
-// otherwise two, since hubs have channels to each other.
+// otherwise two, since hubs have channels to each other. The contract counts no client's channels,
+// so one that the endpoint has pruned goes unnoticed, and only loses its hub that preference.
 func (c *chainSource) reach(ctx context.Context, hubs roster.List) ([]placement.Cost, error) {
 	confirmed, err := c.client.Confirmed(ctx)
 	if err != nil {
@@ -90,6 +101,9 @@ func (c *chainSource) reach(ctx context.Context, hubs roster.List) ([]placement.
 func (c *chainSource) graph(ctx context.Context, elected roster.List, block uint64) (*topology.Graph, []int, error) {
 	if err := c.catchUp(ctx, block); err != nil {
 		return nil, nil, err
+	}
+	if err := c.check(ctx, elected); err != nil {
+		return nil, nil, fmt.Errorf("checking the channel graph: %w", err)
 	}
 	var links []topology.Link
 	for _, ch := range c.channels {
@@ -132,6 +146,44 @@ func (c *chainSource) catchUp(ctx context.Context, block uint64) error {
 		c.next = last + 1
 		maps.DeleteFunc(c.channels, func(_ common.Hash, ch channel) bool { return ch.settled != 0 && ch.settled+MaxAge < last })
 	}
+	return nil
+}
+
+// check compares the channels that the events gave with the number that the contract counts for each
+// of the elected. It may count fewer, as it leaves out those from before a candidate was tracked.
+func (c *chainSource) check(ctx context.Context, elected roster.List) error {
+	if c.checked != 0 && c.next <= c.checked+recentBlocks {
+		return nil
+	}
+	// The survey's block may be too old for its state to be read, so the comparison is at the newest.
+	now, err := c.client.Confirmed(ctx)
+	if err != nil {
+		return err
+	}
+	address := c.client.Network().Channels
+	logs, err := c.client.Logs(ctx, c.next, now.Number, []common.Address{address}, []common.Hash{openedTopic, settledTopic})
+	if err != nil {
+		return err
+	}
+	channels := maps.Clone(c.channels)
+	record(channels, logs)
+	open := map[common.Address]uint32{}
+	for _, ch := range channels {
+		if ch.settled == 0 {
+			open[ch.a]++
+			open[ch.b]++
+		}
+	}
+	missing := false
+	for _, candidate := range elected {
+		counted, err := chain.Read(ctx, c.client, now, address, channelsContract.PackFootprint(candidate.Operator), channelsContract.UnpackFootprint)
+		if err != nil {
+			return err
+		}
+		missing = missing || open[candidate.Operator] < counted.Channels
+	}
+	c.checked = c.next
+	c.eventsMissing = missing
 	return nil
 }
 

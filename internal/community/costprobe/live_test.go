@@ -85,6 +85,27 @@ func TestTheChainsGraphIsTakenAtTheBlockAsked(t *testing.T) {
 	}
 }
 
+func TestASurveySaysThatTheEndpointLeftOutChannels(t *testing.T) {
+	n := newLiveNetwork(t)
+	contract, hub := n.Client.Network().Channels, n.hubs[1].Operator
+	n.Send(1, contract, channels.PackTrack(hub))
+	n.Send(3, contract, channels.PackOpen(hub, disputeWindow, [32]byte{}, common.Big0))
+	survey := func() Survey {
+		p, err := New(n.Client, Settings{})
+		check(t, err)
+		s, err := p.Survey(t.Context(), n.hubs, n.opened)
+		check(t, err)
+		return s
+	}
+	if survey().EventsMissing {
+		t.Error("an endpoint with every event is said to lack some")
+	}
+	n.Prune()
+	if !survey().EventsMissing {
+		t.Error("a pruned endpoint's silence is taken for a network without channels")
+	}
+}
+
 func TestRoundTripsAreBelievedDespiteJitterButNotWhenHalved(t *testing.T) {
 	n := newLiveNetwork(t)
 	// The hubs lie on a line, and the first measures 10% more than the others.

@@ -31,6 +31,8 @@ type Survey struct {
 	Columns []costtable.Column
 	// Early says that the source is a live network with too few clients to learn from.
 	Early bool
+	// EventsMissing says that the chain's endpoint left out channels, which the survey therefore lacks.
+	EventsMissing bool
 	// Unknown names the candidates that the source's file lacks. They get prohibitive costs.
 	Unknown []string
 }

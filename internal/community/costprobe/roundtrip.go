@@ -53,6 +53,7 @@ func (r *roundTripSource) survey(ctx context.Context, elected roster.List, block
 		}
 	}
 	s.Early = len(s.Clients) < len(elected)
+	s.EventsMissing = r.graph.eventsMissing
 
 	times := r.measureAll(ctx, elected)
 	self := slices.IndexFunc(elected, func(c roster.Candidate) bool { return c.Operator == r.graph.self })

@@ -34,6 +34,8 @@ type Profile struct {
 	Role string
 	// Terms counts the elections that it has won.
 	Terms int
+	// EventsMissing says that the endpoint lacks old counts, so that it may have won more.
+	EventsMissing bool
 }
 
 // Profiles describes the candidates who stand or are elected, by name.
@@ -54,11 +56,14 @@ func Profiles(ctx context.Context, client *chain.Client, state State) ([]Profile
 	}
 	profiles := make([]Profile, len(field))
 	for i, candidate := range field {
-		p := Profile{Candidate: candidate, Role: "candidate", Terms: terms[candidate.ID]}
+		p := Profile{Candidate: candidate, Role: "candidate", Terms: terms[candidate.ID], EventsMissing: !allTerms(counts, state)}
 		if _, serving := current.Serving.ByID(p.ID); serving {
 			p.Role = "hub"
 		} else if _, elected := current.Elected.ByID(p.ID); elected {
 			p.Role = "elected"
+		}
+		if _, elected := current.Elected.ByID(p.ID); elected {
+			p.Terms = max(p.Terms, 1)
 		}
 		if p.Excellence, err = readExcellence(ctx, client, state.At, p.ID); err != nil {
 			return nil, err

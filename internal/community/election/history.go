@@ -29,7 +29,7 @@ func readLogs(ctx context.Context, client *chain.Client, at chain.Block, topics 
 	return client.Logs(ctx, network.StartBlock, at.Number, []common.Address{network.Election}, topics...)
 }
 
-// readCounts returns the outcome of every finished count, oldest first.
+// readCounts returns the outcomes of the finished counts that the endpoint has, oldest first.
 func readCounts(ctx context.Context, client *chain.Client, at chain.Block) ([]*electionbind.ElectionCounted, error) {
 	logs, err := readLogs(ctx, client, at, []common.Hash{eventID(electionbind.ElectionCountedEventName)})
 	if err != nil {
@@ -44,6 +44,31 @@ func readCounts(ctx context.Context, client *chain.Client, at chain.Block) ([]*e
 	return counts, nil
 }
 
+// allTerms reports whether counts has the one that began each term. Every count with winners begins one.
+func allTerms(counts []*electionbind.ElectionCounted, state State) bool {
+	var terms uint64
+	for _, count := range counts {
+		if len(count.Winners) > 0 {
+			terms++
+		}
+	}
+	return terms == state.Term
+}
+
+// SittingWinners names the winners of the present term in the order elected. It needs no events.
+func SittingWinners(ctx context.Context, client *chain.Client, state State) ([]string, error) {
+	ids, err := view(ctx, client, state.At, contract.PackWinners(), contract.UnpackWinners)
+	if err != nil {
+		return nil, err
+	}
+	winners, err := describe(ctx, client, state.At, rosterIDs(ids))
+	names := make([]string, len(winners))
+	for i, winner := range winners {
+		names[i] = winner.Name
+	}
+	return names, err
+}
+
 // LastCounted returns the latest election whose count is over.
 func LastCounted(ctx context.Context, client *chain.Client, state State) (Number, error) {
 	if state.Phase == Idle && state.Quorate() {
@@ -53,6 +78,9 @@ func LastCounted(ctx context.Context, client *chain.Client, state State) (Number
 	if err != nil {
 		return 0, err
 	}
+	if len(counts) == 0 && state.Term > 0 {
+		return 0, fmt.Errorf("%w: it shows no count, though term %d has begun", chain.ErrEventsMissing, state.Term)
+	}
 	if len(counts) == 0 {
 		return 0, errors.New("no election has been counted yet: " + state.String())
 	}
@@ -61,12 +89,21 @@ func LastCounted(ctx context.Context, client *chain.Client, state State) (Number
 
 // LastVoted returns the latest election in which the voter cast a ballot.
 func LastVoted(ctx context.Context, client *chain.Client, state State, voter common.Address) (Number, error) {
+	ballot, err := view(ctx, client, state.At, contract.PackBallotOf(voter), contract.UnpackBallotOf)
+	switch {
+	case err != nil:
+		return 0, err
+	case ballot.Cast:
+		return state.Election, nil
+	case ballot.Nonce == 0: // each ballot raises it
+		return 0, fmt.Errorf("%s has never cast a ballot", voter)
+	}
 	logs, err := readLogs(ctx, client, state.At, []common.Hash{eventID(electionbind.ElectionVotedEventName)}, nil, []common.Hash{common.BytesToHash(voter[:])})
 	if err != nil {
 		return 0, err
 	}
 	if len(logs) == 0 {
-		return 0, fmt.Errorf("%s has never cast a ballot", voter)
+		return 0, fmt.Errorf("%w: it shows none of the %d ballot(s) that %s has cast", chain.ErrEventsMissing, ballot.Nonce, voter)
 	}
 	last, err := contract.UnpackVotedEvent(&logs[len(logs)-1])
 	if err != nil {

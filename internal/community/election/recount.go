@@ -50,6 +50,10 @@ func Recount(ctx context.Context, client *chain.Client, state State, number Numb
 	if err != nil {
 		return Tally{}, err
 	}
+	// A node prunes the oldest events first, and an election's oldest is its opening.
+	if len(logs) == 0 || logs[0].Topics[0] != eventID(electionbind.ElectionOpenedEventName) {
+		return Tally{}, fmt.Errorf("%w: it does not show the opening of election %d", chain.ErrEventsMissing, number)
+	}
 	t := Tally{Number: number, ballotOf: map[common.Address]int{}}
 	for _, log := range logs {
 		if err := t.apply(&log); err != nil {
@@ -57,8 +61,8 @@ func Recount(ctx context.Context, client *chain.Client, state State, number Numb
 		}
 	}
 	switch {
-	case len(t.Slate) == 0 || number == state.Election && len(t.Election.Ballots) != state.Ballots:
-		return Tally{}, fmt.Errorf("the endpoint lacks logs of election %d; use one that keeps them all", number)
+	case len(t.Slate) == 0 || number == state.Election && !t.agreesWith(state):
+		return Tally{}, fmt.Errorf("%w: it shows only a part of election %d", chain.ErrEventsMissing, number)
 	case t.Final:
 	case number < state.Election || state.Phase == Idle:
 		return Tally{}, fmt.Errorf("election %d lapsed without its quorum, and was never counted", number)
@@ -69,6 +73,13 @@ func Recount(ctx context.Context, client *chain.Client, state State, number Numb
 	}
 	t.Result, err = t.Election.Count()
 	return t, err
+}
+
+// agreesWith reports whether a tally of the latest election has all the ballots that the contract
+// counts, and its result if there is one.
+func (t Tally) agreesWith(state State) bool {
+	counted := state.Phase == Idle && state.Quorate()
+	return len(t.Election.Ballots) == state.Ballots && t.Final == counted
 }
 
 // Winners are the recount's, in the order elected.

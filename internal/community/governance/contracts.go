@@ -71,7 +71,8 @@ func eventOf[T any](receipt *types.Receipt, contract common.Address, unpack func
 	return nil, fmt.Errorf("transaction %s succeeded without the expected event", receipt.TxHash)
 }
 
-// history returns all of a contract's events of one kind, up to the latest block.
+// history returns a contract's events of one kind, up to the latest block. A pruned endpoint leaves
+// out the old ones and does not say so: the caller must check them against the contract's state.
 func history[T any](ctx context.Context, client *chain.Client, contract common.Address, kind abi.Event, unpack func(*types.Log) (*T, error)) ([]*T, error) {
 	head, err := client.Head(ctx)
 	if err != nil {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"math/big"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -19,6 +18,9 @@ import (
 
 // percentToPass is the council's, and no vote can change it.
 const percentToPass = 67
+
+// unknownEffect stands for the effects of a proposal whose event is missing.
+const unknownEffect = "UNKNOWN: the endpoint lacks this proposal's event"
 
 // ProposalID numbers proposals and reports together, from 1. In JSON it is a string.
 type ProposalID uint64
@@ -84,6 +86,10 @@ type Proposal struct {
 	VotingEnds uint64 `json:"voting_ends"`
 	Expires    uint64 `json:"expires"`
 
+	// EventMissing says that the endpoint lacks the event that made the proposal. Its reason is then
+	// unknown, and so are its effects unless it is a report. The rest is from the contract's state.
+	EventMissing bool `json:"event_missing,omitempty"`
+
 	created *councilbind.CouncilProposalCreated
 }
 
@@ -107,30 +113,25 @@ func (p Proposal) Shortfall() string {
 
 // ReadProposal returns one proposal.
 func ReadProposal(ctx context.Context, client *chain.Client, id ProposalID) (Proposal, error) {
-	all, err := creations(ctx, client)
+	latest, created, err := creations(ctx, client)
 	if err != nil {
 		return Proposal{}, err
 	}
-	for _, created := range all {
-		if created.ProposalId.Cmp(id.big()) == 0 {
-			return readProposal(ctx, client, created)
-		}
+	if id == 0 || id > latest {
+		return Proposal{}, fmt.Errorf("there is no proposal %d: %d have been made", id, latest)
 	}
-	return Proposal{}, fmt.Errorf("there is no proposal %d: %d have been made", id, len(all))
+	return readProposal(ctx, client, id, created[id])
 }
 
 // ReadProposals returns at most so many proposals, or reports only, the newest first.
 func ReadProposals(ctx context.Context, client *chain.Client, most int, reportsOnly bool) ([]Proposal, error) {
-	all, err := creations(ctx, client)
+	latest, created, err := creations(ctx, client)
 	if err != nil {
 		return nil, err
 	}
 	proposals := []Proposal{}
-	for _, created := range slices.Backward(all) {
-		if len(proposals) >= most {
-			break
-		}
-		p, err := readProposal(ctx, client, created)
+	for id := latest; id > 0 && len(proposals) < most; id-- {
+		p, err := readProposal(ctx, client, id, created[id])
 		if err != nil {
 			return nil, err
 		}
@@ -141,45 +142,78 @@ func ReadProposals(ctx context.Context, client *chain.Client, most int, reportsO
 	return proposals, nil
 }
 
-func creations(ctx context.Context, client *chain.Client) ([]*councilbind.CouncilProposalCreated, error) {
+// creations returns the contract's count of proposals, and those of their events that the endpoint has.
+func creations(ctx context.Context, client *chain.Client) (ProposalID, map[ProposalID]*councilbind.CouncilProposalCreated, error) {
 	// Most networks have no proposal most of the time, and a search of the logs can be long.
 	latest, err := readCouncil(ctx, client, council.PackLatestProposalId(), council.UnpackLatestProposalId)
 	if err != nil || latest.Sign() == 0 {
-		return nil, err
+		return 0, nil, err
 	}
-	return history(ctx, client, client.Network().Council, council.GetABI().Events["ProposalCreated"], council.UnpackProposalCreatedEvent)
+	events, err := history(ctx, client, client.Network().Council, council.GetABI().Events["ProposalCreated"], council.UnpackProposalCreatedEvent)
+	created := map[ProposalID]*councilbind.CouncilProposalCreated{}
+	for _, event := range events {
+		created[ProposalID(event.ProposalId.Uint64())] = event
+	}
+	return ProposalID(latest.Uint64()), created, err
 }
 
-func readProposal(ctx context.Context, client *chain.Client, created *councilbind.CouncilProposalCreated) (Proposal, error) {
-	id := created.ProposalId
-	state, stateErr := readCouncil(ctx, client, council.PackState(id), council.UnpackState)
-	votes, votesErr := readCouncil(ctx, client, council.PackProposalVotes(id), council.UnpackProposalVotes)
-	expiry, expiryErr := readCouncil(ctx, client, council.PackProposalExpiry(id), council.UnpackProposalExpiry)
-	report, reportErr := readCouncil(ctx, client, council.PackReports(id), council.UnpackReports)
-	if err := cmp.Or(stateErr, votesErr, expiryErr, reportErr); err != nil {
-		return Proposal{}, fmt.Errorf("reading proposal %s: %w", id, err)
+// readOrigin returns who made a proposal and when, and why if there is its event to tell.
+func readOrigin(ctx context.Context, client *chain.Client, id ProposalID, created *councilbind.CouncilProposalCreated) (Proposal, error) {
+	if created != nil {
+		return Proposal{
+			ID: id, Proposer: created.Proposer, Reason: created.Description,
+			Snapshot: created.VoteStart.Uint64(), VotingEnds: created.VoteEnd.Uint64(), created: created,
+		}, nil
 	}
-	p := Proposal{
-		ID: ProposalID(id.Uint64()), State: states[state], Proposer: created.Proposer, Reason: created.Description,
-		For: Weight{votes.ForVotes}, Against: Weight{votes.AgainstVotes}, Abstain: Weight{votes.AbstainVotes}, Quorum: Weight{new(big.Int)},
-		Snapshot: created.VoteStart.Uint64(), VotingEnds: created.VoteEnd.Uint64(), Expires: expiry, created: created,
+	proposer, proposerErr := readCouncil(ctx, client, council.PackProposalProposer(id.big()), council.UnpackProposalProposer)
+	snapshot, snapshotErr := readCouncil(ctx, client, council.PackProposalSnapshot(id.big()), council.UnpackProposalSnapshot)
+	deadline, deadlineErr := readCouncil(ctx, client, council.PackProposalDeadline(id.big()), council.UnpackProposalDeadline)
+	if err := cmp.Or(proposerErr, snapshotErr, deadlineErr); err != nil {
+		return Proposal{}, err
 	}
+	return Proposal{ID: id, Proposer: proposer, Snapshot: snapshot.Uint64(), VotingEnds: deadline.Uint64(), EventMissing: true}, nil
+}
+
+// readProposal reads a proposal that exists. Its event is nil if the endpoint lacks it.
+func readProposal(ctx context.Context, client *chain.Client, id ProposalID, created *councilbind.CouncilProposalCreated) (Proposal, error) {
+	p, originErr := readOrigin(ctx, client, id, created)
+	state, stateErr := readCouncil(ctx, client, council.PackState(id.big()), council.UnpackState)
+	votes, votesErr := readCouncil(ctx, client, council.PackProposalVotes(id.big()), council.UnpackProposalVotes)
+	expiry, expiryErr := readCouncil(ctx, client, council.PackProposalExpiry(id.big()), council.UnpackProposalExpiry)
+	report, reportErr := readCouncil(ctx, client, council.PackReports(id.big()), council.UnpackReports)
+	if err := cmp.Or(originErr, stateErr, votesErr, expiryErr, reportErr); err != nil {
+		return Proposal{}, fmt.Errorf("reading proposal %d: %w", id, err)
+	}
+	p.State = states[state]
+	p.Expires = expiry
+	p.For, p.Against, p.Abstain = Weight{votes.ForVotes}, Weight{votes.AgainstVotes}, Weight{votes.AbstainVotes}
+	p.Quorum = Weight{new(big.Int)}
 	var err error
 	if p.State != Pending {
-		if p.Quorum.Int, err = readCouncil(ctx, client, council.PackQuorum(created.VoteStart), council.UnpackQuorum); err != nil {
+		if p.Quorum.Int, err = readCouncil(ctx, client, council.PackQuorum(p.snapshot()), council.UnpackQuorum); err != nil {
 			return Proposal{}, err
 		}
 	}
 	if report.Hub == 0 {
-		for i, target := range created.Targets {
-			p.Effects = append(p.Effects, Action{target, created.Values[i], created.Calldatas[i]}.Describe(client.Network()))
-		}
+		p.Effects = p.describeCalls(client.Network())
 		return p, nil
 	}
 	accused, err := registry.Lookup(ctx, client, chain.Block{}, roster.ID(report.Hub))
 	p.Accused, p.BondOpen = accused.Name, !report.Closed && p.State != Executed
 	p.Effects = []string{"slash and remove " + accused.Name + ", and reward the reporter"}
 	return p, err
+}
+
+func (p Proposal) snapshot() *big.Int { return new(big.Int).SetUint64(p.Snapshot) }
+
+func (p Proposal) describeCalls(network chain.Network) (effects []string) {
+	if p.EventMissing {
+		return []string{unknownEffect}
+	}
+	for i, target := range p.created.Targets {
+		effects = append(effects, Action{target, p.created.Values[i], p.created.Calldatas[i]}.Describe(network))
+	}
+	return effects
 }
 
 // Standing is what an account can do about a proposal.
@@ -190,7 +224,7 @@ type Standing struct {
 
 // StandingOf returns an account's weight on a proposal that is past Pending, and whether it voted.
 func StandingOf(ctx context.Context, client *chain.Client, p Proposal, account common.Address) (Standing, error) {
-	weight, weightErr := readCouncil(ctx, client, council.PackGetVotes(account, p.created.VoteStart), council.UnpackGetVotes)
+	weight, weightErr := readCouncil(ctx, client, council.PackGetVotes(account, p.snapshot()), council.UnpackGetVotes)
 	voted, votedErr := readCouncil(ctx, client, council.PackHasVoted(p.ID.big(), account), council.UnpackHasVoted)
 	return Standing{weight, voted}, cmp.Or(weightErr, votedErr)
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -24,6 +25,8 @@ type Slashing struct {
 	Reporter      common.Address
 	Stake, Reward money.Amount
 	Block         uint64
+	// EventMissing says that the endpoint lacks the slashing's event, so that only Hub is known.
+	EventMissing bool
 }
 
 // ReportBond returns what a report now puts at risk.
@@ -61,19 +64,55 @@ func ReportDoubleSigning(ctx context.Context, sender *chain.Sender, e registry.E
 	return newSlashing(ctx, client, event)
 }
 
-// ReadSlashings returns every slashing, the oldest first.
+// ReadSlashings returns every slashing: those whose events the endpoint lacks, and then the others,
+// the oldest first.
 func ReadSlashings(ctx context.Context, client *chain.Client) ([]Slashing, error) {
+	// The state comes first, so that a slashing in between is not taken for one without an event.
+	slashed, err := readSlashed(ctx, client)
+	if err != nil || len(slashed) == 0 {
+		return nil, err
+	}
 	events, err := history(ctx, client, client.Network().Registry, registryABI.GetABI().Events["Slashed"], registryABI.UnpackSlashedEvent)
 	if err != nil {
 		return nil, err
 	}
-	slashings := make([]Slashing, len(events))
-	for i, event := range events {
-		if slashings[i], err = newSlashing(ctx, client, event); err != nil {
-			return nil, err
+	var slashings []Slashing
+	for _, hub := range slashed {
+		if !slices.ContainsFunc(events, func(event *registrybind.RegistrySlashed) bool { return roster.ID(event.Id) == hub.ID }) {
+			slashings = append(slashings, Slashing{Hub: hub.Name, EventMissing: true})
 		}
 	}
+	for _, event := range events {
+		slashing, err := newSlashing(ctx, client, event)
+		if err != nil {
+			return nil, err
+		}
+		slashings = append(slashings, slashing)
+	}
 	return slashings, nil
+}
+
+// readSlashed returns the candidates that the registry's state shows as slashed.
+func readSlashed(ctx context.Context, client *chain.Client) (roster.List, error) {
+	last, lastErr := readRegistry(ctx, client, registryABI.PackLastId(), registryABI.UnpackLastId)
+	listed, listedErr := readRegistry(ctx, client, registryABI.PackListed(), registryABI.UnpackListed)
+	if err := cmp.Or(lastErr, listedErr); err != nil {
+		return nil, err
+	}
+	var slashed roster.List
+	for id := uint32(1); id <= last; id++ {
+		if slices.Contains(listed, id) {
+			continue // slashing takes a candidate off the list
+		}
+		candidate, err := registry.Lookup(ctx, client, chain.Block{}, roster.ID(id))
+		if err != nil {
+			return nil, err
+		}
+		if candidate.Status == roster.Slashed {
+			slashed = append(slashed, candidate)
+		}
+	}
+	return slashed, nil
 }
 
 func newSlashing(ctx context.Context, client *chain.Client, event *registrybind.RegistrySlashed) (Slashing, error) {
@@ -83,5 +122,7 @@ func newSlashing(ctx context.Context, client *chain.Client, event *registrybind.
 	if err := cmp.Or(hubErr, stakeErr, rewardErr); err != nil {
 		return Slashing{}, fmt.Errorf("the slashing of candidate %d: %w", event.Id, err)
 	}
-	return Slashing{hub.Name, offences[event.Offence], event.Reporter, stake, reward, event.Raw.BlockNumber}, nil
+	return Slashing{
+		Hub: hub.Name, Offence: offences[event.Offence], Reporter: event.Reporter, Stake: stake, Reward: reward, Block: event.Raw.BlockNumber,
+	}, nil
 }

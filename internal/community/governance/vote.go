@@ -67,7 +67,7 @@ func opened(ctx context.Context, client *chain.Client, receipt *types.Receipt) (
 	if _, err := client.AwaitTime(ctx, created.VoteStart.Uint64()+1); err != nil {
 		return Proposal{}, fmt.Errorf("proposal %s was made; waiting for its vote to open: %w", created.ProposalId, err)
 	}
-	return readProposal(ctx, client, created)
+	return readProposal(ctx, client, ProposalID(created.ProposalId.Uint64()), created)
 }
 
 // Vote casts the sender's whole weight, for good, and returns the proposal as it then stands.
@@ -101,7 +101,7 @@ func Vote(ctx context.Context, sender *chain.Sender, p Proposal, inFavour bool) 
 	} else if err != nil {
 		return p, err
 	}
-	return readProposal(ctx, client, p.created)
+	return readProposal(ctx, client, p.ID, p.created)
 }
 
 // Execute waits for the vote to end and carries out the proposal, unless somebody has. If it did not
@@ -111,16 +111,19 @@ func Execute(ctx context.Context, sender *chain.Sender, p Proposal) (Proposal, e
 	if _, err := client.AwaitTime(ctx, p.VotingEnds+1); err != nil {
 		return p, err
 	}
-	p, err := readProposal(ctx, client, p.created)
+	p, err := readProposal(ctx, client, p.ID, p.created)
 	if err != nil {
 		return p, err
+	}
+	if p.State == Passed && p.EventMissing {
+		return p, fmt.Errorf("%w: proposal %d passed, but executing it takes the calls and the reason that only its event holds", chain.ErrEventsMissing, p.ID)
 	}
 	if call, due := p.conclusion(sender); due {
 		// Somebody else may have been first.
 		if err := send(ctx, sender, call); err != nil && !chain.Reverted(err, "GovernorUnexpectedProposalState", "NoOpenReport") {
 			return p, err
 		}
-		if p, err = readProposal(ctx, client, p.created); err != nil {
+		if p, err = readProposal(ctx, client, p.ID, p.created); err != nil {
 			return p, err
 		}
 	}
