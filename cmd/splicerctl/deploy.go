@@ -33,9 +33,9 @@ func deployCommand() *cli.Command {
 			&cli.StringFlag{Name: "votes", Usage: "the `ADDRESS` of an IVotes token to vote by, instead of members"},
 			&cli.BoolFlag{Name: "dev", Usage: "make votes and disputes last seconds, which is safe only for play money"},
 			&cli.StringSliceFlag{Name: "set", Usage: "give a parameter another first value, as `NAME=VALUE`"},
-			&cli.StringFlag{Name: "safety-gap", Usage: "the `TIME` between the expiries of two hops' locks", DefaultText: "12h"},
+			&cli.StringFlag{Name: "safety-gap", Usage: "the `TIME` between the expiries of two hops' locks", DefaultText: "12h, or longer on a known rollup"},
 			&cli.StringFlag{Name: "dispute-window", Usage: "the `TIME` that a party has to answer a forced close", DefaultText: "3d"},
-			&cli.Uint64Flag{Name: "confirmations", Usage: "how many `BLOCKS` must follow one before it counts; 0 is only for a development chain", DefaultText: "12, or 0 on a development chain"},
+			&cli.Uint64Flag{Name: "confirmations", Usage: "how many `BLOCKS` must follow one before it counts; 0 is only for a development chain", DefaultText: "what a known chain needs, 0 on a development chain, or else 12"},
 			&cli.StringFlag{Name: "out", Usage: "write the network to `FILE`", Value: "network.json"},
 		},
 		Action: inSession(connectToDeploy, 0, runDeploy),
@@ -77,6 +77,7 @@ func runDeploy(c *cli.Context, s *session) error {
 		Confirm: func(transactions int, gas uint64, resumed bool) error {
 			voters := either(len(plan.Members) > 0, fmt.Sprint(len(plan.Members), " founding member(s)"), "the holders of "+plan.Votes.Hex())
 			progress(c, "A community of %s on chain %d, paying in %s (%d decimals).", voters, s.Client.Network().ChainID, plain(plan.Token.Symbol), plan.Token.Decimals)
+			describeTimings(c, plan, s.Client.Network())
 			if c.Bool("dev") && !c.Bool("test-token") {
 				progress(c, "Warning: with --dev, a party that is offline for seconds can lose its money.")
 			}
@@ -99,6 +100,15 @@ func runDeploy(c *cli.Context, s *session) error {
 	})
 }
 
+// describeTimings shows what no vote can change later, and where that is too little for the chain.
+func describeTimings(c *cli.Context, plan deploy.Plan, network chain.Network) {
+	progress(c, "It has %d confirmations, a safety gap of %s and a dispute window of %s.",
+		network.Confirmations, governance.FormatDuration(plan.SafetyGap), governance.FormatDuration(plan.DisputeWindow))
+	for _, warning := range plan.Warnings(network.ChainID, network.Confirmations) {
+		progress(c, "Warning: %s.", warning.Text)
+	}
+}
+
 func planFromFlags(c *cli.Context, client *chain.Client) (plan deploy.Plan, err error) {
 	token := deploy.TestToken
 	if c.IsSet("token") {
@@ -115,6 +125,7 @@ func planFromFlags(c *cli.Context, client *chain.Client) (plan deploy.Plan, err 
 		return plan, err
 	}
 	plan = deploy.DefaultPlan(token, members)
+	plan.Suit(client.Network().ChainID)
 	if c.Bool("dev") {
 		plan = deploy.DevPlan(token, members)
 	}

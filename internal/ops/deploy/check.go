@@ -84,7 +84,7 @@ func (p Plan) check() error {
 
 func (p Plan) checkChain(ctx context.Context, client *chain.Client) error {
 	if err := CheckConfirmations(client.Network()); err != nil {
-		return fmt.Errorf("%w; the usual number is %d", err, defaultConfirmations)
+		return fmt.Errorf("%w; the usual number is %d", err, usualConfirmations(client.Network().ChainID))
 	}
 	// Infinity plus infinity is infinity; where there is no precompile, the answer is empty.
 	sum, err := client.Simulate(ctx, chain.Block{}, common.Address{}, chain.Call{To: &g1Add, Data: make([]byte, 2*g1Size)})

@@ -8,6 +8,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
+// defaultConfirmations is for a chain that is neither known nor for development.
 const defaultConfirmations = 12
 
 // Dial connects to a chain that has no network yet: to any, if chainID is 0. If confirmations is
@@ -22,6 +23,8 @@ func Dial(ctx context.Context, rpc string, chainID uint64, confirmations *uint64
 		return client, err
 	}
 	client.Close()
-	network.Confirmations, network.PollMillis = defaultConfirmations, 0
+	network.ChainID = client.Network().ChainID
+	network.Confirmations = usualConfirmations(network.ChainID)
+	network.PollMillis = 0
 	return chain.Dial(ctx, network, log)
 }

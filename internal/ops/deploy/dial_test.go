@@ -1,11 +1,7 @@
 package deploy
 
 import (
-	"bytes"
 	"errors"
-	"io"
-	"net/http"
-	"net/http/httptest"
 	"testing"
 
 	"github.com/rs/zerolog"
@@ -14,27 +10,10 @@ import (
 	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
 )
 
-// asMainnet serves the embedded chain under chain id 1.
-func asMainnet(t *testing.T, env *chaintest.Env) string {
-	t.Helper()
-	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		response, err := http.Post(env.Chain.URL, "application/json", r.Body)
-		if err != nil {
-			http.Error(w, err.Error(), http.StatusBadGateway)
-			return
-		}
-		defer response.Body.Close()
-		answer, _ := io.ReadAll(response.Body)
-		_, _ = w.Write(bytes.ReplaceAll(answer, []byte(`"result":"0x539"`), []byte(`"result":"0x1"`)))
-	}))
-	t.Cleanup(server.Close)
-	return server.URL
-}
-
 func TestARealChainNeedsConfirmations(t *testing.T) {
 	t.Parallel()
 	env := chaintest.New(t, 1)
-	url := asMainnet(t, env)
+	url := env.Through(chaintest.Quirks{ChainID: 1}).RPC
 	dial := func(confirmations *uint64) *chain.Client {
 		client, err := Dial(t.Context(), url, 1, confirmations, zerolog.Nop())
 		if err != nil {
@@ -43,7 +22,7 @@ func TestARealChainNeedsConfirmations(t *testing.T) {
 		t.Cleanup(client.Close)
 		return client
 	}
-	if got := dial(nil).Network(); got.Confirmations != defaultConfirmations || CheckConfirmations(got) != nil {
+	if got := dial(nil).Network(); got.Confirmations != 64 || CheckConfirmations(got) != nil {
 		t.Errorf("the default is %d confirmations", got.Confirmations)
 	}
 	sender, err := chain.NewSender(dial(new(uint64(0))), env.Keys[0], nil, zerolog.Nop())

@@ -2,6 +2,7 @@ package chaintest
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"io"
 	"net/http"
@@ -20,6 +21,8 @@ type Quirks struct {
 	Shift uint64
 	// PrunedBefore is the first block, as the endpoint numbers it, whose events it still returns.
 	PrunedBefore uint64
+	// ChainID, if not 0, is the id that the endpoint claims. Transactions signed for it are refused.
+	ChainID uint64
 }
 
 // Through returns the network as it is reached through a loopback endpoint with these quirks.
@@ -32,6 +35,7 @@ func (e *Env) Through(q Quirks) chain.Network {
 	e.t.Cleanup(server.Close)
 	network := e.Client.Network()
 	network.RPC = server.URL
+	network.ChainID = cmp.Or(q.ChainID, network.ChainID)
 	network.StartBlock += q.Shift
 	return network
 }
@@ -71,6 +75,9 @@ func (q Quirks) relay(w io.Writer, r *http.Request, node string) error {
 		return err
 	}
 	eachObject(answers, q.editAnswer)
+	if q.ChainID != 0 {
+		q.claimChainID(requests, answers)
+	}
 	return json.NewEncoder(w).Encode(answers)
 }
 
@@ -96,6 +103,20 @@ func (q Quirks) editAnswer(o object) {
 	if list, ok := o["result"].([]any); ok {
 		o["result"] = slices.DeleteFunc(list, q.pruned)
 	}
+}
+
+func (q Quirks) claimChainID(requests, answers any) {
+	asked := map[any]bool{}
+	eachObject(requests, func(o object) {
+		if o["method"] == "eth_chainId" {
+			asked[o["id"]] = true
+		}
+	})
+	eachObject(answers, func(o object) {
+		if asked[o["id"]] {
+			o["result"] = hexutil.EncodeUint64(q.ChainID)
+		}
+	})
 }
 
 func (q Quirks) pruned(item any) bool {
