@@ -35,6 +35,8 @@ var adviceByCause = []struct {
 	{home.ErrRestoring, "run `splicerctl backup restore` again"},
 	{home.ErrTaken, "name an empty folder with --home"},
 	{home.ErrNoAddress, "bring it in with `splicerctl init --import`"},
+	{kv.ErrDamaged, "run `splicerctl backup restore FILE` in this home, or with no backup move its folder `store` away; " +
+		"then run `splicerctl channel close --all --force` at once. Never put an old copy of the store in its place"},
 	{kv.ErrNewer, "upgrade splicerctl"},
 	{watchtower.ErrAddress, "`splicerctl watchtower info` prints it"},
 	{hubd.ErrUnregistered, "see `splicerctl hub register`"},

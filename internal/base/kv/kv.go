@@ -3,10 +3,15 @@
 package kv
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/ethereum/go-ethereum/rlp"
 )
+
+// ErrDamaged reports a store that no longer holds what was committed. A node that went on with what is
+// left could sign a second state under a number that it has used.
+var ErrDamaged = errors.New("the store is damaged")
 
 // Scanner lists a store, or a copy of one. The caller may keep the keys and values that it is given.
 type Scanner interface {

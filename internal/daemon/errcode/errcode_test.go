@@ -61,6 +61,7 @@ var sentinels = map[string]struct {
 	"invoice.ErrInvalid":           {invoice.ErrInvalid, "INVALID_INVOICE"},
 	"invoice.ErrReceipt":           {invoice.ErrReceipt, "INVALID_RECEIPT"},
 	"invoice.ErrTerms":             {invoice.ErrTerms, "OUT_OF_RANGE"},
+	"kv.ErrDamaged":                {kv.ErrDamaged, "HOME_UNFIT"},
 	"kv.ErrNewer":                  {kv.ErrNewer, "HOME_UNFIT"},
 	"node.ErrLapsed":               {node.ErrLapsed, "WITHDRAWAL_LAPSED"},
 	"node.ErrNoChannel":            {node.ErrNoChannel, "UNKNOWN_CHANNEL"},

@@ -98,6 +98,7 @@ var table = []struct {
 	{home.ErrTaken, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{home.ErrRestoring, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{home.ErrNoAddress, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
+	{kv.ErrDamaged, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{kv.ErrNewer, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{pebblekv.ErrInUse, splicerv1.ErrorCode_ERROR_CODE_HOME_IN_USE},
 	{pebblekv.ErrFull, splicerv1.ErrorCode_ERROR_CODE_DISK_FULL},

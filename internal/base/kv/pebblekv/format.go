@@ -21,8 +21,9 @@ const (
 	// formatFile stands beside Pebble's files, so that a newer store is refused before it is touched.
 	formatFile = "FORMAT"
 	formatLine = "splicer store %d\n"
-	// pebbleFormat is named so that a newer Pebble does not upgrade stores by itself.
-	pebbleFormat = pebble.FormatColumnarBlocks
+	// pebbleFormat is named so that a newer Pebble does not upgrade stores by itself. This one has the
+	// logs of FormatWALSyncChunks, which say how far they were synced, and a checksum on a table's footer.
+	pebbleFormat = pebble.FormatTableFormatV6
 )
 
 // checkFormat refuses a store that this version cannot read, and marks a new one.
@@ -36,7 +37,7 @@ func checkFormat(files vfs.FS, dir string) error {
 	defer file.Close()
 	var format int
 	if _, err := fmt.Fscanf(io.LimitReader(file, 64), formatLine, &format); err != nil || format < 1 {
-		return fmt.Errorf("its %s file is damaged", formatFile)
+		return fmt.Errorf("%w: its %s file is unreadable", kv.ErrDamaged, formatFile)
 	}
 	if format > Format {
 		return fmt.Errorf("%w (format %d, and this version reads up to %d)", kv.ErrNewer, format, Format)
@@ -51,7 +52,7 @@ func writeFormat(files vfs.FS, dir string) error {
 	}
 	for _, name := range names {
 		if strings.HasPrefix(name, "MANIFEST") {
-			return fmt.Errorf("it holds a database but no %s file, so it is damaged or is not Splicer's", formatFile)
+			return fmt.Errorf("%w, or is not Splicer's: it holds a database but no %s file", kv.ErrDamaged, formatFile)
 		}
 	}
 	path := files.PathJoin(dir, formatFile)

@@ -55,6 +55,12 @@ func (f haltFile) Write(p []byte) (int, error) {
 	return n, nil
 }
 
+func (f haltFile) WriteAt(p []byte, offset int64) (int, error) {
+	n, err := f.File.WriteAt(p, offset)
+	f.fs.check(err)
+	return n, nil
+}
+
 func (f haltFile) Sync() error {
 	f.fs.check(f.File.Sync())
 	return nil

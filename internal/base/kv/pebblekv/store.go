@@ -3,6 +3,9 @@
 // One process holds a store at a time. Packages share it by key prefix. A write that fails ends the
 // store's life, because what reached the disk is then unknown: every later call returns that
 // failure, so a caller that commits before it signs or sends cannot run ahead of its disk.
+//
+// Damage is never taken for an older state: Open, or the read that meets it, returns kv.ErrDamaged, and
+// so does every later call.
 package pebblekv
 
 import (
@@ -40,8 +43,9 @@ const (
 
 // Store is an open store. It is safe for concurrent use.
 type Store struct {
-	db   *pebble.DB
-	lock *pebble.Lock
+	db    *pebble.DB
+	lock  *pebble.Lock
+	files *notingFS
 
 	failed chan struct{} // closed once failure is set
 
@@ -49,6 +53,7 @@ type Store struct {
 	space   spaceGuard
 	closed  bool
 	failure error
+	damage  error // the first that a read has met
 	calls   sync.WaitGroup
 }
 
@@ -98,18 +103,48 @@ func (s *Store) open(files vfs.FS, dir string, log zerolog.Logger) (err error) {
 	if err := checkFormat(files, dir); err != nil {
 		return err
 	}
+	names, err := files.List(dir)
+	if err != nil {
+		return err
+	}
+	// Before Pebble, which would delete the files that a damaged manifest no longer lists.
+	if err := checkJournals(files, dir, names); err != nil {
+		return err
+	}
+	if err := checkTableVersions(files, dir, names); err != nil {
+		return err
+	}
+	s.files = &notingFS{FS: haltFS{files, s}, dir: dir}
+	if err := s.openPebble(dir, holdsData(names), log); err != nil {
+		return errors.Join(asDamage(err), s.files.close())
+	}
+	return nil
+}
+
+func (s *Store) openPebble(dir string, mustExist bool, log zerolog.Logger) (err error) {
 	options := &pebble.Options{
-		FS:                 haltFS{files, s},
+		FS:                 s.files,
 		Lock:               s.lock,
 		Logger:             pebbleLog{log, s},
 		MemTableSize:       memTableSize,
 		CacheSize:          cacheSize,
 		FormatMajorVersion: pebbleFormat,
+		ErrorIfNotExists:   mustExist,
+		EventListener: &pebble.EventListener{
+			// A compaction can be the first to meet damage.
+			DataCorruption: func(info pebble.DataCorruptionInfo) { _ = s.readFailed(info.Details) },
+		},
 	}
 	// Each payment first looks for an earlier one, which is seldom there. Lower levels inherit the filter.
 	options.Levels[0].FilterPolicy = bloom.FilterPolicy(filterBits)
-	s.db, err = pebble.Open(dir, options)
-	return err
+	options.EnsureDefaults()
+	if s.db, err = pebble.Open(dir, options); err != nil {
+		return err
+	}
+	if err := checkTables(s.db, dir, options); err != nil {
+		return errors.Join(err, s.db.Close())
+	}
+	return nil
 }
 
 // Get returns a copy of the value under key, and whether there is one. It may see a commit that is
@@ -122,7 +157,7 @@ func (s *Store) Get(key []byte) ([]byte, bool, error) {
 	// Pebble's own Get skips the lowest level's filters, and so reads a block to learn that a key is absent.
 	iter, err := s.db.NewIter(&pebble.IterOptions{UseL6Filters: true})
 	if err != nil {
-		return nil, false, fmt.Errorf("reading the store: %w", err)
+		return nil, false, s.readFailed(err)
 	}
 	var value []byte
 	found := iter.SeekPrefixGE(key) // a key is its own prefix
@@ -131,7 +166,7 @@ func (s *Store) Get(key []byte) ([]byte, bool, error) {
 		value = bytes.Clone(value)
 	}
 	if err = errors.Join(err, iter.Close()); err != nil {
-		return nil, false, fmt.Errorf("reading the store: %w", err)
+		return nil, false, s.readFailed(err)
 	}
 	return value, found, nil
 }
@@ -148,16 +183,18 @@ func (s *Store) Scan(prefix []byte, visit func(key, value []byte) error) error {
 	}
 	iter, err := s.db.NewIter(&pebble.IterOptions{LowerBound: prefix, UpperBound: successor(prefix)})
 	if err != nil {
-		return fmt.Errorf("reading the store: %w", err)
+		return s.readFailed(err)
 	}
 	for more := iter.First(); more && err == nil; more = err == nil && iter.Next() {
 		var value []byte
-		if value, err = iter.ValueAndErr(); err == nil {
+		if value, err = iter.ValueAndErr(); err != nil {
+			err = s.readFailed(err)
+		} else {
 			err = visit(bytes.Clone(iter.Key()), bytes.Clone(value))
 		}
 	}
 	if closeErr := iter.Close(); err == nil && closeErr != nil {
-		return fmt.Errorf("reading the store: %w", closeErr)
+		return s.readFailed(closeErr)
 	}
 	return err
 }
@@ -191,7 +228,7 @@ func (s *Store) Commit(changes kv.Batch) error {
 }
 
 // Close waits for calls in progress and releases the store. Closing again does nothing. A store
-// that has failed stays locked until the process ends.
+// whose write has failed stays locked until the process ends.
 func (s *Store) Close() error {
 	s.mu.Lock()
 	again, failure := s.closed, s.failure
@@ -204,7 +241,7 @@ func (s *Store) Close() error {
 	}
 	return s.guard(func() error {
 		s.calls.Wait()
-		return errors.Join(s.db.Close(), s.lock.Close())
+		return errors.Join(s.db.Close(), s.files.close(), s.lock.Close())
 	})
 }
 
@@ -217,6 +254,8 @@ func (s *Store) enter() error {
 		return s.failure
 	case s.closed:
 		return ErrClosed
+	case s.damage != nil:
+		return s.damage
 	}
 	s.calls.Add(1)
 	return nil
