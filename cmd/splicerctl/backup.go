@@ -9,6 +9,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/ops/adminapi"
 	"github.com/splicer-pcn/splicer/internal/ops/backup"
 )
@@ -17,7 +18,7 @@ func backupCommand() *cli.Command {
 	return &cli.Command{Name: "backup", Usage: "save a home to one file, and recover from one", Subcommands: []*cli.Command{
 		{
 			Name: "export", Usage: "write a backup, even while the node runs", ArgsUsage: "FILE",
-			Description: "It holds the keystore, under the same password. It never replaces a file that holds more.\n\nExample:\n   splicerctl backup export wallet.backup",
+			Description: "It holds the keystore, under the same password, and no API key. It never replaces a file that holds more.\n\nExample:\n   splicerctl backup export wallet.backup",
 			Action:      exportBackup,
 		},
 		{
@@ -87,6 +88,14 @@ func restoreBackup(c *cli.Context) error {
 	}
 	if kept != "" {
 		progress(c, "The store that was there is now %s.", kept)
+	}
+	h, err := home.Load(dir)
+	if err != nil {
+		return err
+	}
+	if h.CheckEndpoint() != nil {
+		return showBackup(c, b, "Restored, but the home has no endpoint: "+endpointAdvice+".\n"+
+			"Then run `channel close --all --force` to bring the money back on chain.")
 	}
 	return showBackup(c, b, "Restored. Run `channel close --all --force` to bring the money back on chain.")
 }

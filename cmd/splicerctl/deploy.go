@@ -21,7 +21,7 @@ func deployCommand() *cli.Command {
 		Usage: "set up a community's contracts, and write the network file that its members join with",
 		Description: "The home's key pays, and keeps no power. Nothing is sent until the chain, the token and every\n" +
 			"parameter have been checked. If the command is cut short, repeat it to resume, and do not use\n" +
-			"the key for anything else in between. The network file holds the URL given to --rpc.\n\n" +
+			"the key for anything else in between. The network file holds the --rpc URL, unless that may hold an API key.\n\n" +
 			"Example:\n   splicerctl deploy --rpc http://127.0.0.1:8545 --token 0x5FbD...0aa3 --members members.csv --set election.seats=8",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "rpc", Usage: "the chain's JSON-RPC `URL`", Required: true},

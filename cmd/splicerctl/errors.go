@@ -25,6 +25,8 @@ var adviceByCode = map[splicerv1.ErrorCode]string{
 	splicerv1.ErrorCode_ERROR_CODE_NO_SERVING_HUB:    "`splicerctl status` says what the network waits for",
 }
 
+const endpointAdvice = "give it one with `splicerctl init --rpc URL`, in the same home"
+
 // adviceByCause is for errors of the command's own process. The first that fits is given.
 var adviceByCause = []struct {
 	cause  error
@@ -32,6 +34,7 @@ var adviceByCause = []struct {
 }{
 	{home.ErrNoHome, "make one with `splicerctl init`, or name another with --home"},
 	{home.ErrNoNetwork, "join one with `splicerctl init --network FILE`, in the same home"},
+	{home.ErrNoEndpoint, endpointAdvice},
 	{home.ErrRestoring, "run `splicerctl backup restore` again"},
 	{home.ErrTaken, "name an empty folder with --home"},
 	{home.ErrNoAddress, "bring it in with `splicerctl init --import`"},

@@ -23,7 +23,7 @@ func initCommand() *cli.Command {
 		Usage: "make a home, with a new or an imported key",
 		Description: "Writes a commented config.toml and an encrypted keystore, which geth and cast can open too.\n" +
 			"The password comes from --password-file, or is asked for. An existing home is never\n" +
-			"overwritten: there, --network alone joins a network.\n\n" +
+			"overwritten: there, --network joins a network, and --rpc alone gives it another endpoint.\n\n" +
 			"Example:\n" +
 			"   splicerctl init --network network.json\n" +
 			"   splicerctl --home ~/hub init --role hub --name lisbon --network network.json\n" +
@@ -61,6 +61,8 @@ func initHome(c *cli.Context) error {
 	// All that can be refused is refused before a password is typed.
 	if err := options.Check(dir); errors.Is(err, home.ErrExists) && slices.Equal(c.LocalFlagNames(), []string{"network"}) {
 		return joinNetwork(c, options.Network)
+	} else if errors.Is(err, home.ErrExists) && slices.Equal(c.LocalFlagNames(), []string{"rpc"}) {
+		return changeEndpoint(c)
 	} else if err != nil {
 		return err
 	}
@@ -83,6 +85,17 @@ func joinNetwork(c *cli.Context, network chain.Network) error {
 		return err
 	}
 	if err := h.Join(network); err != nil {
+		return err
+	}
+	return showHome(c, h)
+}
+
+func changeEndpoint(c *cli.Context) error {
+	h, err := loadHome(c)
+	if err != nil {
+		return err
+	}
+	if err := h.SetEndpoint(c.String("rpc")); err != nil {
 		return err
 	}
 	return showHome(c, h)
@@ -143,6 +156,8 @@ func showHome(c *cli.Context, h *home.Home) error {
 		fmt.Fprintln(w, "Back up the keystore and its password: nobody can recover either.")
 		if result.ChainID == 0 {
 			fmt.Fprintln(w, "Next, join a network with `splicerctl init --network FILE`, or start one with `splicerctl deploy`.")
+		} else if h.CheckEndpoint() != nil {
+			fmt.Fprintf(w, "The network file names no endpoint, so this home has none. Next, %s.\n", endpointAdvice)
 		} else {
 			fmt.Fprintf(w, "Next, send gas money to this address on chain %d, and run `splicerctl doctor`.\n", result.ChainID)
 		}

@@ -55,7 +55,7 @@ func TestEverySentenceFitsAnError(t *testing.T) {
 
 func TestNetworkFile(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "network.json")
-	want := Network{Version: NetworkVersion, ChainID: 10, RPC: "wss://127.0.0.1/key", Token: common.Address{1}, KeyGroup: common.Address{2}, SafetyGap: 600}
+	want := Network{Version: NetworkVersion, ChainID: 10, RPC: "wss://127.0.0.1/ws", Token: common.Address{1}, KeyGroup: common.Address{2}, SafetyGap: 600}
 	if err := want.Write(path); err != nil {
 		t.Fatal(err)
 	}

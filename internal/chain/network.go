@@ -28,7 +28,8 @@ const maxPollMillis = 60_000
 type Network struct {
 	Version int    `json:"version"`
 	ChainID uint64 `json:"chain_id"`
-	RPC     string `json:"rpc"`
+	// RPC is empty if the file withholds the endpoint, as it does one that may hold an API key.
+	RPC string `json:"rpc"`
 
 	Token    common.Address `json:"token"`
 	Decimals uint8          `json:"decimals"`
@@ -80,6 +81,7 @@ func parseNetwork(file *textfile.File) (Network, error) {
 	if err != nil {
 		return Network{}, err
 	}
+	n.RPC = n.Endpoint()
 	return n, nil
 }
 
@@ -107,7 +109,7 @@ func checkFields(file *textfile.File) error {
 	return nil
 }
 
-// Write saves the network file, whole or not at all.
+// Write saves the network file, whole or not at all, and without an endpoint that may hold an API key.
 func (n Network) Write(path string) error {
 	n.Version = NetworkVersion
 	text, err := json.MarshalIndent(n, "", "  ")

@@ -105,11 +105,11 @@ func (c *Client) once(ctx context.Context, attempt func(context.Context) error) 
 	}
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
-	return withoutURL(attempt(ctx))
+	return redactError(withoutURL(attempt(ctx)), c.network.RPC)
 }
 
 func (c *Client) unavailable(cause error) error {
-	return fmt.Errorf("%w: %s: %s", ErrUnavailable, c.host, printable(withoutURL(cause).Error()))
+	return fmt.Errorf("%w: %s: %s", ErrUnavailable, c.host, printable(Redact(withoutURL(cause).Error(), c.network.RPC)))
 }
 
 // withoutURL drops the URL, and so any API key, that net/http puts in its errors.

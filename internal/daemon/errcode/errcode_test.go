@@ -53,6 +53,7 @@ var sentinels = map[string]struct {
 	"home.ErrExists":               {home.ErrExists, "HOME_UNFIT"},
 	"home.ErrNeedsPassword":        {home.ErrNeedsPassword, "PASSWORD_NEEDED"},
 	"home.ErrNoAddress":            {home.ErrNoAddress, "HOME_UNFIT"},
+	"home.ErrNoEndpoint":           {home.ErrNoEndpoint, "HOME_UNFIT"},
 	"home.ErrNoHome":               {home.ErrNoHome, "NO_HOME"},
 	"home.ErrNoNetwork":            {home.ErrNoNetwork, "NO_NETWORK"},
 	"home.ErrRestoring":            {home.ErrRestoring, "HOME_UNFIT"},

@@ -97,6 +97,7 @@ var table = []struct {
 	{home.ErrExists, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{home.ErrTaken, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{home.ErrRestoring, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
+	{home.ErrNoEndpoint, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{home.ErrNoAddress, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{kv.ErrDamaged, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},
 	{kv.ErrNewer, splicerv1.ErrorCode_ERROR_CODE_HOME_UNFIT},

@@ -100,7 +100,7 @@ func writeHome(h *Home, options Options) error {
 		}
 	}
 	if options.Network != (chain.Network{}) {
-		if err := options.Network.Write(h.NetworkFile()); err != nil {
+		if err := h.writeNetwork(options.Network); err != nil {
 			return err
 		}
 	}
@@ -113,13 +113,10 @@ func (h *Home) Join(network chain.Network) error {
 	if old := h.Network; old.Version != 0 && (old.ChainID != network.ChainID || old.Channels != network.Channels) {
 		return fmt.Errorf("%s belongs to another network (chain %d, channels at %s): make a new home for this one", h.Dir, old.ChainID, old.Channels)
 	}
-	if err := network.Write(h.NetworkFile()); err != nil {
+	if err := h.writeNetwork(network); err != nil {
 		return err
 	}
-	h.Network = network
-	h.Network.Version = chain.NetworkVersion
-	h.Network.RPC = cmp.Or(h.Config.Chain.RPC, network.RPC)
-	return nil
+	return h.loadNetwork()
 }
 
 // SaveConfig rewrites config.toml from Config. Comments that a person added are lost.

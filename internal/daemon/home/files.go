@@ -8,6 +8,8 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -16,16 +18,56 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
-// Files is a home without its store, as it is on disk. The keystore keeps its own password.
+// Files is a home without its store. The keystore keeps its own password.
 type Files struct{ Keystore, Network, Config []byte }
 
-// Files reads the home's files.
+// Files reads the home's files. They are as on disk, but for one that may hold an API key, which is
+// written anew without it.
 func (h *Home) Files() (f Files, err error) {
 	var errs [3]error
 	f.Keystore, errs[0] = os.ReadFile(h.KeyFile())
 	f.Network, errs[1] = os.ReadFile(h.NetworkFile())
 	f.Config, errs[2] = os.ReadFile(h.Path(configFile))
-	return f, errors.Join(errs[:]...)
+	if err := errors.Join(errs[:]...); err != nil {
+		return f, err
+	}
+	if f.Network, err = networkWithoutKey(f.Network); err != nil {
+		return f, err
+	}
+	f.Config, err = configWithoutKey(f.Config)
+	return f, err
+}
+
+func networkWithoutKey(data []byte) ([]byte, error) {
+	file, err := textfile.Decode(networkFile, data)
+	if err != nil {
+		return nil, err
+	}
+	var network chain.Network
+	if err := file.JSON(&network); err != nil || !chain.SecretEndpoint(network.RPC) {
+		return data, err
+	}
+	return json.MarshalIndent(network, "", "  ")
+}
+
+var urlPattern = regexp.MustCompile(`(?i)\b(http|ws)s?://[^\s"']+`)
+
+// configWithoutKey looks in comments too, where people keep the endpoint that they had before.
+func configWithoutKey(data []byte) ([]byte, error) {
+	file, err := textfile.Decode(configFile, data)
+	if err != nil {
+		return nil, err
+	}
+	config, err := parseConfig(file)
+	if err != nil {
+		return nil, err
+	}
+	if chain.SecretEndpoint(config.Chain.RPC) {
+		config.Chain.RPC = ""
+	} else if !slices.ContainsFunc(urlPattern.FindAllString(string(file.Text), -1), chain.SecretEndpoint) {
+		return data, nil
+	}
+	return config.render()
 }
 
 // Key opens the keystore. Password may be nil.
@@ -40,6 +82,7 @@ func (f Files) Key(password Password) (*ecdsa.PrivateKey, error) {
 // Joined reads the network file, or gives the zero network.
 func (f Files) Joined() (network chain.Network) {
 	_ = json.Unmarshal(f.Network, &network)
+	network.RPC = network.Endpoint()
 	return network
 }
 

@@ -2,6 +2,7 @@
 //
 //	config.toml        settings, with comments
 //	network.json       the network that it has joined
+//	endpoint           that network's endpoint, if it may hold an API key
 //	keystore/key.json  its key, in the encrypted form that geth and cast read
 //	store/             its state, once a daemon has run
 package home
@@ -83,11 +84,8 @@ func Load(dir string) (*Home, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	if h.Network, err = chain.ReadNetwork(h.NetworkFile()); err != nil && !errors.Is(err, fs.ErrNotExist) {
+	if err := h.loadNetwork(); err != nil {
 		return nil, err
-	}
-	if h.Config.Chain.RPC != "" {
-		h.Network.RPC = h.Config.Chain.RPC
 	}
 	if h.Address, err = keystoreAddress(h.KeyFile()); err != nil {
 		return nil, err
@@ -168,6 +166,9 @@ func (h *Home) OpenStore(log zerolog.Logger) (kv.Store, error) {
 			return nil, fmt.Errorf("%s: %w", h.Dir, ErrRestoring)
 		}
 	}
+	if err := h.hideEndpoints(); err != nil {
+		log.Warn().Err(err).Msg("other users may be able to read the endpoint's API key")
+	}
 	st, err := pebblekv.Open(h.StoreDir(), log)
 	if errors.Is(err, pebblekv.ErrInUse) {
 		return nil, fmt.Errorf("the home %s is %w: a daemon already runs on it", h.Dir, pebblekv.ErrInUse)
@@ -208,6 +209,9 @@ func (h *Home) claim(st kv.Store) error {
 func (h *Home) Dial(ctx context.Context, log zerolog.Logger) (*chain.Client, error) {
 	if h.Network.Version == 0 {
 		return nil, fmt.Errorf("%s: %w", h.Dir, ErrNoNetwork)
+	}
+	if err := h.CheckEndpoint(); err != nil {
+		return nil, err
 	}
 	return chain.Dial(ctx, h.Network, log)
 }

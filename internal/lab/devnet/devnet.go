@@ -135,7 +135,7 @@ func (n *Network) startChain(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	n.options.Progress("Using the %s chain at %s.", n.Chain.Kind, n.Chain.URL)
+	n.options.Progress("Using the %s chain at %s.", n.Chain.Kind, chain.Redact(n.Chain.URL, n.Chain.URL))
 	return nil
 }
 
@@ -155,7 +155,7 @@ func (n *Network) deploy(ctx context.Context) error {
 		return err
 	}
 	if code, err := n.Client.Code(ctx, network.Channels); err != nil || len(code) == 0 {
-		return cmp.Or(err, fmt.Errorf("the chain at %s no longer has the contracts of %s: start afresh in another folder", network.RPC, n.options.Dir))
+		return cmp.Or(err, fmt.Errorf("the chain at %s no longer has the contracts of %s: start afresh in another folder", chain.Redact(network.RPC, network.RPC), n.options.Dir))
 	}
 	errs := []error{network.Write(n.path(networkFile))}
 	for _, h := range n.homes() {

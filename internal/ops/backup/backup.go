@@ -1,7 +1,7 @@
 // Package backup writes a home to one file, and makes a home from one.
 //
 // A backup is a line that gives the format's version, and then in RLP the home's keystore, network
-// file and configuration as they are on disk, and the store's records, encrypted under a secret of the
+// file and configuration, without any API key, and the store's records, encrypted under a secret of the
 // key. It is always somewhat old, so a restored node closes the channels in it instead of using them.
 package backup
 
