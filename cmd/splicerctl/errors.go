@@ -26,6 +26,8 @@ var adviceByCode = map[splicerv1.ErrorCode]string{
 	splicerv1.ErrorCode_ERROR_CODE_NO_SERVING_HUB:    "`splicerctl status` says what the network waits for",
 }
 
+const endpointAdvice = "give it one with `splicerctl init --rpc URL`, in the same home"
+
 // adviceByCause is for errors of the command's own process. The first that fits is given.
 var adviceByCause = []struct {
 	cause  error
@@ -33,9 +35,12 @@ var adviceByCause = []struct {
 }{
 	{home.ErrNoHome, "make one with `splicerctl init`, or name another with --home"},
 	{home.ErrNoNetwork, "join one with `splicerctl init --network FILE`, in the same home"},
+	{home.ErrNoEndpoint, endpointAdvice},
 	{home.ErrRestoring, "run `splicerctl backup restore` again"},
 	{home.ErrTaken, "name an empty folder with --home"},
 	{home.ErrNoAddress, "bring it in with `splicerctl init --import`"},
+	{kv.ErrDamaged, "run `splicerctl backup restore FILE` in this home, or with no backup move its folder `store` away; " +
+		"then run `splicerctl channel close --all --force` at once. Never put an old copy of the store in its place"},
 	{kv.ErrNewer, "upgrade splicerctl"},
 	{watchtower.ErrAddress, "`splicerctl watchtower info` prints it"},
 	{hubd.ErrUnregistered, "see `splicerctl hub register`"},
