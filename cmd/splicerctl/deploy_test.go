@@ -8,12 +8,13 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
+	"github.com/splicer-pcn/splicer/internal/testkit/providertest"
 )
 
 func TestDeployPicksTheChainsSettingsAndWarnsBeforeItAsks(t *testing.T) {
 	env := chaintest.New(t, 1)
 	env.Mine(50) // so that the account's funding is confirmed
-	arbitrum := env.Through(chaintest.Quirks{ChainID: 42161})
+	arbitrum := env.Through(providertest.Habits{ChainID: 42161}, 0)
 	h, err := home.Create(t.TempDir(), home.Options{Key: env.Keys[0]})
 	if err != nil {
 		t.Fatal(err)

@@ -196,7 +196,7 @@ func (c *Client) witnessed(ctx context.Context, number uint64, witness *header, 
 // final keeps insist from asking again for history that the endpoint has pruned.
 func final(err error) error {
 	if err != nil && pruned(err) {
-		return fmt.Errorf("%w: %s", ErrPruned, printable(err.Error()))
+		return fmt.Errorf("%w: %s", ErrEventsMissing, printable(err.Error()))
 	}
 	return err
 }

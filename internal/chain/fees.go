@@ -85,22 +85,44 @@ func (s *Sender) firstOffer(m market, gas uint64, value *big.Int) (price, error)
 	return s.affordable(price{tip: m.tip, limit: limit}, m, gas, value), nil
 }
 
-// urgent reports whether p has used a quarter of its time, or has under half a safety gap left.
-func (s *Sender) urgent(p *pending, now uint64) bool {
+// haste is how often a transaction's tip may double, beyond the going one. It is 0 for one that is not urgent.
+type haste uint
+
+const (
+	// An urgent transaction's haste grows evenly with the time that it has used, to mostTimedHaste at its
+	// deadline, and is unbounded in the last eighth of its time.
+	leastHaste     haste = 3
+	mostTimedHaste haste = 12
+	fullHaste      haste = 64
+)
+
+// hasteOf is above 0 once p has used a quarter of its time, or has under half a safety gap left. It goes by
+// time and not by blocks, or an endpoint that swallows a transaction would soon drive its tip to the limit.
+func (s *Sender) hasteOf(p *pending, now uint64) haste {
 	if now > p.Deadline {
-		return false
+		return 0
 	}
-	left := p.Deadline - now
-	return left <= 3*(now-min(now, p.Started)) || left <= s.client.network.SafetyGap/2
+	left, used := p.Deadline-now, now-min(now, p.Started)
+	switch {
+	case left <= used/7:
+		return fullHaste
+	case left <= 3*used || left <= s.client.network.SafetyGap/2:
+		return max(leastHaste, haste(uint64(mostTimedHaste)*used/(used+left)))
+	}
+	return 0
 }
 
 // nextOffer returns a higher price for p, which has waited some blocks at its last, if one is due.
-func (s *Sender) nextOffer(p *pending, m market, waited uint64, urgent bool) (price, bool) {
+func (s *Sender) nextOffer(p *pending, m market, waited uint64, h haste) (price, bool) {
+	fair := bigMax(m.tip, percent(m.baseFee, 5))
+	urgent := h > 0 && p.Tx.GasTipCap().Cmp(new(big.Int).Lsh(fair, uint(h))) < 0
 	old := price{tip: p.Tx.GasTipCap(), limit: p.Tx.GasFeeCap()}
 	var tip *big.Int
 	switch {
 	case urgent && waited >= 1:
 		tip = bigMax(percent(old.tip, 200), percent(m.tip, 200), percent(m.baseFee, 10))
+	case h > 0 && waited >= 1 && old.limit.Cmp(m.going()) < 0:
+		tip = percent(old.tip, 125)
 	case waited >= patientBlocks && (old.limit.Cmp(m.going()) < 0 || old.tip.Cmp(percent(m.tip, 100*patientTipFactor)) < 0):
 		tip = bigMax(percent(old.tip, 125), m.tip)
 	default:
@@ -110,7 +132,7 @@ func (s *Sender) nextOffer(p *pending, m market, waited uint64, urgent bool) (pr
 	least := price{tip: percent(old.tip, 111), limit: percent(old.limit, 111)}
 	offer := s.affordable(price{tip: tip, limit: bigMax(m.limitFor(tip), least.limit)}, m, p.Tx.Gas(), p.Tx.Value())
 	possible := offer.tip.Cmp(least.tip) >= 0 && offer.limit.Cmp(least.limit) >= 0
-	if urgent && !possible && !p.capped {
+	if h > 0 && !possible && !p.capped {
 		p.capped = true
 		s.log.Error().Str("call", p.Label).Uint64("deadline", p.Deadline).
 			Msg("a transaction may miss its deadline: gas money or max_gas_price_gwei allows no higher fee")

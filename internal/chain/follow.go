@@ -48,7 +48,7 @@ func (c *Client) Follow(ctx context.Context, cursor Block, addresses []common.Ad
 		// An empty block right after the cursor, the usual case on a quiet chain, needs no request.
 		if v.confirmed.Parent != cursor.Hash || v.confirmed.GasUsed != 0 {
 			batch, err = c.readBatch(ctx, cursor, batch.Cursor, addresses)
-			if errors.Is(err, ErrPruned) {
+			if errors.Is(err, ErrEventsMissing) {
 				batch, err = c.skipPruned(ctx, cursor, v.confirmed.block(), addresses)
 			}
 			if err != nil {
@@ -105,21 +105,13 @@ func (c *Client) batchLogs(ctx context.Context, from, to uint64, addresses []com
 
 // skipPruned gives a batch that passes over the blocks whose events the endpoint refuses as too old.
 func (c *Client) skipPruned(ctx context.Context, cursor, end Block, addresses []common.Address) (Batch, error) {
-	lost, kept := cursor.Number+1, end.Number+1
-	for lost+1 < kept {
-		middle := lost + (kept-lost)/2
-		switch _, err := c.Logs(ctx, middle, middle, addresses); {
-		case errors.Is(err, ErrPruned):
-			lost = middle
-		case err != nil:
-			return Batch{}, err
-		default:
-			kept = middle
-		}
+	lost, err := c.lastPruned(ctx, cursor.Number+1, end.Number, addresses)
+	if err != nil {
+		return Batch{}, err
 	}
 	batch := Batch{Cursor: end, Incomplete: true}
 	// The endpoint goes on pruning, so its oldest blocks would be gone before they were read.
-	if resume := kept + pruningMargin; resume < end.Number {
+	if resume := lost + pruningMargin; resume < end.Number {
 		if block, err := c.BlockAt(ctx, resume); err == nil {
 			batch.Cursor = block
 		}

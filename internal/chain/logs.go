@@ -24,10 +24,16 @@ var errTooMuch = errors.New("the endpoint refused a log query")
 // Logs returns the events of the blocks from one number to another, both included, in order. Each
 // list of topics holds the values allowed in that position, and an empty one allows all. It splits
 // the range as far as the endpoint's limits require.
+//
+// Events that the endpoint has pruned are left out, as some endpoints do in silence. So check the result
+// against the contract's state.
 func (c *Client) Logs(ctx context.Context, from, to uint64, addresses []common.Address, topics ...[]common.Hash) ([]types.Log, error) {
 	var all []types.Log
 	for from <= to {
 		logs, last, err := c.someLogs(ctx, from, to, addresses, topics)
+		if errors.Is(err, ErrEventsMissing) {
+			last, err = c.lastPruned(ctx, from, to, addresses)
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -55,6 +61,23 @@ func (c *Client) someLogs(ctx context.Context, from, to uint64, addresses []comm
 		}
 		return logs, last, nil
 	}
+}
+
+// lastPruned finds the last block, from one whose events the endpoint has refused as too old up to another,
+// for which it does so.
+func (c *Client) lastPruned(ctx context.Context, lost, to uint64, addresses []common.Address) (uint64, error) {
+	for kept := to + 1; lost+1 < kept; {
+		middle := lost + (kept-lost)/2
+		switch _, err := c.queryLogs(ctx, middle, middle, addresses, nil); {
+		case errors.Is(err, ErrEventsMissing):
+			lost = middle
+		case err != nil:
+			return 0, err
+		default:
+			kept = middle
+		}
+	}
+	return lost, nil
 }
 
 func (c *Client) queryLogs(ctx context.Context, from, to uint64, addresses []common.Address, topics [][]common.Hash) ([]types.Log, error) {

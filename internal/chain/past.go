@@ -5,8 +5,8 @@ import (
 	"errors"
 )
 
-// ErrEventsMissing reports events that a contract's state proves, and that the endpoint did not
-// return. A pruned node answers a query for old events with an empty list, and no error.
+// ErrEventsMissing reports history that the endpoint has refused as too old, or events that a contract's
+// state proves and that it did not return. A pruned node may answer with an empty list, and no error.
 var ErrEventsMissing = errors.New("the chain's endpoint lacks old events")
 
 // FirstBlockSince returns the number of the network's first block whose time is at least t, or

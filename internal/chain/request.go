@@ -22,9 +22,6 @@ const (
 // ErrUnavailable reports an endpoint that failed for longer than the client's patience.
 var ErrUnavailable = errors.New("the chain's endpoint is unavailable")
 
-// ErrPruned reports an endpoint that no longer has the events of an old block.
-var ErrPruned = errors.New("the endpoint no longer has that part of the chain's history")
-
 var errLagging = errors.New("the node is behind the chain")
 
 // Request makes one JSON-RPC request, and retries it through outages and rate limits.
@@ -56,10 +53,10 @@ func (c *Client) together(ctx context.Context, requests ...rpc.BatchElem) error 
 }
 
 // insist is retry for requests that a working node has no reason to refuse, whatever it answers.
-// An attempt ends it with ErrPruned or errTooMuch.
+// An attempt ends it with ErrEventsMissing or errTooMuch.
 func (c *Client) insist(ctx context.Context, attempt func(context.Context) error) error {
 	return c.retry(ctx, attempt, func(err error) bool {
-		return !errors.Is(err, rpc.ErrClientQuit) && !errors.Is(err, errTooMuch) && !errors.Is(err, ErrPruned)
+		return !errors.Is(err, rpc.ErrClientQuit) && !errors.Is(err, errTooMuch) && !errors.Is(err, ErrEventsMissing)
 	})
 }
 

@@ -363,6 +363,30 @@ func TestFeesRiseAsADeadlineNears(t *testing.T) {
 	r.wantMinted(11)
 }
 
+func TestASwallowedTransactionsTipRisesWithTimeAndNotWithBlocks(t *testing.T) {
+	r := newRig(t, 0)
+	r.network.SafetyGap = 100_000
+	r.redial()
+	var going hexutil.Big
+	must(0, r.Client.Request(t.Context(), &going, "eth_maxPriorityFeePerGas"))
+	var highest, broadcasts atomic.Int64
+	r.ignoreBroadcasts(func(tx *types.Transaction) bool {
+		highest.Store(max(highest.Load(), tx.GasTipCap().Int64()))
+		broadcasts.Add(1)
+		return true
+	})
+	pressing := r.minting(1)
+	pressing.Deadline = r.client.Now() + 40_000
+	r.startSend(r.sender(nil), pressing)
+	r.mineUntil("it has been offered in many blocks", func() bool { return broadcasts.Load() > 30 })
+	// The base fee starts at 1 gwei, and only falls.
+	if most := 16 * max(going.ToInt().Int64(), params.GWei/20); highest.Load() > most {
+		t.Fatalf("with hours left, the tip rose from %v to %d", going.ToInt(), highest.Load())
+	}
+	r.Advance(36_000)
+	r.mineUntil("the last of its time brings the full price", func() bool { return highest.Load() > 100*params.GWei })
+}
+
 func TestFeesStayWithinTheOperatorsLimit(t *testing.T) {
 	r := newRig(t, 0)
 	r.network.SafetyGap = 10_000
@@ -379,6 +403,8 @@ func TestFeesStayWithinTheOperatorsLimit(t *testing.T) {
 	pressing := r.minting(1)
 	pressing.Deadline = r.client.Now() + 5000
 	done, _ := r.startSend(s, pressing)
+	r.until("the broadcast", func() bool { return first.Load() != nil })
+	r.Advance(4500)
 	r.mineUntil("the limit is reached", func() bool { return strings.Contains(r.logged.String(), "may miss its deadline") })
 
 	// The very first version may still be the one that is mined.

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
+	"github.com/splicer-pcn/splicer/internal/testkit/providertest"
 )
 
 // reconnect gives the hubs the network's present client, from their next start.
@@ -19,7 +19,7 @@ func (n *network) reconnect() {
 func TestAGroupFormsWhereContractsSeeOtherBlockNumbers(t *testing.T) {
 	t.Parallel()
 	n := newNetwork(t, 3)
-	n.Join(n.Through(chaintest.Quirks{Shift: 400_000_000}))
+	n.Join(n.Through(providertest.Habits{Shift: 400_000_000}, 0))
 	n.reconnect()
 	stepAll(n.hubs...) // joining
 	n.Mine(20)

@@ -44,7 +44,7 @@ var sentinels = map[string]struct {
 	"chain.ErrDeepReorg":           {chain.ErrDeepReorg, "CHAIN_REORGANISED"},
 	"chain.ErrNoGasMoney":          {chain.ErrNoGasMoney, "NO_GAS_MONEY"},
 	"chain.ErrNoTokens":            {chain.ErrNoTokens, "NO_TOKENS"},
-	"chain.ErrPruned":              {chain.ErrPruned, "CHAIN_UNAVAILABLE"},
+	"chain.ErrEventsMissing":       {chain.ErrEventsMissing, "CHAIN_UNAVAILABLE"},
 	"chain.ErrUnavailable":         {chain.ErrUnavailable, "CHAIN_UNAVAILABLE"},
 	"chain.ErrWrongChain":          {chain.ErrWrongChain, "WRONG_CHAIN"},
 	"channel.ErrFull":              {channel.ErrFull, "BUSY"},

@@ -86,7 +86,7 @@ var table = []struct {
 	{context.Canceled, splicerv1.ErrorCode_ERROR_CODE_CALL_CANCELLED},
 
 	{chain.ErrWrongChain, splicerv1.ErrorCode_ERROR_CODE_WRONG_CHAIN},
-	{chain.ErrPruned, splicerv1.ErrorCode_ERROR_CODE_CHAIN_UNAVAILABLE},
+	{chain.ErrEventsMissing, splicerv1.ErrorCode_ERROR_CODE_CHAIN_UNAVAILABLE},
 	{chain.ErrDeepReorg, splicerv1.ErrorCode_ERROR_CODE_CHAIN_REORGANISED},
 	{chain.ErrNoTokens, splicerv1.ErrorCode_ERROR_CODE_NO_TOKENS},
 	{chain.ErrNoGasMoney, splicerv1.ErrorCode_ERROR_CODE_NO_GAS_MONEY},

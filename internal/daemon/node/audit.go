@@ -2,7 +2,6 @@ package node
 
 import (
 	"context"
-	"errors"
 	"math"
 	"slices"
 
@@ -104,13 +103,5 @@ func (a *auditor) readScalars(ctx context.Context, until chaintime.Time) ([]engi
 func (a *auditor) afterReorg(ctx context.Context, cursor, confirmed chain.Block, self common.Address) ([]channel.ID, error) {
 	a.last = chain.Block{}
 	from := max(a.node.network.StartBlock, cursor.Number-min(cursor.Number, reorgReach))
-	for {
-		ids, err := channels.OpenedWith(ctx, a.node.parts.Client, self, from, confirmed.Number)
-		if !errors.Is(err, chain.ErrPruned) {
-			return ids, err
-		} else if from >= confirmed.Number {
-			return nil, nil
-		}
-		from += (confirmed.Number - from + 1) / 2
-	}
+	return channels.OpenedWith(ctx, a.node.parts.Client, self, from, confirmed.Number)
 }

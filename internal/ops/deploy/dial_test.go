@@ -8,12 +8,13 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
+	"github.com/splicer-pcn/splicer/internal/testkit/providertest"
 )
 
 func TestARealChainNeedsConfirmations(t *testing.T) {
 	t.Parallel()
 	env := chaintest.New(t, 1)
-	url := env.Through(chaintest.Quirks{ChainID: 1}).RPC
+	url := env.Through(providertest.Habits{ChainID: 1}, 0).RPC
 	dial := func(confirmations *uint64) *chain.Client {
 		client, err := Dial(t.Context(), url, 1, confirmations, zerolog.Nop())
 		if err != nil {

@@ -112,7 +112,7 @@ func (e *Endpoint) refusal(r *request, batchSize int) *Refusal {
 	switch r.Method {
 	case "eth_call", "eth_getBalance", "eth_getTransactionCount":
 		if at, ok := number(r.Params[1]); ok && at < e.KeptFrom.Load() {
-			return &h.OldState
+			return h.OldState
 		}
 	case "eth_getLogs":
 		filter, _ := r.Params[0].(map[string]any)
@@ -137,9 +137,18 @@ func (e *Endpoint) forward(r *request) reply {
 			answer.Result = json.RawMessage("[]")
 			return answer
 		}
-		filter["fromBlock"] = hexutil.Uint64(from)
+		filter["fromBlock"] = hexutil.EncodeUint64(from)
 	}
-	if err := e.node.Call(&answer.Result, r.Method, r.Params...); err != nil {
+	if r.Method == "eth_chainId" && e.habits.ChainID != 0 {
+		answer.Result, _ = json.Marshal(hexutil.Uint64(e.habits.ChainID))
+		return answer
+	}
+	e.unshift(r)
+	var result any
+	if err := e.node.Call(&result, r.Method, r.Params...); err == nil {
+		renumber(result, func(n uint64) uint64 { return n + e.habits.Shift }, "number", "blockNumber")
+		answer.Result, _ = json.Marshal(result)
+	} else {
 		failure := map[string]any{"code": -32000, "message": err.Error()}
 		if coded, ok := errors.AsType[rpc.Error](err); ok {
 			failure["code"] = coded.ErrorCode()
@@ -150,11 +159,4 @@ func (e *Endpoint) forward(r *request) reply {
 		answer.Error = failure
 	}
 	return answer
-}
-
-// number reads a block's number. It fails for a tag such as "latest".
-func number(param any) (uint64, bool) {
-	text, _ := param.(string)
-	n, err := hexutil.DecodeUint64(text)
-	return n, err == nil
 }

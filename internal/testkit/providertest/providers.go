@@ -18,11 +18,15 @@ type Habits struct {
 	// BatchSize is the most requests in a batch.
 	BatchSize int
 	LongBatch Refusal
-	// OldState and OldLogs answer for pruned blocks. Without OldLogs, their events are left out in silence.
-	OldState Refusal
-	OldLogs  *Refusal
+	// OldState and OldLogs answer for pruned blocks. Without the first, their state is kept. Without
+	// the second, their events are left out in silence.
+	OldState, OldLogs *Refusal
 	// Contagious is whether one request's error goes to every element of its batch.
 	Contagious bool
+	// Shift is added to every block number that the endpoint shows, while contracts go on seeing the chain's own.
+	Shift uint64
+	// ChainID, if not 0, is the id that the endpoint claims. Transactions signed for it are refused.
+	ChainID uint64
 }
 
 // Providers are the endpoints that docs/chain.md lists.
@@ -44,9 +48,9 @@ var Providers = []Habits{
 
 // These prune their history.
 var (
-	Publicnode = Habits{Name: "publicnode", LogBlocks: 50_000, LongRange: Refusal{0, -32701, "exceed maximum block range"}, OldState: needsToken, OldLogs: &needsToken}
-	Geth       = Habits{Name: "geth", OldState: Refusal{0, -32000, "historical state is not available"}, OldLogs: &Refusal{0, 4444, "pruned history unavailable"}}
-	Reth       = Habits{Name: "reth", OldState: Refusal{0, -32603, "state at block is pruned"}}
+	Publicnode = Habits{Name: "publicnode", LogBlocks: 50_000, LongRange: Refusal{0, -32701, "exceed maximum block range"}, OldState: &needsToken, OldLogs: &needsToken}
+	Geth       = Habits{Name: "geth", OldState: &Refusal{0, -32000, "historical state is not available"}, OldLogs: &Refusal{0, 4444, "pruned history unavailable"}}
+	Reth       = Habits{Name: "reth", OldState: &Refusal{0, -32603, "state at block is pruned"}}
 
 	needsToken = Refusal{http.StatusForbidden, -32602, "Archive requests require a personal token"}
 )
