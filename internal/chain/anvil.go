@@ -26,7 +26,7 @@ func (s Software) IsAnvil() bool { return strings.HasPrefix(string(s), "anvil") 
 // pinned runs a call at a block, and runs it again if the next block may have got in its way. Once a
 // block has a successor, anvil answers from a copy of its state.
 func (c *Client) pinned(ctx context.Context, at Block, attempt func() error) error {
-	exposed := c.software.IsAnvil() && at.Hash != (common.Hash{}) && at.Number >= uint64(c.current().head.Number)
+	exposed := c.conn.Load().software.IsAnvil() && at.Hash != (common.Hash{}) && at.Number >= uint64(c.current().head.Number)
 	outcome := c.trial(ctx, attempt)
 	if !exposed || errors.Is(outcome, ErrUnavailable) {
 		return outcome

@@ -131,6 +131,7 @@ func (c *Client) next(ctx context.Context, v view) (view, error) {
 	case <-ctx.Done():
 		return view{}, ctx.Err()
 	case <-time.After(c.network.pollInterval() - time.Since(v.polled)):
+		c.leaveIfLagging(ctx, v)
 		return c.refresh(ctx)
 	}
 }
@@ -139,7 +140,7 @@ func (c *Client) next(ctx context.Context, v view) (view, error) {
 func (c *Client) refresh(ctx context.Context) (view, error) {
 	var head, confirmed header
 	err := c.insist(ctx, func(ctx context.Context) error {
-		if err := c.rpc.CallContext(ctx, &head, "eth_getBlockByNumber", "latest", false); err != nil {
+		if err := c.conn.Load().rpc.CallContext(ctx, &head, "eth_getBlockByNumber", "latest", false); err != nil {
 			return err
 		}
 		known, number := c.current(), uint64(head.Number)
@@ -168,7 +169,7 @@ func (c *Client) refresh(ctx context.Context) (view, error) {
 		c.stalled = false
 	} else if !c.stalled && time.Since(c.view.headSeen) > stallPolls*c.network.pollInterval() {
 		c.stalled = true
-		c.log.Warn().Str("endpoint", c.host).Uint64("block", uint64(c.view.head.Number)).Time("since", c.view.headSeen).
+		c.log.Warn().Str("endpoint", c.host()).Uint64("block", uint64(c.view.head.Number)).Time("since", c.view.headSeen).
 			Msg("no new block: the endpoint lags or the chain has stalled")
 	}
 	close(c.view.replaced)

@@ -5,21 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"net"
-	"net/http"
-	"net/url"
 	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/rpc"
 	"github.com/rs/zerolog"
 )
-
-// dialPatience is how long Dial retries, so that a mistyped endpoint is reported soon.
-const dialPatience = 2 * time.Second
 
 // ErrWrongChain reports an endpoint that serves another chain than the network's.
 var ErrWrongChain = errors.New("wrong chain id")
@@ -30,13 +23,10 @@ type Client struct {
 	// suits a daemon, means until its context ends. Set it before the client is shared.
 	Patience time.Duration
 
-	network   Network
-	host      string // the endpoint's name in messages: its whole URL may hold an API key
-	rpc       *rpc.Client
-	transport *http.Transport
-	unbatched bool     // whether the endpoint refuses batches
-	software  Software // empty if the endpoint did not say when dialled
-	log       zerolog.Logger
+	network Network
+	rotation
+	conn atomic.Pointer[connection] // to the endpoint in use
+	log  zerolog.Logger
 
 	outages     outages
 	logSpan     atomic.Uint64 // how many blocks to ask for in one log query
@@ -48,73 +38,7 @@ type Client struct {
 	stalled bool // whether the log has said that the head does not move
 }
 
-// Dial connects to the network's endpoint and checks its chain id. A network without a chain id,
-// as before deployment, takes the endpoint's.
-func Dial(ctx context.Context, network Network, log zerolog.Logger) (*Client, error) {
-	if err := CheckEndpoint(network.RPC); err != nil {
-		return nil, err
-	}
-	endpoint, _ := url.Parse(network.RPC)
-	c := &Client{
-		Patience: dialPatience,
-		network:  network,
-		host:     endpoint.Host,
-		log:      log,
-		polling:  make(chan struct{}, 1),
-		view:     view{replaced: make(chan struct{})},
-		transport: &http.Transport{
-			Proxy:               http.ProxyFromEnvironment,
-			ForceAttemptHTTP2:   true,
-			MaxIdleConnsPerHost: 16,
-			IdleConnTimeout:     time.Minute,
-			DisableCompression:  net.ParseIP(endpoint.Hostname()).IsLoopback(),
-		},
-	}
-	c.logSpan.Store(maxLogSpan)
-	var err error
-	if c.rpc, err = rpc.DialOptions(ctx, network.RPC, rpc.WithHTTPClient(&http.Client{Transport: c.transport})); err != nil {
-		return nil, c.unavailable(err)
-	}
-	if err := c.greet(ctx); err != nil {
-		c.Close()
-		return nil, err
-	}
-	c.Patience = 0
-	return c, nil
-}
-
-func (c *Client) greet(ctx context.Context) error {
-	var id hexutil.Uint64
-	if err := c.Request(ctx, &id, "eth_chainId"); err != nil {
-		return fmt.Errorf("asking %s for its chain id: %w", c.host, err)
-	}
-	if want := c.network.ChainID; want != 0 && want != uint64(id) {
-		return fmt.Errorf("%w: the endpoint %s serves chain %d, but this network is on chain %d", ErrWrongChain, c.host, id, want)
-	}
-	c.network.ChainID = uint64(id)
-	c.software, _ = c.Software(ctx) // an endpoint need not name itself
-	if !c.takesBatches(ctx) {
-		c.unbatched = true
-		c.log.Warn().Str("endpoint", c.host).Msg("the endpoint refuses batches of requests; if it balances load over several nodes, use another")
-	}
-	_, err := c.refresh(ctx)
-	return err
-}
-
-// takesBatches tries a batch as large as any that the client makes.
-func (c *Client) takesBatches(ctx context.Context) bool {
-	probe, tries := request(new(hexutil.Uint64), "eth_chainId"), 0
-	err := c.retry(ctx,
-		func(ctx context.Context) error { return c.together(ctx, probe, probe, probe) },
-		func(err error) bool { tries++; return rateLimited(err) || tries < 3 })
-	return err == nil
-}
-
-// Close releases the client's connections.
-func (c *Client) Close() {
-	c.rpc.Close()
-	c.transport.CloseIdleConnections()
-}
+func (c *Client) host() string { return c.conn.Load().host }
 
 // Network returns the network that the client was dialled for.
 func (c *Client) Network() Network { return c.network }
@@ -124,8 +48,8 @@ type Software string
 
 // Software returns what the endpoint runs.
 func (c *Client) Software(ctx context.Context) (software Software, err error) {
-	if c.software != "" {
-		return c.software, nil
+	if known := c.conn.Load().software; known != "" {
+		return known, nil
 	}
 	err = c.Request(ctx, &software, "web3_clientVersion")
 	return software, err

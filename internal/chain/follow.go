@@ -11,6 +11,7 @@ import (
 
 const (
 	batchQueries = 32
+	prunedTries  = 8
 	// pruningMargin is in blocks.
 	pruningMargin = 16
 )
@@ -47,11 +48,7 @@ func (c *Client) Follow(ctx context.Context, cursor Block, addresses []common.Ad
 		batch := Batch{Cursor: v.confirmed.block()}
 		// An empty block right after the cursor, the usual case on a quiet chain, needs no request.
 		if v.confirmed.Parent != cursor.Hash || v.confirmed.GasUsed != 0 {
-			batch, err = c.readBatch(ctx, cursor, batch.Cursor, addresses)
-			if errors.Is(err, ErrEventsMissing) {
-				batch, err = c.skipPruned(ctx, cursor, v.confirmed.block(), addresses)
-			}
-			if err != nil {
+			if batch, err = c.nextBatch(ctx, cursor, batch.Cursor, addresses); err != nil {
 				return err
 			}
 		}
@@ -60,6 +57,17 @@ func (c *Client) Follow(ctx context.Context, cursor Block, addresses []common.Ad
 		}
 		cursor = batch.Cursor
 	}
+}
+
+// nextBatch believes that events are pruned only if it is told so again and again: behind a balancer,
+// another node may have them.
+func (c *Client) nextBatch(ctx context.Context, cursor, end Block, addresses []common.Address) (Batch, error) {
+	for range prunedTries {
+		if batch, err := c.readBatch(ctx, cursor, end, addresses); !errors.Is(err, ErrEventsMissing) {
+			return batch, err
+		}
+	}
+	return c.skipPruned(ctx, cursor, end, addresses)
 }
 
 // readBatch reads events after cursor, up to end at most, and then checks that both blocks are still
@@ -116,7 +124,7 @@ func (c *Client) skipPruned(ctx context.Context, cursor, end Block, addresses []
 			batch.Cursor = block
 		}
 	}
-	c.log.Warn().Str("endpoint", c.host).Uint64("from", cursor.Number+1).Uint64("to", batch.Cursor.Number).
+	c.log.Warn().Str("endpoint", c.host()).Uint64("from", cursor.Number+1).Uint64("to", batch.Cursor.Number).
 		Msg("the endpoint no longer has these blocks' events; channels that were opened in them stay unknown")
 	return batch, ctx.Err()
 }

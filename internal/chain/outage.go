@@ -30,7 +30,7 @@ func (c *Client) failing(o *outage, cause error) {
 	defer c.outages.mu.Unlock()
 	if len(c.outages.current) == 0 {
 		c.outages.current = map[*outage]bool{}
-		c.log.Warn().Err(cause).Str("endpoint", c.host).Msg("the chain's endpoint is failing; retrying")
+		c.log.Warn().Err(cause).Str("endpoint", c.host()).Msg("the chain's endpoint is failing; retrying")
 	}
 	o.cause = cause
 	c.outages.current[o] = true
@@ -41,7 +41,7 @@ func (c *Client) over(o *outage, cured bool) {
 	c.outages.mu.Lock()
 	defer c.outages.mu.Unlock()
 	if cured && c.outages.current[o] && len(c.outages.current) == 1 {
-		c.log.Info().Str("endpoint", c.host).Msg("the chain's endpoint answers again")
+		c.log.Info().Str("endpoint", c.host()).Msg("the chain's endpoint answers again")
 	}
 	delete(c.outages.current, o)
 }

@@ -193,3 +193,16 @@ func TestADaemonWaitsForAnEndpointThatIsDownAtItsStart(t *testing.T) {
 	r.setGate(nil)
 	must(0, <-done)
 }
+
+func TestOneRefusalAsTooOldLosesNoEvent(t *testing.T) {
+	r := newRig(t, 0)
+	r.mint(1)
+	var refused atomic.Bool
+	r.through(providertest.Geth).Fault.Store(new(func(method string) *providertest.Refusal {
+		if method == "eth_getLogs" && !refused.Swap(true) {
+			return providertest.Geth.OldLogs
+		}
+		return nil
+	}))
+	r.follow(chain.Block{}).wantSeen(1)
+}

@@ -26,7 +26,7 @@ var errLagging = errors.New("the node is behind the chain")
 
 // Request makes one JSON-RPC request, and retries it through outages and rate limits.
 func (c *Client) Request(ctx context.Context, result any, method string, args ...any) error {
-	return c.retry(ctx, func(ctx context.Context) error { return c.rpc.CallContext(ctx, result, method, args...) }, transient)
+	return c.retry(ctx, func(ctx context.Context) error { return c.conn.Load().rpc.CallContext(ctx, result, method, args...) }, transient)
 }
 
 func request(result any, method string, args ...any) rpc.BatchElem {
@@ -35,15 +35,16 @@ func request(result any, method string, args ...any) rpc.BatchElem {
 
 // together makes requests once, as one batch, so that behind a load balancer one node answers all.
 func (c *Client) together(ctx context.Context, requests ...rpc.BatchElem) error {
-	if !c.unbatched {
-		if err := c.rpc.BatchCallContext(ctx, requests); err != nil {
+	conn := c.conn.Load()
+	if !conn.unbatched {
+		if err := conn.rpc.BatchCallContext(ctx, requests); err != nil {
 			return err
 		}
 	}
 	for i := range requests {
 		r := &requests[i]
-		if c.unbatched {
-			r.Error = c.rpc.CallContext(ctx, r.Result, r.Method, r.Args...)
+		if conn.unbatched {
+			r.Error = conn.rpc.CallContext(ctx, r.Result, r.Method, r.Args...)
 		}
 		if r.Error != nil {
 			return r.Error
@@ -79,6 +80,7 @@ func (c *Client) retry(ctx context.Context, attempt func(context.Context) error,
 			return c.unavailable(err)
 		case time.Since(start) > quietOutage:
 			c.failing(failure, err)
+			c.moveOn(ctx, quietOutage)
 		}
 		select {
 		case <-time.After(pause/2 + rand.N(pause)):
@@ -95,11 +97,11 @@ func (c *Client) once(ctx context.Context, attempt func(context.Context) error) 
 	}
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
-	return redactError(withoutURL(attempt(ctx)), c.network.RPC)
+	return c.redact(attempt(ctx))
 }
 
 func (c *Client) unavailable(cause error) error {
-	return fmt.Errorf("%w: %s: %s", ErrUnavailable, c.host, printable(Redact(withoutURL(cause).Error(), c.network.RPC)))
+	return fmt.Errorf("%w: %s: %s", ErrUnavailable, c.host(), printable(c.redact(cause).Error()))
 }
 
 // withoutURL drops the URL, and so any API key, that net/http puts in its errors.

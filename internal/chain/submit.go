@@ -137,7 +137,7 @@ func (s *Sender) publish(ctx context.Context, p *pending, unsigned *types.Dynami
 	}
 	p.Hashes = next.Hashes
 	p.pricedAt = uint64(s.client.current().head.Number)
-	if err := s.broadcast(ctx, tx); err != nil {
+	if err := s.broadcast(ctx, p, tx); err != nil {
 		return err
 	}
 	p.Tx = tx
@@ -145,25 +145,28 @@ func (s *Sender) publish(ctx context.Context, p *pending, unsigned *types.Dynami
 	return nil
 }
 
-// broadcast offers tx to the node once. It fails only if the node surely refused it: where that is
+// broadcast offers tx, a version of p, to the node once. It fails only if the node surely refused it: where that is
 // unknown, or the refusal may pass, tend finds out and offers it again.
-func (s *Sender) broadcast(ctx context.Context, tx *types.Transaction) error {
+func (s *Sender) broadcast(ctx context.Context, p *pending, tx *types.Transaction) error {
 	raw, err := tx.MarshalBinary()
 	if err != nil {
 		return err
 	}
 	err = s.client.once(ctx, func(ctx context.Context) error {
-		return s.client.rpc.CallContext(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw))
+		return s.client.conn.Load().rpc.CallContext(ctx, nil, "eth_sendRawTransaction", hexutil.Bytes(raw))
 	})
 	switch {
 	case err == nil:
-		return nil
 	case mentions(err, nonceBusyPhrases...):
 		return errNonceBusy
 	case mentions(err, noGasMoneyPhrases...):
 		return fmt.Errorf("%w: %s cannot pay for this transaction and those before it", ErrNoGasMoney, s.address)
-	case transient(err) || mentions(err, offerAgainPhrases...):
-		return nil
+	case !transient(err) && !mentions(err, offerAgainPhrases...):
+		return fmt.Errorf("the endpoint refused the transaction: %s", printable(err.Error()))
 	}
-	return fmt.Errorf("the endpoint refused the transaction: %s", printable(err.Error()))
+	// Only now, since a transaction that was refused is forgotten, and must not be mined after all.
+	if p.Deadline != 0 {
+		s.client.spread(raw)
+	}
+	return nil
 }

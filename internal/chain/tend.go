@@ -141,7 +141,7 @@ func (s *Sender) push(ctx context.Context, v view, next uint64) error {
 			s.log.Info().Str("call", p.Label).Stringer("tip_wei", offer.tip).Stringer("limit_wei", offer.limit).Msg("raising a transaction's fee")
 			err = s.publish(ctx, p, &types.DynamicFeeTx{Nonce: p.Tx.Nonce(), To: p.Tx.To(), Data: p.Tx.Data(), Value: p.Tx.Value(), Gas: p.Tx.Gas()}, offer)
 		} else {
-			err = s.broadcast(ctx, p.Tx)
+			err = s.broadcast(ctx, p, p.Tx)
 		}
 		if err != nil && !errors.Is(err, errNonceBusy) {
 			s.log.Warn().Err(err).Str("call", p.Label).Msg("a transaction is stuck")

@@ -15,6 +15,7 @@ const (
 	Progress     Prefix = "en/progress"
 	Restored     Prefix = "en/restored"
 	TrustedFrom  Prefix = "en/trusted"
+	AuditedAt    Prefix = "en/audited"
 	Scalars      Prefix = "sh/" // the point's address, the expiry
 	Proofs       Prefix = "eq/" // the channel's id
 	Transactions Prefix = "tx/" // the account, the nonce

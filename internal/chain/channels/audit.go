@@ -26,8 +26,12 @@ func Summary(ctx context.Context, c *chain.Client, id channel.ID) (summary chann
 	return summary, at, err
 }
 
-// Standing converts a channel's summary.
-func Standing(id channel.ID, s channelsbind.ChannelsSummary) engine.Fact {
+// Standing is Summary, as a fact.
+func Standing(ctx context.Context, c *chain.Client, id channel.ID) (engine.Fact, error) {
+	s, at, err := Summary(ctx, c, id)
+	if err != nil {
+		return engine.Fact{}, err
+	}
 	side := func(s channelsbind.ChannelsSide) channel.Side {
 		return channel.Side{
 			Party: s.Party, Deposited: Amount(s.Deposited), Withdrawn: Amount(s.Withdrawn),
@@ -35,10 +39,10 @@ func Standing(id channel.ID, s channelsbind.ChannelsSummary) engine.Fact {
 			Claimed: Amount(s.Lane.Claimed), Pending: s.Lane.Pending,
 		}
 	}
-	return engine.Fact{Kind: engine.Audited, Channel: id, Standing: &channel.Standing{
+	return engine.Fact{Kind: engine.Audited, Channel: id, Block: at.Number, Standing: &channel.Standing{
 		Stage: channel.Stage(s.Phase), DisputeWindow: chaintime.Seconds(s.DisputeWindow), WindowEnd: chaintime.Time(s.WindowEnd),
 		Opener: side(s.A), Other: side(s.B),
-	}}
+	}}, nil
 }
 
 // Shown reads whether the contract has a lock's scalar, at the latest confirmed block.

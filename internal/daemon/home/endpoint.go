@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/splicer-pcn/splicer/internal/base/atomicfile"
@@ -99,7 +100,7 @@ func (h *Home) loadNetwork() error {
 // and a network.json of the first release. That one keeps its key, so that the release can still run here.
 func (h *Home) hideEndpoints() error {
 	var errs []error
-	if chain.SecretEndpoint(h.Config.Chain.RPC) {
+	if chain.SecretEndpoint(h.Config.Chain.RPC) || slices.ContainsFunc(h.Config.Chain.SpareRPCs, chain.SecretEndpoint) {
 		errs = append(errs, makePrivate(h.Path(configFile)))
 	}
 	if network, err := chain.ReadNetwork(h.NetworkFile()); err == nil && chain.SecretEndpoint(network.RPC) {

@@ -62,6 +62,7 @@ func configWithoutKey(data []byte) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	config.Chain.SpareRPCs = slices.DeleteFunc(config.Chain.SpareRPCs, chain.SecretEndpoint)
 	if chain.SecretEndpoint(config.Chain.RPC) {
 		config.Chain.RPC = ""
 	} else if !slices.ContainsFunc(urlPattern.FindAllString(string(file.Text), -1), chain.SecretEndpoint) {

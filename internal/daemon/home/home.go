@@ -213,7 +213,7 @@ func (h *Home) Dial(ctx context.Context, log zerolog.Logger) (*chain.Client, err
 	if err := h.CheckEndpoint(); err != nil {
 		return nil, err
 	}
-	return chain.Dial(ctx, h.Network, log)
+	return chain.Dial(ctx, h.Network, log, h.Config.Chain.SpareRPCs...)
 }
 
 // NewSender returns a sender for the home's key, within the configured gas price. St may be nil.

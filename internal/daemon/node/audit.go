@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -23,85 +25,91 @@ const (
 	// recentBlocks is less than any known endpoint keeps the events of.
 	recentBlocks = 48
 	// reorgReach is how far back a node looks for channels after a deep reorganisation.
-	reorgReach = 1000
+	reorgReach  = 1000
+	readsAtOnce = 8
 )
 
 // auditor checks a node's channels against the contract's state. An endpoint that has pruned its events
 // may answer that there were none, so silence proves nothing.
 type auditor struct {
 	node *Node
-	// last is the confirmed block at which the last audit began.
+	// last is the block that was confirmed when the last audit ended. Counting from there keeps a long audit
+	// from calling for the next.
 	last chain.Block
-	// readAt has the block at which that audit read each channel. Events up to there are old news.
-	readAt map[channel.ID]uint64
 }
 
 // due reports whether all channels must be read along with the batch that follows cursor.
 func (a *auditor) due(cursor, confirmed chain.Block, batch *chain.Batch) bool {
-	if cursor.Number < a.last.Number {
-		return false // the node is still catching up with its last audit
+	switch {
+	case a.last == chain.Block{} || batch.Incomplete:
+		return true
+	case batch.Cursor.Number <= a.last.Number:
+		return false
+	case cursor.Number < a.last.Number:
+		cursor = a.last
 	}
 	share := a.node.network.DisputeWindow / auditsPerWindow
 	wasAway := confirmed.Number > cursor.Number+recentBlocks && confirmed.Time > cursor.Time+min(share, leastAuditPause)
-	return a.last == chain.Block{} || batch.Incomplete || wasAway || confirmed.Time >= a.last.Time+max(share, leastAuditPause)
+	return wasAway || confirmed.Time >= a.last.Time+max(share, leastAuditPause)
 }
 
 // complete returns a batch's facts, with what the contract's state adds to them. Scalars come first, since
 // they must be known before a lock lapses or its channel is paid out.
 func (a *auditor) complete(ctx context.Context, cursor chain.Block, batch *chain.Batch, extra []channel.ID) ([]engine.Fact, error) {
-	events, err := channels.Facts(batch.Logs)
+	client := a.node.parts.Client
+	facts, err := channels.Facts(batch.Logs)
 	if err != nil {
 		return nil, err
 	}
-	events = slices.DeleteFunc(events, func(f engine.Fact) bool { return f.Block <= a.readAt[f.Channel] })
-	var standings []engine.Fact
-	until := chaintime.Time(batch.Cursor.Time)
-	if confirmed := a.node.parts.Client.LastConfirmed(); a.due(cursor, confirmed, batch) {
-		if standings, err = a.readChannels(ctx, extra); err != nil {
-			return nil, err
-		}
-		a.last = confirmed
-		until = math.MaxUint64
+	if batch.Incomplete {
+		facts = slices.Insert(facts, 0, engine.Fact{Kind: engine.Gap})
 	}
-	scalars, err := a.readScalars(ctx, until)
-	return slices.Concat(scalars, events, standings), err
-}
-
-func (a *auditor) readChannels(ctx context.Context, ids []channel.ID) (standings []engine.Fact, err error) {
-	err = a.node.Do(func(t *turn.Turn) error {
-		for _, ch := range t.Engine.Channels() {
-			ids = append(ids, ch.ID)
-		}
-		return nil
-	})
-	if err != nil {
-		return nil, err
-	}
-	a.readAt = map[channel.ID]uint64{}
-	for _, id := range ids {
-		summary, at, err := channels.Summary(ctx, a.node.parts.Client, id)
+	until, due := chaintime.Time(batch.Cursor.Time), a.due(cursor, client.LastConfirmed(), batch)
+	if due {
+		ids, err := Query(a.node, channelIDs)
 		if err != nil {
 			return nil, err
 		}
-		a.readAt[id] = at.Number
-		standings = append(standings, channels.Standing(id, summary))
+		standings, err := readAll(ctx, client, append(ids, extra...), channels.Standing)
+		if err != nil {
+			return nil, err
+		}
+		facts = append(facts, standings...)
+		until = math.MaxUint64
 	}
-	return standings, nil
-}
-
-func (a *auditor) readScalars(ctx context.Context, until chaintime.Time) ([]engine.Fact, error) {
 	claims, err := Query(a.node, func(t *turn.Turn) ([]channel.Claim, error) { return t.Engine.Expiring(until), nil })
-	facts := make([]engine.Fact, len(claims))
-	for i := 0; i < len(claims) && err == nil; i++ {
-		facts[i], err = channels.Shown(ctx, a.node.parts.Client, claims[i])
+	if err != nil {
+		return nil, err
 	}
-	return facts, err
+	scalars, err := readAll(ctx, client, claims, channels.Shown)
+	if due {
+		a.last = client.LastConfirmed()
+	}
+	return append(scalars, facts...), err
 }
 
-// afterReorg forgets the last audit, and lists the channels that blocks up to the confirmed one may have
-// opened in place of those that the node has read.
+func channelIDs(t *turn.Turn) (ids []channel.ID, _ error) {
+	for _, ch := range t.Engine.Channels() {
+		ids = append(ids, ch.ID)
+	}
+	return ids, nil
+}
+
+func readAll[K any](ctx context.Context, client *chain.Client, keys []K, read func(context.Context, *chain.Client, K) (engine.Fact, error)) ([]engine.Fact, error) {
+	facts := make([]engine.Fact, len(keys))
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(readsAtOnce)
+	for i, key := range keys {
+		group.Go(func() (err error) {
+			facts[i], err = read(ctx, client, key)
+			return err
+		})
+	}
+	return facts, group.Wait()
+}
+
+// afterReorg lists the channels that were opened in the blocks that may have replaced those up to cursor.
 func (a *auditor) afterReorg(ctx context.Context, cursor, confirmed chain.Block, self common.Address) ([]channel.ID, error) {
-	a.last = chain.Block{}
 	from := max(a.node.network.StartBlock, cursor.Number-min(cursor.Number, reorgReach))
 	return channels.OpenedWith(ctx, a.node.parts.Client, self, from, confirmed.Number)
 }

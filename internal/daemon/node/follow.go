@@ -14,7 +14,6 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
@@ -74,8 +73,15 @@ func (f *follower) begin(ctx context.Context) error {
 	if err := f.readRoster(ctx); err != nil {
 		return err
 	}
-	cursor, err := Query(f.node, func(t *turn.Turn) (engine.Cursor, error) { return t.Engine.Cursor(), nil })
-	f.cursor = channels.Block(cursor)
+	var auditedAt uint64
+	err := f.node.Do(func(t *turn.Turn) error {
+		f.cursor = channels.Block(t.Engine.Cursor())
+		auditedAt = t.Engine.AuditedAt()
+		return nil
+	})
+	if err == nil && auditedAt > f.cursor.Number {
+		_, err = f.node.parts.Client.Await(ctx, chain.Block{Number: auditedAt - 1})
+	}
 	if err != nil || f.cursor != (chain.Block{}) || f.node.parts.Hub {
 		return err
 	}

@@ -99,7 +99,7 @@ func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID)
 		lastLive[ch.ID] = time.Now()
 	}
 	err = n.Await(ctx, func(t *turn.Turn) (bool, error) {
-		open = slices.DeleteFunc(open, func(ch *channel.Channel) bool { return ch.Phase == channel.PaidOut })
+		open = slices.DeleteFunc(open, func(ch *channel.Channel) bool { return ch.Phase == channel.PaidOut || ch.Absent() })
 		away := 0
 		for _, ch := range open {
 			switch {

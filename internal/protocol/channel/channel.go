@@ -135,6 +135,8 @@ type Channel struct {
 	link    link
 	touched []*Lock
 	unsaved bool
+	// absent is whether the chain has undone the opening. The audit at each start finds that out again.
+	absent bool
 	// judged is whether the conduct has changed since it was stored.
 	judged bool
 	queued bool // whether the host knows that a Flush is due

@@ -31,6 +31,9 @@ func (c *Channel) Chores(chores []Chore, clock Clock, gap chaintime.Seconds) []C
 			chores = append(chores, Show{l.Scalar, l.Claim()})
 		}
 	}
+	if c.absent {
+		return chores
+	}
 	if leave := c.Mine.Leave; !leave.Signature.IsZero() && c.Phase < Frozen && clock.Now < leave.Expiry {
 		mine := c.host.Keys.Sign(c.host.Domain.Withdrawal(c.ID, c.self(), leave.Withdrawal))
 		chores = append(chores, Withdraw{c.ID, c.self(), leave.Withdrawal, [2]Signature{mine, leave.Signature}})

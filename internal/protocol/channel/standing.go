@@ -44,6 +44,7 @@ func (c *Channel) Reconcile(s *Standing) {
 	}
 	mine.Party = c.self() // an absent channel names no party
 	theirs.Party = c.Peer
+	c.absent = s.Stage == StageAbsent
 	if c.undone(s, &mine, &theirs) {
 		if c.Phase < Disputing {
 			c.emit(Event{Kind: GivenUp, Channel: c, Cause: "the chain has undone a confirmed transaction of it"})
@@ -58,6 +59,13 @@ func (c *Channel) Reconcile(s *Standing) {
 	c.reconcileSide(&mine)
 	c.reconcileSide(&theirs)
 }
+
+// Absent reports whether the chain has undone the channel's opening. Such a channel is kept, for if the
+// opening is mined again, its states count again.
+func (c *Channel) Absent() bool { return c.absent }
+
+// Reopened is due when an opening that was undone is confirmed again.
+func (c *Channel) Reopened() { c.absent = false }
 
 func (c *Channel) undone(s *Standing, mine, theirs *Side) bool {
 	lacks := func(side *Side) bool {

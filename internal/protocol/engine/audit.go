@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 )
@@ -25,8 +26,22 @@ func (e *Engine) Expiring(until chaintime.Time) []channel.Claim {
 	return slices.Collect(maps.Keys(claims))
 }
 
+// AuditedAt is the latest block that an audit has read. An endpoint that is behind it would seem to have
+// undone what was read there.
+func (e *Engine) AuditedAt() uint64 { return e.auditedAt }
+
+// overtaken reports whether an audit has already brought an event's channel past it.
+func (e *Engine) overtaken(event *Fact) bool {
+	at, audited := e.readAt[event.Channel]
+	return audited && event.Block <= at
+}
+
 // audited acts on the difference between a channel and what the contract holds of it.
-func (e *Engine) audited(id channel.ID, s *channel.Standing) {
+func (e *Engine) audited(f *Fact) {
+	id, s := f.Channel, f.Standing
+	e.readAt[id] = f.Block
+	e.auditedAt = max(e.auditedAt, f.Block)
+	e.unsaved.Put(kv.AuditedAt.Key(), e.auditedAt)
 	if e.channels[id] == nil && (s.Stage == channel.StageOpen || s.Stage == channel.StageDisputed) {
 		e.opened(&Fact{Channel: id, Party: s.Opener.Party, Peer: s.Other.Party, DisputeWindow: s.DisputeWindow})
 		// It may be one that this party has used, and forgot after a payout that the chain has undone.

@@ -82,6 +82,9 @@ type Engine struct {
 	progress progress
 	// trustedFrom is when a hub's last recovery ended. It may have known a channel of any earlier block.
 	trustedFrom chaintime.Time
+	// readAt has the block at which an audit read each channel, while the cursor is behind auditedAt, the latest of them.
+	readAt    map[channel.ID]uint64
+	auditedAt uint64
 	// saved is the cursor as it is stored, and dispatched counts events.
 	saved      Cursor
 	dispatched int

@@ -36,8 +36,11 @@ const (
 	Shown                            // Claim, Scalar, and no Channel
 
 	// These are read from the contract's state, at a block no earlier than the cursor that they come with.
-	Audited  // Standing
+	Audited  // Standing, Block
 	NotShown // Claim, and no Channel
+
+	// Gap says that the events of some blocks are missing.
+	Gap
 )
 
 // Fact is something that the chain has confirmed of the Channels contract.
@@ -73,6 +76,9 @@ func (e *Engine) Observe(cursor Cursor, facts []Fact) {
 		e.Dispatch()
 	}
 	e.progress.Cursor = cursor
+	if cursor.Number >= e.auditedAt {
+		clear(e.readAt)
+	}
 	e.advance()
 	if len(facts) > 0 || e.dispatched != dispatched || cursor.Time >= e.saved.Time.Add(saveCursorEvery) {
 		e.saveProgress()
@@ -108,19 +114,23 @@ func (e *Engine) apply(f *Fact) {
 	case f.Kind == NotShown:
 		e.notShown(f.Claim)
 	case f.Kind == Audited:
-		e.audited(f.Channel, f.Standing)
+		e.audited(f)
+	case f.Kind == Gap:
+		e.missedEvents()
+	case e.overtaken(f):
+		e.ranBeforeIfOwn(f)
 	case ch == nil:
 		if f.Kind == Opened {
 			e.opened(f)
 		}
+	case f.Kind == Opened:
+		ch.Reopened()
 	case f.Kind == Deposited:
 		ch.Deposited(f.Party, f.Amount)
-		if f.Party == e.Self() {
-			e.ranBefore(f)
-		}
+		e.ranBeforeIfOwn(f)
 	case f.Kind == Withdrawn:
 		ch.Withdrawn(f.Party, f.Amount)
-		e.ranBefore(f)
+		e.ranBeforeIfOwn(f)
 	case f.Kind == Disputed:
 		ch.Disputed(f.WindowEnd)
 	case f.Kind == Recorded:

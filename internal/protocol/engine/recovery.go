@@ -50,6 +50,20 @@ func (e *Engine) ranBefore(own *Fact) {
 	}
 }
 
+// ranBeforeIfOwn calls ranBefore for a deposit on this party's side, or a withdrawal, which needed its signature.
+func (e *Engine) ranBeforeIfOwn(f *Fact) {
+	if f.Kind == Withdrawn || f.Kind == Deposited && f.Party == e.Self() {
+		e.ranBefore(f)
+	}
+}
+
+// missedEvents assumes the worst of a recovery: the events may have shown that this party ran before.
+func (e *Engine) missedEvents() {
+	if e.progress.Recovering {
+		e.distrustAll()
+	}
+}
+
 // distrustAll follows from one lost state: the whole store is old, whatever other peers say. That goes
 // for the channels that the follower has yet to find, too.
 func (e *Engine) distrustAll() {

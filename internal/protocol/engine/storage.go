@@ -48,6 +48,7 @@ func Load(config Config, r kv.Scanner) (*Engine, error) {
 		isBusy:    map[*channel.Channel]bool{},
 		circuits:  map[CircuitID]*Circuit{},
 		shown:     map[channel.Claim]point.Scalar{},
+		readAt:    map[channel.ID]uint64{},
 		progress:  progress{Recovering: true},
 	}
 	e.host = channel.Host{
@@ -59,6 +60,9 @@ func Load(config Config, r kv.Scanner) (*Engine, error) {
 		return nil, err
 	}
 	if err := kv.Each(r, kv.TrustedFrom, func(from *chaintime.Time) { e.trustedFrom = *from }); err != nil {
+		return nil, err
+	}
+	if err := kv.Each(r, kv.AuditedAt, func(at *uint64) { e.auditedAt = *at }); err != nil {
 		return nil, err
 	}
 	channels, err := channel.Load(&e.host, r)
