@@ -91,14 +91,20 @@ func TestAScalarWhoseShowingWasUndoneIsShownAgain(t *testing.T) {
 	l := newLine(t, func(*engine.Config) {})
 	in, scalar := l.lock(1000)
 	in.Channel().Reveal(in, scalar)
-	late := in.Expiry - 1
+	// The payer hears nothing more, so the lock stays unsettled.
+	showsAfter := func(fact engine.Fact) []channel.Show {
+		l.hub.SetClock(in.Expiry-1, true)
+		l.hub.Observe(engine.Cursor{Number: l.hub.Cursor().Number + 1, Time: in.Expiry - 1}, []engine.Fact{fact})
+		flush(l.hub, kvtest.Memory{})
+		return only[channel.Show](l.hub.Chores())
+	}
 	if claims := l.hub.Expiring(in.Expiry); len(claims) != 1 || claims[0] != in.Claim() {
 		t.Fatalf("the locks to ask the contract for are %v", claims)
 	}
-	if shows := only[channel.Show](l.at(late, engine.Fact{Kind: engine.Shown, Claim: in.Claim(), Scalar: scalar})); len(shows) != 0 {
+	if shows := showsAfter(engine.Fact{Kind: engine.Shown, Claim: in.Claim(), Scalar: scalar}); len(shows) != 0 {
 		t.Fatalf("a scalar on chain is shown again: %v", shows)
 	}
-	if shows := only[channel.Show](l.at(late, engine.Fact{Kind: engine.NotShown, Claim: in.Claim()})); len(shows) != 1 {
+	if shows := showsAfter(engine.Fact{Kind: engine.NotShown, Claim: in.Claim()}); len(shows) != 1 {
 		t.Errorf("after the undoing, the shows are %v", shows)
 	}
 }
