@@ -147,6 +147,11 @@ contract Council is Governed, GovernorCountingSimple, GovernorSequentialProposal
         _configure(next);
     }
 
+    /// @notice Which version of the governance contracts these are. The first has no such function.
+    function revision() external pure returns (uint256) {
+        return 2;
+    }
+
     function settings() external view returns (Settings memory) {
         return _settings;
     }
