@@ -1,12 +1,12 @@
 #!/bin/sh
-# Writes DIR/<name>bind/ for each contract named, or for every deployable one in contracts/src.
+# Writes DIR/<name>bind/ for each contract named, or for every deployable one in contracts/src and the test tokens.
 # Each binding is a package of its own, because abigen declares shared structs once per run.
 # usage: tools/bindings.sh DIR [CONTRACT...]
 set -eu
 dir=$1
 shift
-[ $# -gt 0 ] || set -- $(sed -n 's/^contract \([A-Za-z0-9]*\).*/\1/p' contracts/src/*.sol)
-sources=$(for name; do echo "contracts/src/$name.sol"; done)
+[ $# -gt 0 ] || set -- $(sed -n 's/^contract \([A-Za-z0-9]*\).*/\1/p' contracts/src/*.sol contracts/test/tokens/*.sol)
+sources=$(for name; do find contracts/src contracts/test/tokens -name "$name.sol"; done)
 tools/bin/forge build --quiet $sources
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

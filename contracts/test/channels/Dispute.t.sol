@@ -3,7 +3,7 @@ pragma solidity 0.8.39;
 
 import {Channels, SignedLane} from "../../src/Channels.sol";
 import {LockTree, Slot} from "../../src/LockTree.sol";
-import {TestToken} from "../../src/TestToken.sol";
+import {TestToken} from "../tokens/TestToken.sol";
 import {Fixture} from "./Fixture.sol";
 
 /// @notice Closing alone: states, locks and scalars.

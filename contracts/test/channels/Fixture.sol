@@ -5,7 +5,7 @@ import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Channels, Close, Lane, SignedLane, Withdrawal} from "../../src/Channels.sol";
 import {Slot} from "../../src/LockTree.sol";
 import {Scalars} from "../../src/Scalars.sol";
-import {TestToken} from "../../src/TestToken.sol";
+import {TestToken} from "../tokens/TestToken.sol";
 import {Base} from "../Base.sol";
 
 /// @notice Alice and Bob, and the things that they sign.

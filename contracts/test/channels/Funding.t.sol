@@ -3,7 +3,7 @@ pragma solidity 0.8.39;
 
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Channels, Close, Withdrawal} from "../../src/Channels.sol";
-import {TestToken} from "../../src/TestToken.sol";
+import {TestToken} from "../tokens/TestToken.sol";
 import {Fixture} from "./Fixture.sol";
 
 /// @notice Opening, topping up, withdrawing and closing by agreement.

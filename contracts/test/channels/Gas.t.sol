@@ -4,7 +4,7 @@ pragma solidity 0.8.39;
 import {SignedLane} from "../../src/Channels.sol";
 import {Slot} from "../../src/LockTree.sol";
 import {Scalars} from "../../src/Scalars.sol";
-import {TestToken} from "../../src/TestToken.sol";
+import {TestToken} from "../tokens/TestToken.sol";
 import {Fixture} from "./Fixture.sol";
 
 interface GasMeter {

@@ -3,7 +3,7 @@ pragma solidity 0.8.39;
 
 import {Channels, SignedLane} from "../../src/Channels.sol";
 import {Slot} from "../../src/LockTree.sol";
-import {TestToken} from "../../src/TestToken.sol";
+import {TestToken} from "../tokens/TestToken.sol";
 import {Fixture} from "./Fixture.sol";
 
 /// @notice Alice and Bob as accomplices: they sign anything at all, on three channels at a time, while a

@@ -4,7 +4,7 @@ pragma solidity 0.8.39;
 import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {Channels} from "../../src/Channels.sol";
 import {Escrow} from "../../src/Escrow.sol";
-import {TestToken} from "../../src/TestToken.sol";
+import {TestToken} from "../tokens/TestToken.sol";
 import {Fixture} from "./Fixture.sol";
 
 /// @notice A token with one of the habits that real ones have.

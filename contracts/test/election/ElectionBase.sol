@@ -6,8 +6,8 @@ import {Strings} from "@openzeppelin/contracts/utils/Strings.sol";
 import {Channels} from "../../src/Channels.sol";
 import {Election} from "../../src/Election.sol";
 import {Registry} from "../../src/Registry.sol";
-import {TestToken} from "../../src/TestToken.sol";
-import {TestVotes} from "../../src/TestVotes.sol";
+import {TestToken} from "../tokens/TestToken.sol";
+import {TestVotes} from "../tokens/TestVotes.sol";
 import {Base} from "../Base.sol";
 
 /// @notice An election over a real registry, channel contract and ERC20Votes token. The test is the council.

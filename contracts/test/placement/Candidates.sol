@@ -7,7 +7,7 @@ import {Placement} from "../../src/Placement.sol";
 import {Endorsement, Instance} from "../../src/placement/Referee.sol";
 import {Rounds} from "../../src/placement/Rounds.sol";
 import {Registry} from "../../src/Registry.sol";
-import {TestToken} from "../../src/TestToken.sol";
+import {TestToken} from "../tokens/TestToken.sol";
 import {Base} from "../Base.sol";
 
 /// @notice Seats whom the test says, for as long as the registry holds them in good standing.
