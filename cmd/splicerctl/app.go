@@ -57,7 +57,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writ
 	asJSON := false
 	app.Before = func(c *cli.Context) error {
 		asJSON = c.Bool("json")
-		return nil
+		return checkGoverningFlags(c)
 	}
 	err := advise(app.RunContext(ctx, flagsFirst(app, args)))
 	if err != nil {
@@ -70,13 +70,13 @@ func newApp(in io.Reader, out, progress io.Writer) *cli.App {
 	return &cli.App{
 		Name:  "splicerctl",
 		Usage: "vote in, operate and pay through a Splicer network",
-		Flags: []cli.Flag{
+		Flags: append([]cli.Flag{
 			&cli.StringFlag{Name: "home", Usage: "the `DIR` that holds this party's key, config and store (default: ~/.splicer)", EnvVars: []string{"SPLICER_HOME"}},
 			&cli.StringFlag{Name: "password-file", Usage: "read the keystore's password from the first line of `FILE`", EnvVars: []string{passwordFileVariable}},
 			&cli.BoolFlag{Name: "json", Usage: "print one JSON value, and ask no questions"},
 			&cli.BoolFlag{Name: "yes", Usage: "answer yes to every question"},
 			&cli.BoolFlag{Name: "version", Usage: "print the version"},
-		},
+		}, governingFlags()...),
 		Commands:       explainMistakes(commands()),
 		Action:         chooseCommand,
 		OnUsageError:   usageError,

@@ -134,7 +134,7 @@ func forOwner(action candidateAction) func(*cli.Context, *session) error {
 			return err
 		}
 		if s.Sender.Address() != candidate.Owner {
-			return fmt.Errorf("only the owner key, %s, can do that: run this in its home", candidate.Owner)
+			return fmt.Errorf("only the owner key, %s, can do that: run this in its home, or with --print-for and that address", candidate.Owner)
 		}
 		return action(c, s, candidate)
 	})
@@ -142,6 +142,9 @@ func forOwner(action candidateAction) func(*cli.Context, *session) error {
 
 // ownerSender sends from the owner key that a development home holds, or else from the home's key.
 func ownerSender(c *cli.Context, s *session) (*chain.Sender, error) {
+	if c.IsSet(printForFlag) {
+		return s.Sender, nil
+	}
 	key, err := s.Home.OwnerKey(password(c))
 	if errors.Is(err, home.ErrNoOwner) {
 		return s.Sender, nil
@@ -185,6 +188,9 @@ func keysOf(h *home.Home, owner common.Address) (governance.Keys, error) {
 	}
 	if h.Config.Role != home.Hub && h.Config.Role != home.Coordinator {
 		return governance.Keys{}, fmt.Errorf("%s is a %s's home: run `hub keys %s` in the hub's, and give that to --keys", h.Dir, h.Config.Role, owner)
+	}
+	if h.Key == nil {
+		return governance.Keys{}, fmt.Errorf("give --keys what `hub keys %s` prints", owner)
 	}
 	return governance.Prove(h.Network, h.Key, owner, peertls.Public(h.LinkKey()))
 }

@@ -33,6 +33,11 @@ func progress(c *cli.Context, format string, args ...any) {
 
 // confirm asks before a command spends or risks money.
 func confirm(c *cli.Context, format string, args ...any) error {
+	if c.IsSet(printForFlag) {
+		// The other wallet asks, and it shows only bytes.
+		progress(c, "Before you sign: "+format, args...)
+		return nil
+	}
 	if c.Bool("yes") || c.Bool("json") {
 		return nil
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
@@ -49,7 +51,13 @@ func connect(c *cli.Context) (*session, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err = s.Home.Unlock(password(c)); err == nil {
+	if c.IsSet(printForFlag) {
+		// The command acts for that account throughout, and the home's key stays locked.
+		if account := c.String(printForFlag); account != "self" {
+			s.Home.Address, err = governance.ParseAddress(account)
+		}
+		s.Sender = chain.NewKeylessSender(s.Client, s.Home.Address)
+	} else if err = s.Home.Unlock(password(c)); err == nil {
 		s.Sender, err = s.Home.NewSender(s.Client, nil, s.Log)
 	}
 	if err != nil {
@@ -72,16 +80,20 @@ func loadHome(c *cli.Context) (*home.Home, error) {
 	if err != nil {
 		return nil, err
 	}
-	return home.Load(dir)
+	h, err := home.Load(dir)
+	if err != nil {
+		return nil, err
+	}
+	return h, chooseGovernance(c, h)
 }
 
 // openHome reads the home and unlocks its key.
 func openHome(c *cli.Context) (*home.Home, error) {
-	dir, err := homeDir(c)
+	h, err := loadHome(c)
 	if err != nil {
 		return nil, err
 	}
-	return home.Open(dir, password(c))
+	return h, h.Unlock(password(c))
 }
 
 // password reads --password-file, or else asks on the terminal.
@@ -153,7 +165,11 @@ func inSession(open func(*cli.Context) (*session, error), args int, action func(
 			return err
 		}
 		defer s.Close()
-		return action(c, s)
+		err = action(c, s)
+		if unsent, ok := errors.AsType[*chain.Unsent](err); ok {
+			return showUnsent(c, s.Client.Network(), unsent)
+		}
+		return err
 	}
 }
 

@@ -119,7 +119,7 @@ func (s *Sender) Client() *Client { return s.client }
 // If ctx ends or the process dies first, the transaction may still be mined. While it is
 // unconfirmed, sending the same call again waits for it and makes no second one.
 func (s *Sender) Send(ctx context.Context, call Call) (*types.Receipt, error) {
-	if !call.Takes.IsZero() {
+	if s.key != nil && !call.Takes.IsZero() {
 		return s.spend(ctx, call)
 	}
 	receipts, err := s.SendAll(ctx, call)
@@ -132,6 +132,9 @@ func (s *Sender) Send(ctx context.Context, call Call) (*types.Receipt, error) {
 // SendAll is Send for several calls that take no tokens, which it broadcasts in order without waiting in between. A
 // call that depends on an earlier one must state its Gas. After an error, some may have been mined.
 func (s *Sender) SendAll(ctx context.Context, calls ...Call) ([]*types.Receipt, error) {
+	if s.key == nil {
+		return nil, s.leave(ctx, calls...)
+	}
 	started := make([]*pending, 0, len(calls))
 	for _, call := range calls {
 		p, err := s.start(ctx, call)

@@ -118,12 +118,8 @@ func (s *Sender) spend(ctx context.Context, call Call) (*types.Receipt, error) {
 		receipt, err := s.finish(ctx, call, p)
 		return receipt, labelled(call, err)
 	}
-	balance, err := s.client.TokenBalance(ctx, Block{}, s.address)
-	if err != nil {
+	if err := s.checkBalance(ctx, call.Takes); err != nil {
 		return nil, err
-	}
-	if network := s.client.network; balance.Less(call.Takes) {
-		return nil, fmt.Errorf("%w: %s has %s and needs %s", ErrNoTokens, s.address, network.Format(balance), network.Format(call.Takes))
 	}
 	release, err := s.promise(ctx, *cmp.Or(call.Taker, call.To), call.Takes)
 	if err != nil {
@@ -132,4 +128,12 @@ func (s *Sender) spend(ctx context.Context, call Call) (*types.Receipt, error) {
 	defer release()
 	call.Takes = money.Amount{}
 	return s.Send(ctx, call)
+}
+
+func (s *Sender) checkBalance(ctx context.Context, needed money.Amount) error {
+	balance, err := s.client.TokenBalance(ctx, Block{}, s.address)
+	if network := s.client.network; err == nil && balance.Less(needed) {
+		return fmt.Errorf("%w: %s has %s and needs %s", ErrNoTokens, s.address, network.Format(balance), network.Format(needed))
+	}
+	return err
 }

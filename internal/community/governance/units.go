@@ -61,8 +61,9 @@ func (u unit) format(value *big.Int, decimals uint8) string {
 }
 
 var (
-	durationForm  = regexp.MustCompile(`^(?:(\d+)d)?(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?$`)
-	durationUnits = []struct {
+	monthsOrMinutes = regexp.MustCompile(`\dM($|\d)`)
+	durationForm    = regexp.MustCompile(`^(?:(\d+)d)?(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?$`)
+	durationUnits   = []struct {
 		letter  string
 		seconds uint64
 	}{{"d", day}, {"h", 60 * 60}, {"m", 60}, {"s", 1}}
@@ -72,6 +73,9 @@ var (
 func ParseDuration(text string) (uint64, error) {
 	if text == "0" {
 		return 0, nil
+	}
+	if monthsOrMinutes.MatchString(text) {
+		return 0, fmt.Errorf("the M in %.40q could mean months or minutes: write days, as in 180d, or minutes, as in 6m", text)
 	}
 	parts := durationForm.FindStringSubmatch(strings.ToLower(text))
 	if parts == nil || text == "" {

@@ -85,7 +85,7 @@ func (hub *Hub) load(ctx context.Context, h *home.Home, options Options) error {
 	}
 	hub.group, err = keygroup.New(keygroup.Config{
 		Client: p.Client, Sender: p.Sender, Hub: hub.self.ID, LinkKey: p.LinkKey,
-		Secret: h.Secret("key group"), Dir: h.Path("keygroup"), Scope: h.Config.Hub.KeyScope, Log: p.Log,
+		Secret: h.Secret("key group"), Dir: h.KeyGroupDir(), Scope: h.Config.Hub.KeyScope, Log: p.Log,
 	})
 	if err != nil {
 		return err
