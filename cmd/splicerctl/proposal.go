@@ -33,8 +33,8 @@ func proposalCommand() *cli.Command {
 				Action:      inSession(observe, 1, forProposal(nil)),
 			},
 			{
-				Name: "vote", ArgsUsage: "ID for|against", Usage: "vote on a proposal or a report",
-				Description: "The vote has the weight that you had when the proposal was made, and cannot be changed.\n\nExample:\n   splicerctl proposal vote 3 for",
+				Name: "vote", ArgsUsage: "ID for|against|abstain", Usage: "vote on a proposal or a report",
+				Description: "The vote has the weight that you had when the proposal was made, and cannot be changed.\nAn abstention is a vote cast, so it lowers the share in favour as a vote against does.\n\nExample:\n   splicerctl proposal vote 3 for",
 				Action:      inSession(connect, 2, forProposal(voteOnProposal)),
 			},
 			{
@@ -151,11 +151,11 @@ func forProposal(action func(*cli.Context, *session, governance.Proposal) (gover
 }
 
 func voteOnProposal(c *cli.Context, s *session, p governance.Proposal) (governance.Proposal, error) {
-	side := strings.ToLower(c.Args().Get(1))
-	if side != "for" && side != "against" {
-		return p, fmt.Errorf(`a vote is "for" or "against", not %.20q`, side)
+	side, err := governance.ParseSide(c.Args().Get(1))
+	if err != nil {
+		return p, err
 	}
-	return governance.Vote(c.Context, s.Sender, p, side == "for")
+	return governance.Vote(c.Context, s.Sender, p, side)
 }
 
 func executeProposal(c *cli.Context, s *session, p governance.Proposal) (governance.Proposal, error) {

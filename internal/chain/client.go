@@ -28,6 +28,7 @@ type Client struct {
 	conn atomic.Pointer[connection] // to the endpoint in use
 	log  zerolog.Logger
 
+	history     history
 	outages     outages
 	logSpan     atomic.Uint64 // how many blocks to ask for in one log query
 	fullQueries atomic.Uint64 // how many of that size have succeeded in a row

@@ -44,7 +44,7 @@ func Profiles(ctx context.Context, client *chain.Client, state State) ([]Profile
 	if err != nil {
 		return nil, err
 	}
-	counts, err := readCounts(ctx, client, state.At)
+	counts, err := readCounts(ctx, client, state)
 	if err != nil {
 		return nil, err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"sync"
 
 	"github.com/ethereum/go-ethereum/accounts/abi"
@@ -24,17 +25,56 @@ var events = sync.OnceValue(func() map[string]abi.Event {
 
 func eventID(name string) common.Hash { return events()[name].ID }
 
-func readLogs(ctx context.Context, client *chain.Client, at chain.Block, topics ...[]common.Hash) ([]types.Log, error) {
-	network := client.Network()
-	return client.Logs(ctx, network.StartBlock, at.Number, []common.Address{network.Election}, topics...)
+func readLogs(ctx context.Context, client *chain.Client, at chain.Block, judge func([]types.Log) chain.Finding, topics ...[]common.Hash) ([]types.Log, error) {
+	return client.History(ctx, at, chain.Search{Contract: client.Network().Election, Topics: topics, Judge: judge})
 }
 
-// readCounts returns the outcomes of the finished counts that the endpoint has, oldest first.
-func readCounts(ctx context.Context, client *chain.Client, at chain.Block) ([]*electionbind.ElectionCounted, error) {
-	logs, err := readLogs(ctx, client, at, []common.Hash{eventID(electionbind.ElectionCountedEventName)})
+// readLatest returns events of which the last is the latest with those topics, or none.
+func readLatest(ctx context.Context, client *chain.Client, at chain.Block, topics ...[]common.Hash) ([]types.Log, error) {
+	return readLogs(ctx, client, at, func(logs []types.Log) chain.Finding {
+		if len(logs) == 0 {
+			return chain.Lacking
+		}
+		return chain.Sufficient
+	}, topics...)
+}
+
+// readElection returns the events of one election, from its opening on if the endpoint has that.
+func readElection(ctx context.Context, client *chain.Client, state State, number Number) ([]types.Log, error) {
+	return readLogs(ctx, client, state.At, func(logs []types.Log) chain.Finding {
+		if len(logs) == 0 || logs[0].Topics[0] != eventID(electionbind.ElectionOpenedEventName) {
+			return chain.Lacking
+		}
+		voters, counted := map[common.Hash]bool{}, false
+		for _, log := range logs {
+			if log.Topics[0] == eventID(electionbind.ElectionVotedEventName) {
+				voters[log.Topics[2]] = true
+			}
+			counted = counted || log.Topics[0] == eventID(electionbind.ElectionCountedEventName)
+		}
+		switch {
+		case number == state.Election && len(voters) != state.Ballots:
+			return chain.Lacking
+		case counted:
+			return chain.Complete
+		}
+		return chain.Sufficient
+	}, nil, []common.Hash{common.BigToHash(big.NewInt(int64(number)))})
+}
+
+// readCounts returns the outcomes of the counts that began a term, as far as the endpoint has them, oldest first.
+func readCounts(ctx context.Context, client *chain.Client, state State) ([]*electionbind.ElectionCounted, error) {
+	logs, err := readLogs(ctx, client, state.At, func(logs []types.Log) chain.Finding {
+		counts, err := unpackCounts(logs)
+		return chain.CompleteIf(err == nil && allTerms(counts, state))
+	}, []common.Hash{eventID(electionbind.ElectionCountedEventName)})
 	if err != nil {
 		return nil, err
 	}
+	return unpackCounts(logs)
+}
+
+func unpackCounts(logs []types.Log) (_ []*electionbind.ElectionCounted, err error) {
 	counts := make([]*electionbind.ElectionCounted, len(logs))
 	for i := range logs {
 		if counts[i], err = contract.UnpackCountedEvent(&logs[i]); err != nil {
@@ -74,7 +114,11 @@ func LastCounted(ctx context.Context, client *chain.Client, state State) (Number
 	if state.Phase == Idle && state.Quorate() {
 		return state.Election, nil
 	}
-	counts, err := readCounts(ctx, client, state.At)
+	logs, err := readLatest(ctx, client, state.At, []common.Hash{eventID(electionbind.ElectionCountedEventName)})
+	if err != nil {
+		return 0, err
+	}
+	counts, err := unpackCounts(logs)
 	if err != nil {
 		return 0, err
 	}
@@ -98,7 +142,7 @@ func LastVoted(ctx context.Context, client *chain.Client, state State, voter com
 	case ballot.Nonce == 0: // each ballot raises it
 		return 0, fmt.Errorf("%s has never cast a ballot", voter)
 	}
-	logs, err := readLogs(ctx, client, state.At, []common.Hash{eventID(electionbind.ElectionVotedEventName)}, nil, []common.Hash{common.BytesToHash(voter[:])})
+	logs, err := readLatest(ctx, client, state.At, []common.Hash{eventID(electionbind.ElectionVotedEventName)}, nil, []common.Hash{common.BytesToHash(voter[:])})
 	if err != nil {
 		return 0, err
 	}

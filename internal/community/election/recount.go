@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
 	"strings"
 
@@ -46,7 +45,7 @@ func Recount(ctx context.Context, client *chain.Client, state State, number Numb
 	if number == 0 || number > state.Election {
 		return Tally{}, fmt.Errorf("there has been no election %d; the latest is number %d", number, state.Election)
 	}
-	logs, err := readLogs(ctx, client, state.At, nil, []common.Hash{common.BigToHash(big.NewInt(int64(number)))})
+	logs, err := readElection(ctx, client, state, number)
 	if err != nil {
 		return Tally{}, err
 	}

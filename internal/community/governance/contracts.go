@@ -71,22 +71,34 @@ func eventOf[T any](receipt *types.Receipt, contract common.Address, unpack func
 	return nil, fmt.Errorf("transaction %s succeeded without the expected event", receipt.TxHash)
 }
 
-// history returns a contract's events of one kind, up to the latest block. A pruned endpoint leaves
-// out the old ones and does not say so: the caller must check them against the contract's state.
-func history[T any](ctx context.Context, client *chain.Client, contract common.Address, kind abi.Event, unpack func(*types.Log) (*T, error)) ([]*T, error) {
+// history returns a contract's events of one kind, back from the time until, or else from the latest block, to
+// where complete is content. A pruned endpoint leaves out old ones and does not say so, and then it never is.
+func history[T any](
+	ctx context.Context, client *chain.Client, contract common.Address, kind abi.Event, unpack func(*types.Log) (*T, error),
+	until uint64, complete func([]*T) bool,
+) ([]*T, error) {
+	decode := func(logs []types.Log) (events []*T, err error) {
+		events = make([]*T, len(logs))
+		for i := range logs {
+			if events[i], err = unpack(&logs[i]); err != nil {
+				return nil, fmt.Errorf("a %s event: %w", kind.Name, err)
+			}
+		}
+		return events, nil
+	}
 	head, err := client.Head(ctx)
 	if err != nil {
 		return nil, err
 	}
-	logs, err := client.Logs(ctx, client.Network().StartBlock, head.Number, []common.Address{contract}, []common.Hash{kind.ID})
+	logs, err := client.History(ctx, head, chain.Search{
+		Contract: contract, Topics: [][]common.Hash{{kind.ID}}, Until: until,
+		Judge: func(logs []types.Log) chain.Finding {
+			events, err := decode(logs)
+			return chain.CompleteIf(err == nil && complete(events))
+		},
+	})
 	if err != nil {
 		return nil, err
 	}
-	events := make([]*T, len(logs))
-	for i := range logs {
-		if events[i], err = unpack(&logs[i]); err != nil {
-			return nil, fmt.Errorf("a %s event: %w", kind.Name, err)
-		}
-	}
-	return events, nil
+	return decode(logs)
 }

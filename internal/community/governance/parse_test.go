@@ -50,6 +50,8 @@ func TestAssignmentsAreReadInTheirOwnUnits(t *testing.T) {
 		"election.seats=-1":            "a whole number",
 		"election.seats=65536":         "too large",
 		"council.voting-period=7":      "not a time",
+		"election.term=6M":             "months or minutes",
+		"election.term=1d6M":           "months or minutes",
 		"council.voting-period=":       "not a time",
 		"council.voting-period=99999d": "too long",
 		"registry.min-stake=0.0000001": "up to 6 decimals",

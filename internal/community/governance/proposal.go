@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,6 +19,9 @@ import (
 
 // percentToPass is the council's, and no vote can change it.
 const percentToPass = 67
+
+// recentProposals is how many are searched for a bond that is still to be settled.
+const recentProposals = 20
 
 // unknownEffect stands for the effects of a proposal whose event is missing.
 const unknownEffect = "UNKNOWN: the endpoint lacks this proposal's event"
@@ -53,6 +57,8 @@ const (
 	Expired  State = "expired"
 	Executed State = "executed"
 )
+
+func (s State) open() bool { return s == Pending || s == Voting || s == Passed }
 
 // states are by the Governor's numbers. The council neither cancels nor queues.
 var states = map[uint8]State{0: Pending, 1: Voting, 3: Defeated, 4: Passed, 6: Expired, 7: Executed}
@@ -113,48 +119,112 @@ func (p Proposal) Shortfall() string {
 
 // ReadProposal returns one proposal.
 func ReadProposal(ctx context.Context, client *chain.Client, id ProposalID) (Proposal, error) {
-	latest, created, err := creations(ctx, client)
+	latest, err := latestProposal(ctx, client)
 	if err != nil {
 		return Proposal{}, err
 	}
 	if id == 0 || id > latest {
 		return Proposal{}, fmt.Errorf("there is no proposal %d: %d have been made", id, latest)
 	}
-	return readProposal(ctx, client, id, created[id])
+	return findProposal(ctx, client, id)
 }
 
 // ReadProposals returns at most so many proposals, or reports only, the newest first.
 func ReadProposals(ctx context.Context, client *chain.Client, most int, reportsOnly bool) ([]Proposal, error) {
-	latest, created, err := creations(ctx, client)
+	latest, err := latestProposal(ctx, client)
 	if err != nil {
 		return nil, err
 	}
 	proposals := []Proposal{}
 	for id := latest; id > 0 && len(proposals) < most; id-- {
-		p, err := readProposal(ctx, client, id, created[id])
+		if reportsOnly {
+			report, err := readCouncil(ctx, client, council.PackReports(id.big()), council.UnpackReports)
+			if err != nil {
+				return nil, err
+			} else if report.Hub == 0 {
+				continue
+			}
+		}
+		p, err := findProposal(ctx, client, id)
 		if err != nil {
 			return nil, err
 		}
-		if !reportsOnly || p.Accused != "" {
-			proposals = append(proposals, p)
-		}
+		proposals = append(proposals, p)
 	}
 	return proposals, nil
 }
 
-// creations returns the contract's count of proposals, and those of their events that the endpoint has.
-func creations(ctx context.Context, client *chain.Client) (ProposalID, map[ProposalID]*councilbind.CouncilProposalCreated, error) {
-	// Most networks have no proposal most of the time, and a search of the logs can be long.
+// ReadOpen returns the proposals that await votes, execution or the settling of a bond, the newest first.
+func ReadOpen(ctx context.Context, client *chain.Client) ([]Proposal, error) {
+	latest, err := latestProposal(ctx, client)
+	if err != nil {
+		return nil, err
+	}
+	oldest, err := oldestOfInterest(ctx, client, latest)
+	if err != nil {
+		return nil, err
+	}
+	var open []Proposal
+	for id := latest; id >= oldest; id-- {
+		state, stateErr := readState(ctx, client, id)
+		report, reportErr := readCouncil(ctx, client, council.PackReports(id.big()), council.UnpackReports)
+		if err := cmp.Or(stateErr, reportErr); err != nil {
+			return nil, err
+		}
+		if state == Executed || !state.open() && (report.Hub == 0 || report.Closed) {
+			continue
+		}
+		p, err := findProposal(ctx, client, id)
+		if err != nil {
+			return nil, err
+		}
+		open = append(open, p)
+	}
+	return open, nil
+}
+
+// oldestOfInterest goes back some proposals, and then on until one has expired, so that a flood of them hides no
+// open one. It is at least 1.
+func oldestOfInterest(ctx context.Context, client *chain.Client, latest ProposalID) (ProposalID, error) {
+	oldest := latest - min(latest, recentProposals) + 1
+	for ; oldest > 1; oldest-- {
+		expiry, err := readCouncil(ctx, client, council.PackProposalExpiry((oldest - 1).big()), council.UnpackProposalExpiry)
+		if err != nil || expiry < client.LastConfirmed().Time {
+			return oldest, err
+		}
+	}
+	return oldest, nil
+}
+
+func latestProposal(ctx context.Context, client *chain.Client) (ProposalID, error) {
 	latest, err := readCouncil(ctx, client, council.PackLatestProposalId(), council.UnpackLatestProposalId)
-	if err != nil || latest.Sign() == 0 {
-		return 0, nil, err
+	if err != nil {
+		return 0, err
 	}
-	events, err := history(ctx, client, client.Network().Council, council.GetABI().Events["ProposalCreated"], council.UnpackProposalCreatedEvent)
-	created := map[ProposalID]*councilbind.CouncilProposalCreated{}
-	for _, event := range events {
-		created[ProposalID(event.ProposalId.Uint64())] = event
+	return ProposalID(latest.Uint64()), nil
+}
+
+func readState(ctx context.Context, client *chain.Client, id ProposalID) (State, error) {
+	state, err := readCouncil(ctx, client, council.PackState(id.big()), council.UnpackState)
+	return states[state], err
+}
+
+// findProposal reads a proposal that exists, with its event. The time of its snapshot says where to look for that.
+func findProposal(ctx context.Context, client *chain.Client, id ProposalID) (Proposal, error) {
+	snapshot, err := readCouncil(ctx, client, council.PackProposalSnapshot(id.big()), council.UnpackProposalSnapshot)
+	if err != nil {
+		return Proposal{}, err
 	}
-	return ProposalID(latest.Uint64()), created, err
+	own := func(event *councilbind.CouncilProposalCreated) bool { return event.ProposalId.Cmp(id.big()) == 0 }
+	events, err := history(ctx, client, client.Network().Council, council.GetABI().Events["ProposalCreated"], council.UnpackProposalCreatedEvent,
+		snapshot.Uint64(), func(events []*councilbind.CouncilProposalCreated) bool { return slices.ContainsFunc(events, own) })
+	if err != nil {
+		return Proposal{}, err
+	}
+	if i := slices.IndexFunc(events, own); i >= 0 {
+		return readProposal(ctx, client, id, events[i])
+	}
+	return readProposal(ctx, client, id, nil)
 }
 
 // readOrigin returns who made a proposal and when, and why if there is its event to tell.

@@ -72,7 +72,8 @@ func ReadSlashings(ctx context.Context, client *chain.Client) ([]Slashing, error
 	if err != nil || len(slashed) == 0 {
 		return nil, err
 	}
-	events, err := history(ctx, client, client.Network().Registry, registryABI.GetABI().Events["Slashed"], registryABI.UnpackSlashedEvent)
+	events, err := history(ctx, client, client.Network().Registry, registryABI.GetABI().Events["Slashed"], registryABI.UnpackSlashedEvent,
+		0, func(events []*registrybind.RegistrySlashed) bool { return len(events) >= len(slashed) })
 	if err != nil {
 		return nil, err
 	}

@@ -42,7 +42,7 @@ func Propose(ctx context.Context, sender *chain.Sender, actions []Action, reason
 		if !ok || revert.Name != "GovernorUnexpectedProposalState" {
 			return Proposal{}, err
 		}
-		if state := states[revert.Args[1].(uint8)]; state == Pending || state == Voting || state == Passed {
+		if states[revert.Args[1].(uint8)].open() {
 			return Proposal{}, fmt.Errorf("proposal %s is the same, and is still open", revert.Args[0])
 		}
 		reason += fmt.Sprintf(" (after proposal %s)", revert.Args[0])
@@ -71,7 +71,7 @@ func opened(ctx context.Context, client *chain.Client, receipt *types.Receipt) (
 }
 
 // Vote casts the sender's whole weight, for good, and returns the proposal as it then stands.
-func Vote(ctx context.Context, sender *chain.Sender, p Proposal, inFavour bool) (Proposal, error) {
+func Vote(ctx context.Context, sender *chain.Sender, p Proposal, side Side) (Proposal, error) {
 	client := sender.Client()
 	if p.State != Pending && p.State != Voting {
 		return p, fmt.Errorf("the vote on proposal %d is over: it is %s", p.ID, p.State)
@@ -90,11 +90,7 @@ func Vote(ctx context.Context, sender *chain.Sender, p Proposal, inFavour bool) 
 	case standing.Voted:
 		return p, fmt.Errorf("%s has already voted on proposal %d, and a vote cannot be changed", sender.Address(), p.ID)
 	}
-	var support uint8
-	if inFavour {
-		support = 1
-	}
-	call := councilCall(sender, "vote on proposal", council.PackCastVote(p.ID.big(), support))
+	call := councilCall(sender, "vote on proposal", council.PackCastVote(p.ID.big(), uint8(side)))
 	call.Deadline = p.VotingEnds
 	if err := send(ctx, sender, call); chain.Reverted(err, "GovernorUnexpectedProposalState") {
 		return p, fmt.Errorf("the vote on proposal %d ended before this one was counted", p.ID)

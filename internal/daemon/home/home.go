@@ -5,6 +5,7 @@
 //	endpoint           that network's endpoint, if it may hold an API key
 //	keystore/key.json  its key, in the encrypted form that geth and cast read
 //	store/             its state, once a daemon has run
+//	history/           the governance events that it has read, which may be deleted
 package home
 
 import (
@@ -213,7 +214,11 @@ func (h *Home) Dial(ctx context.Context, log zerolog.Logger) (*chain.Client, err
 	if err := h.CheckEndpoint(); err != nil {
 		return nil, err
 	}
-	return chain.Dial(ctx, h.Network, log, h.Config.Chain.SpareRPCs...)
+	client, err := chain.Dial(ctx, h.Network, log, h.Config.Chain.SpareRPCs...)
+	if err == nil {
+		client.KeepHistory(h.Path("history"))
+	}
+	return client, err
 }
 
 // NewSender returns a sender for the home's key, within the configured gas price. St may be nil.

@@ -58,7 +58,7 @@ func (m meter) register(account int, name, endpoint string, stake uint64) {
 func (m meter) pass(p governance.Proposal, err error) {
 	m.check(err)
 	for voter := range 2 {
-		_, err = governance.Vote(m.t.Context(), m.logged(voter, fmt.Sprint("(voter ", voter+1, ")")), p, true)
+		_, err = governance.Vote(m.t.Context(), m.logged(voter, fmt.Sprint("(voter ", voter+1, ")")), p, governance.For)
 		m.check(err)
 	}
 	m.Advance(7 * day)

@@ -17,9 +17,6 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// recentProposals is how many are searched for those that still need somebody.
-const recentProposals = 20
-
 // Phase is how far a network is from carrying payments, or that it does.
 type Phase string
 
@@ -43,7 +40,7 @@ type Overview struct {
 	Election election.State
 	KeyGroup keygroup.Status
 	Pool     money.Amount
-	// Open are the recent proposals that await votes, execution or the settling of a bond.
+	// Open are the proposals that await votes, execution or the settling of a bond.
 	Open []Motion
 
 	Account  common.Address
@@ -89,22 +86,21 @@ func ReadOverview(ctx context.Context, client *chain.Client, account common.Addr
 }
 
 func openMotions(ctx context.Context, client *chain.Client, account common.Address) ([]Motion, error) {
-	proposals, err := governance.ReadProposals(ctx, client, recentProposals, false)
+	proposals, err := governance.ReadOpen(ctx, client)
 	if err != nil {
 		return nil, err
 	}
 	open := []Motion{}
 	for _, p := range proposals {
-		switch {
-		case p.State == governance.Voting:
+		motion := Motion{Proposal: p}
+		if p.State == governance.Voting {
 			standing, err := governance.StandingOf(ctx, client, p, account)
 			if err != nil {
 				return nil, err
 			}
-			open = append(open, Motion{p, !standing.Voted && standing.Weight.Sign() > 0})
-		case p.State == governance.Pending || p.State == governance.Passed || p.BondOpen:
-			open = append(open, Motion{Proposal: p})
+			motion.CanVote = !standing.Voted && standing.Weight.Sign() > 0
 		}
+		open = append(open, motion)
 	}
 	return open, nil
 }

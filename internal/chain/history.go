@@ -1,0 +1,172 @@
+package chain
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync"
+
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+)
+
+const (
+	// A search's steps double from firstStep blocks, up to stepQueries of the endpoint's longest queries.
+	firstStep   = 10
+	stepQueries = 64
+	// recheckBlocks is how many blocks an endpoint is asked for again, if it has left events out before.
+	recheckBlocks = 300
+)
+
+// Finding is what the events that a search has found so far are worth, judged by the contract's state.
+type Finding uint8
+
+// The findings.
+const (
+	// Lacking events have some that are older still to be found.
+	Lacking Finding = iota
+	// Sufficient events reach back far enough, and newer ones may follow.
+	Sufficient
+	// Complete events are all that are wanted, so no other block needs to be read.
+	Complete
+)
+
+// CompleteIf is Complete or Lacking.
+func CompleteIf(complete bool) Finding {
+	if complete {
+		return Complete
+	}
+	return Lacking
+}
+
+// Search asks for past events of one contract.
+type Search struct {
+	Contract common.Address
+	// Topics are as for Logs.
+	Topics [][]common.Hash
+	// Until, unless it is 0, is a time that none of the events is later than.
+	Until uint64
+	// Judge gets the matching events of a run of blocks, in order.
+	Judge func([]types.Log) Finding
+}
+
+// history is what a client has read of the past, by contract.
+type history struct {
+	mu     sync.Mutex
+	dir    string
+	annals map[common.Address]*annals
+}
+
+// KeepHistory has the client keep in a folder what History reads, and use what other clients have kept there.
+func (c *Client) KeepHistory(dir string) {
+	c.history.mu.Lock()
+	defer c.history.mu.Unlock()
+	c.history.dir = dir
+}
+
+// History returns past events up to a block, in order. It goes back only until the search is satisfied, and
+// asks the endpoint only for blocks that it has not read before. If the endpoint has pruned what is needed, the
+// result is still Lacking.
+func (c *Client) History(ctx context.Context, at Block, s Search) ([]types.Log, error) {
+	if s.Judge(nil) == Complete {
+		return nil, nil
+	}
+	c.history.mu.Lock()
+	defer c.history.mu.Unlock()
+	a, err := c.annalsOf(ctx, s.Contract)
+	if err != nil {
+		return nil, err
+	}
+	for _, read := range slices.Backward(a.Read) {
+		if logs := a.find(s, read.From, min(read.To, at.Number)); s.Judge(logs) == Complete {
+			return logs, nil
+		}
+	}
+	last := at.Number
+	if s.Until != 0 {
+		if after, err := c.FirstBlockSince(ctx, s.Until+1, at); err == nil {
+			last = max(after, 1) - 1
+		} else if !errors.Is(err, ErrEventsMissing) {
+			return nil, err
+		}
+	}
+	defer func() { // after a failure too, so that a long search makes progress
+		if err := a.save(c.history.dir, s.Contract); err != nil {
+			c.log.Debug().Err(err).Msg("the chain's history cannot be kept, and will be read again")
+		}
+	}()
+	fresh := len(a.Read) == 0
+	logs, err := c.searchBack(ctx, a, s, last)
+	if err != nil || fresh || s.Judge(logs) != Lacking {
+		return logs, err
+	}
+	// A pruned endpoint answers with no events and no error. Another may have them all.
+	if a.Source != c.host() {
+		a.Read = nil
+	}
+	a.forget(last-min(last, recheckBlocks), last)
+	return c.searchBack(ctx, a, s, last)
+}
+
+func (c *Client) searchBack(ctx context.Context, a *annals, s Search, last uint64) (found []types.Log, err error) {
+	contract := []common.Address{s.Contract}
+	if last > a.Tip.Number { // unconfirmed, and so never kept
+		if found, err = c.Logs(ctx, a.Tip.Number+1, last, contract, s.Topics...); err != nil {
+			return nil, err
+		}
+		last = a.Tip.Number
+	}
+	for next, step := last+1, uint64(firstStep); next > c.network.StartBlock && s.Judge(found) == Lacking; {
+		from, read := a.runUpTo(next - 1)
+		if !read {
+			from = max(from, c.network.StartBlock, next-min(next, step))
+			logs, err := c.Logs(ctx, from, next-1, contract)
+			if err != nil {
+				return nil, err
+			}
+			a.add(blocks{from, next - 1}, logs, c.host())
+			step = min(2*step, stepQueries*c.logSpan.Load())
+		}
+		found = append(a.find(s, from, next-1), found...)
+		next = from
+	}
+	return found, nil
+}
+
+// annalsOf returns what is known of a contract, having checked that it is of the chain as it is now.
+func (c *Client) annalsOf(ctx context.Context, contract common.Address) (*annals, error) {
+	a := c.history.annals[contract]
+	if a == nil {
+		a = loadAnnals(c.history.dir, contract)
+	}
+	// The new tip is taken before the old one is checked, so a reorganisation at any time fails this check or the next.
+	v := c.current()
+	var err error
+	if a.Tip.Number > uint64(v.head.Number) { // another process may have polled later
+		if v, err = c.refresh(ctx); err != nil {
+			return nil, err
+		}
+	}
+	tip, sound := v.confirmed.block(), false
+	switch {
+	case a.Tip == tip:
+		sound = true
+	case len(a.Read) > 0 && a.Tip.Number <= uint64(v.head.Number):
+		block, err := c.BlockAt(ctx, a.Tip.Number)
+		if err != nil && !errors.Is(err, ErrEventsMissing) {
+			return nil, err
+		}
+		sound = block == a.Tip
+	}
+	if !sound {
+		a = new(annals)
+	}
+	if tip.Number >= a.Tip.Number {
+		a.Tip = tip
+	}
+	if c.history.annals == nil {
+		c.history.annals = map[common.Address]*annals{}
+	}
+	c.history.annals[contract] = a
+	return a, nil
+}
