@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
 
+	"github.com/splicer-pcn/splicer/internal/base/userpath"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
@@ -34,6 +35,10 @@ func Open(ctx context.Context, dir string, options Options) (*Wallet, error) {
 	var password home.Password
 	if options.Password != "" {
 		password = func() (string, error) { return options.Password, nil }
+	}
+	dir, err := userpath.Expand(dir)
+	if err != nil {
+		return nil, err
 	}
 	h, err := home.Open(dir, password)
 	if err != nil {

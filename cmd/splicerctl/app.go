@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"io"
 
 	"github.com/urfave/cli/v2"
@@ -57,7 +58,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writ
 	asJSON := false
 	app.Before = func(c *cli.Context) error {
 		asJSON = c.Bool("json")
-		return checkGoverningFlags(c)
+		return errors.Join(expandFlags(c, app.Flags), checkGoverningFlags(c))
 	}
 	err := advise(app.RunContext(ctx, flagsFirst(app, args)))
 	if err != nil {
@@ -77,7 +78,7 @@ func newApp(in io.Reader, out, progress io.Writer) *cli.App {
 			&cli.BoolFlag{Name: "yes", Usage: "answer yes to every question"},
 			&cli.BoolFlag{Name: "version", Usage: "print the version"},
 		}, governingFlags()...),
-		Commands:       explainMistakes(commands()),
+		Commands:       expandPaths(explainMistakes(commands())),
 		Action:         chooseCommand,
 		OnUsageError:   usageError,
 		Reader:         in,

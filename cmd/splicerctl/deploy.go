@@ -154,7 +154,7 @@ func foundersFromFlags(c *cli.Context) ([]common.Address, error) {
 	if err != nil || !c.IsSet("members") {
 		return named, err
 	}
-	file, err := textfile.Read(c.String("members"))
+	file, err := textfile.ReadData(c.String("members"))
 	if err != nil {
 		return nil, err
 	}

@@ -11,7 +11,6 @@ import (
 	"github.com/ethereum/go-ethereum/signer/core/apitypes"
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/community/election"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
@@ -125,7 +124,7 @@ func signBallot(c *cli.Context) error {
 }
 
 func submitBallot(c *cli.Context, s *session) error {
-	file, err := textfile.Read(c.Args().First())
+	file, err := readArgument(c)
 	if err != nil {
 		return err
 	}

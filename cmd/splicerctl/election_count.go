@@ -27,13 +27,14 @@ func countCommand() *cli.Command {
 }
 
 func countFile(c *cli.Context) error {
-	if err := arguments(c, 1); err != nil {
+	path, err := fileArgument(c)
+	if err != nil {
 		return err
 	}
 	if c.Int("seats") < 1 {
 		return errors.New("--seats must say how many seats to fill: 1 or more")
 	}
-	profile, err := ballotfile.Read(c.Args().First())
+	profile, err := ballotfile.Read(path)
 	if err != nil {
 		return err
 	}

@@ -33,6 +33,7 @@ var adviceByCause = []struct {
 	cause  error
 	advice string
 }{
+	{home.ErrUnfinished, "run the `splicerctl init` or `backup restore` that was cut short again, which keeps the key"},
 	{home.ErrNoHome, "make one with `splicerctl init`, or name another with --home"},
 	{home.ErrNoNetwork, "join one with `splicerctl init --network FILE`, in the same home"},
 	{home.ErrNoEndpoint, endpointAdvice},

@@ -12,6 +12,7 @@ import (
 
 	"github.com/urfave/cli/v2"
 
+	"github.com/splicer-pcn/splicer/internal/base/userpath"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/ops/deploy"
@@ -72,9 +73,13 @@ func initHome(c *cli.Context) error {
 	if options.Password, err = newPassword(c); err != nil {
 		return err
 	}
+	_, before := home.Load(dir)
 	h, err := home.Create(dir, options)
 	if err != nil {
 		return err
+	}
+	if errors.Is(before, home.ErrUnfinished) {
+		progress(c, "The folder held a key already, so the home has that one.")
 	}
 	return showHome(c, h)
 }
@@ -117,9 +122,10 @@ func importedKey(c *cli.Context) (*ecdsa.PrivateKey, error) {
 
 func newPassword(c *cli.Context) (secret string, err error) {
 	const instead = "--password-file or --no-password"
+	inherited, _ := userpath.Expand(os.Getenv(passwordFileVariable)) // its fault has been reported, if it is in use
 	switch file := c.String("password-file"); {
 	// The flag overrides a password file that only the environment names.
-	case c.Bool("no-password") && file != os.Getenv(passwordFileVariable):
+	case c.Bool("no-password") && file != inherited:
 		return "", errors.New("--no-password and --password-file contradict each other")
 	case c.Bool("no-password"):
 		return "", nil

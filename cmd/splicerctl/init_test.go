@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -101,5 +102,29 @@ func TestDoctorPrintsItsReportAndFails(t *testing.T) {
 	}
 	if json.Unmarshal([]byte(out), &report) != nil || report.Healthy || len(report.Checks) != 1 || err == nil || !strings.Contains(err.Error(), "splicerctl init") {
 		t.Fatalf("got %q, %v", out, err)
+	}
+}
+
+func TestAnInitThatFailedIsFinishedByRunningItAgain(t *testing.T) {
+	dir := t.TempDir()
+	obstacle := filepath.Join(dir, "network.json")
+	if err := os.MkdirAll(filepath.Join(obstacle, "in the way"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	command := []string{"--home", dir, "init", "--no-password", "--network", saveNetwork(t, 1337)}
+	if _, err := invoke(t, command...); err == nil {
+		t.Fatal("init wrote over a folder")
+	}
+	if _, err := invoke(t, "--home", dir, "balance"); !errors.Is(err, home.ErrUnfinished) {
+		t.Errorf("the half-made home gave %v", err)
+	}
+	if err := os.RemoveAll(obstacle); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := invoke(t, command...); err != nil {
+		t.Fatal(err)
+	}
+	if h, err := home.Open(dir, nil); err != nil || h.Network.ChainID != 1337 {
+		t.Errorf("the home is %+v, %v", h, err)
 	}
 }

@@ -14,6 +14,8 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
+	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
+	"github.com/splicer-pcn/splicer/internal/protocol/pasted"
 	"github.com/splicer-pcn/splicer/wallet"
 )
 
@@ -28,6 +30,7 @@ func invoiceCommand() *cli.Command {
 			Flags: []cli.Flag{
 				&cli.StringFlag{Name: "memo", Usage: "`TEXT` for the payer"},
 				&cli.StringFlag{Name: "expiry", Usage: "the `TIME` for which it can be paid, such as 30m or 7d", Value: governance.FormatDuration(uint64(walletd.DefaultExpiry / time.Second))},
+				&cli.BoolFlag{Name: "link", Usage: "print it as a splicer: link, for mail or a web page"},
 				qr,
 			},
 			Action: onNode(1, 1, createInvoice),
@@ -96,10 +99,14 @@ func createInvoice(c *cli.Context, n running) error {
 	if err != nil {
 		return err
 	}
-	if err := drawQR(c, made.GetInvoice().GetInvoice()); err != nil {
+	text := made.GetInvoice().GetInvoice()
+	if c.Bool("link") {
+		text = pasted.Link(text)
+	}
+	if err := drawQR(c, text); err != nil {
 		return err
 	}
-	return showMessage(c, made.GetInvoice(), func(w io.Writer) { fmt.Fprintln(w, made.GetInvoice().GetInvoice()) })
+	return showMessage(c, made.GetInvoice(), func(w io.Writer) { fmt.Fprintln(w, text) })
 }
 
 // drawQR draws on standard error, so that standard output stays the invoice alone.
@@ -120,7 +127,7 @@ func decodeInvoice(c *cli.Context) error {
 	}
 	inv, err := wallet.DecodeInvoice(c.Args().First())
 	if err == nil {
-		err = drawQR(c, c.Args().First())
+		err = drawQR(c, invoice.Bare(c.Args().First()))
 	}
 	if err != nil {
 		return err

@@ -8,9 +8,10 @@ import (
 	"io"
 	"strings"
 	"text/tabwriter"
-	"unicode"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
 )
 
 // show prints a command's result: value as JSON under --json, and otherwise what text writes,
@@ -68,14 +69,7 @@ func arguments(c *cli.Context, n int) error {
 }
 
 // plain makes text that somebody else chose safe to print on a terminal.
-func plain(text string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsPrint(r) {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
-}
+func plain(text string) string { return textfile.Printable(text) }
 
 func nameList(names []string) string {
 	return either(len(names) == 0, "nobody", plain(strings.Join(names, ", ")))

@@ -7,7 +7,6 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
@@ -94,7 +93,7 @@ func writeSlashing(w io.Writer, s governance.Slashing, n chain.Network) {
 }
 
 func proveReport(c *cli.Context, s *session) error {
-	file, err := textfile.Read(c.Args().First())
+	file, err := readArgument(c)
 	if err != nil {
 		return err
 	}

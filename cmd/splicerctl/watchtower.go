@@ -3,11 +3,9 @@ package main
 import (
 	"fmt"
 	"io"
-	"net"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
 )
 
@@ -33,7 +31,7 @@ func watchtowerCommand() *cli.Command {
 		{
 			Name: "info", Usage: "show the address that a wallet puts in its config.toml",
 			Description: "Example:\n   splicerctl --home tower watchtower info --host tower.example.org",
-			Flags:       []cli.Flag{&cli.StringFlag{Name: "host", Usage: "the `NAME` by which wallets reach this machine", Value: "localhost"}},
+			Flags:       []cli.Flag{&cli.StringFlag{Name: "host", Usage: "the `NAME` or IP address by which wallets reach this machine, with :PORT if that is not the tower's own", Value: "localhost"}},
 			Action: func(c *cli.Context) error {
 				if err := arguments(c, 0); err != nil {
 					return err
@@ -42,9 +40,11 @@ func watchtowerCommand() *cli.Command {
 				if err != nil {
 					return err
 				}
-				_, port, _ := net.SplitHostPort(h.Config.Peer.Listen) // loading has checked it
-				address := watchtower.Address{Key: peertls.Public(h.LinkKey()), Endpoint: net.JoinHostPort(c.String("host"), port)}.String()
-				return show(c, map[string]string{"watchtower": address}, func(w io.Writer) { fmt.Fprintln(w, address) })
+				address, err := watchtower.AddressOf(h, c.String("host"))
+				if err != nil {
+					return err
+				}
+				return show(c, map[string]string{"watchtower": address.String()}, func(w io.Writer) { fmt.Fprintln(w, address) })
 			},
 		},
 	}}

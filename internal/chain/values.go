@@ -5,8 +5,8 @@ import (
 	"math/big"
 	"strings"
 	"time"
-	"unicode"
 
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/money"
 )
 
@@ -62,12 +62,7 @@ func printable(text string) string {
 	if len(runes) > limit {
 		runes = append(runes[:limit], '…')
 	}
-	for i, r := range runes {
-		if !unicode.IsPrint(r) {
-			runes[i] = unicode.ReplacementChar
-		}
-	}
-	return string(runes)
+	return textfile.Printable(string(runes))
 }
 
 // Positions lists the bits that are set, which is how the contracts keep sets of candidates and chunks.

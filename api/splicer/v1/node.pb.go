@@ -1117,11 +1117,13 @@ type Invoice struct {
 	Amount  string `protobuf:"bytes,3,opt,name=amount,proto3" json:"amount,omitempty"`
 	Memo    string `protobuf:"bytes,4,opt,name=memo,proto3" json:"memo,omitempty"`
 	// "open", "paid", "cancelled" or "expired".
-	State         string                 `protobuf:"bytes,5,opt,name=state,proto3" json:"state,omitempty"`
-	StateCode     InvoiceState           `protobuf:"varint,9,opt,name=state_code,json=stateCode,proto3,enum=splicer.v1.InvoiceState" json:"state_code,omitempty"`
-	Created       *timestamppb.Timestamp `protobuf:"bytes,6,opt,name=created,proto3" json:"created,omitempty"`
-	Expires       *timestamppb.Timestamp `protobuf:"bytes,7,opt,name=expires,proto3" json:"expires,omitempty"`
-	Paid          *timestamppb.Timestamp `protobuf:"bytes,8,opt,name=paid,proto3" json:"paid,omitempty"`
+	State     string                 `protobuf:"bytes,5,opt,name=state,proto3" json:"state,omitempty"`
+	StateCode InvoiceState           `protobuf:"varint,9,opt,name=state_code,json=stateCode,proto3,enum=splicer.v1.InvoiceState" json:"state_code,omitempty"`
+	Created   *timestamppb.Timestamp `protobuf:"bytes,6,opt,name=created,proto3" json:"created,omitempty"`
+	Expires   *timestamppb.Timestamp `protobuf:"bytes,7,opt,name=expires,proto3" json:"expires,omitempty"`
+	Paid      *timestamppb.Timestamp `protobuf:"bytes,8,opt,name=paid,proto3" json:"paid,omitempty"`
+	// The invoice as a "splicer:" link. Every call that takes an invoice takes this too.
+	Link          string `protobuf:"bytes,10,opt,name=link,proto3" json:"link,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -1217,6 +1219,13 @@ func (x *Invoice) GetPaid() *timestamppb.Timestamp {
 		return x.Paid
 	}
 	return nil
+}
+
+func (x *Invoice) GetLink() string {
+	if x != nil {
+		return x.Link
+	}
+	return ""
 }
 
 type CreateInvoiceRequest struct {
@@ -2576,7 +2585,7 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x03all\x18\x02 \x01(\bR\x03all\x12\x14\n" +
 	"\x05force\x18\x03 \x01(\bR\x05force\"/\n" +
 	"\x15CloseChannelsResponse\x12\x16\n" +
-	"\x06closed\x18\x01 \x03(\tR\x06closed\"\xca\x02\n" +
+	"\x06closed\x18\x01 \x03(\tR\x06closed\"\xde\x02\n" +
 	"\aInvoice\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\tR\x02id\x12\x18\n" +
 	"\ainvoice\x18\x02 \x01(\tR\ainvoice\x12\x16\n" +
@@ -2587,7 +2596,9 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"state_code\x18\t \x01(\x0e2\x18.splicer.v1.InvoiceStateR\tstateCode\x124\n" +
 	"\acreated\x18\x06 \x01(\v2\x1a.google.protobuf.TimestampR\acreated\x124\n" +
 	"\aexpires\x18\a \x01(\v2\x1a.google.protobuf.TimestampR\aexpires\x12.\n" +
-	"\x04paid\x18\b \x01(\v2\x1a.google.protobuf.TimestampR\x04paid\"i\n" +
+	"\x04paid\x18\b \x01(\v2\x1a.google.protobuf.TimestampR\x04paid\x12\x12\n" +
+	"\x04link\x18\n" +
+	" \x01(\tR\x04link\"i\n" +
 	"\x14CreateInvoiceRequest\x12\x16\n" +
 	"\x06amount\x18\x01 \x01(\tR\x06amount\x12\x12\n" +
 	"\x04memo\x18\x02 \x01(\tR\x04memo\x12%\n" +

@@ -6,14 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
-	"golang.org/x/text/unicode/norm"
 )
 
 const byteOrderMark = "\ufeff"
@@ -27,10 +24,14 @@ var foreign = []struct{ magic, advice string }{
 	{"BZh91AY&SY", "compressed with bzip2; unpack it, or use gzip"},
 }
 
-// Decode turns the bytes of a file into text. It leaves data as it is, but the result may share it.
-func Decode(name string, data []byte) (*File, error) {
+var errNUL = errors.New("there is a NUL byte, so this is not a text file, or it is damaged")
+
+// Decode turns the bytes of a small file into text. It leaves data as it is, but the result may share it.
+func Decode(name string, data []byte) (*File, error) { return decode(name, data, MaxSize) }
+
+func decode(name string, data []byte, limit int64) (*File, error) {
 	f := &File{Name: name}
-	data, err := unzip(data, MaxSize)
+	data, err := unzip(data, limit)
 	if err != nil {
 		return nil, f.Errorf(0, "%w", err)
 	}
@@ -52,7 +53,7 @@ func Decode(name string, data []byte) (*File, error) {
 		f.Text = bytes.ReplaceAll(bytes.ReplaceAll(f.Text, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
 	}
 	if at := bytes.IndexByte(f.Text, 0); at >= 0 {
-		return nil, f.Errorf(f.lineAt(at), "there is a NUL byte, so this is not a text file, or it is damaged")
+		return nil, f.Errorf(f.lineAt(at), "%w", errNUL)
 	}
 	if at := firstInvalid(f.Text); at >= 0 {
 		return nil, f.Errorf(f.lineAt(at), "byte 0x%02X is not UTF-8, and a code page cannot be told from the file; save it as UTF-8", f.Text[at])
@@ -63,17 +64,18 @@ func Decode(name string, data []byte) (*File, error) {
 // unzip measures before it keeps anything, so that a file beyond the limit costs no memory.
 func unzip(data []byte, limit int64) ([]byte, error) {
 	if int64(len(data)) > limit {
-		return nil, ErrTooLarge
+		return nil, tooManyBytes(limit)
 	}
 	if !bytes.HasPrefix(data, []byte("\x1f\x8b")) {
 		return data, nil
 	}
+	plausible := min(limit, max(freelyUnzipped, maxExpansion*int64(len(data))))
 	inflate := func(to io.Writer) (int64, error) {
 		reader, err := gzip.NewReader(bytes.NewReader(data))
 		if err != nil {
 			return 0, err
 		}
-		return io.Copy(to, io.LimitReader(reader, limit+1))
+		return io.Copy(to, io.LimitReader(reader, plausible+1))
 	}
 	size, err := inflate(io.Discard)
 	switch {
@@ -82,7 +84,10 @@ func unzip(data []byte, limit int64) ([]byte, error) {
 	case err != nil:
 		return nil, fmt.Errorf("the gzip data is damaged: %w", err)
 	case size > limit:
-		return nil, fmt.Errorf("unzipped, %w", ErrTooLarge)
+		return nil, fmt.Errorf("unzipped, %w", tooManyBytes(limit))
+	case size > plausible:
+		return nil, fmt.Errorf("unzipped, %w: the limit is %d MiB, or %d times its zipped size if that is more; if you trust it, unzip it first",
+			ErrTooLarge, freelyUnzipped>>20, maxExpansion)
 	}
 	text := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 	_, err = inflate(text)
@@ -120,22 +125,4 @@ func firstInvalid(text []byte) int {
 		}
 		at += size
 	}
-}
-
-// Clean trims the spaces and invisible marks around a value, and composes its accents, so that
-// two names that look the same are the same.
-func Clean(value string) string {
-	return norm.NFC.String(strings.TrimFunc(value, func(r rune) bool {
-		return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b'
-	}))
-}
-
-// Key reduces a heading to its letters and digits, in lower case: "Time (ms)" and "time_ms" agree.
-func Key(heading string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, norm.NFKC.String(heading))
 }

@@ -1,5 +1,5 @@
 // Package textfile reads files as people save them. Ballots, topologies, payments, instances and
-// config all come through it, so all accept the same encodings, obey the same limit, and report a
+// config all come through it, so all accept the same encodings, obey the same limits, and report a
 // fault with its file and line.
 //
 // It never guesses: a form that could mean two things is an error that says how to settle it.
@@ -13,14 +13,11 @@ import (
 	"io/fs"
 	"iter"
 	"os"
+	"slices"
 	"strings"
 )
 
-// MaxSize is the most bytes that a file can have, before and after it is unzipped.
-const MaxSize = 512 << 20
-
-// ErrTooLarge reports a file beyond MaxSize.
-var ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d MiB", MaxSize>>20)
+const pieceSize = 64 << 10
 
 // File is decoded text.
 type File struct {
@@ -47,19 +44,24 @@ func (e *Error) Error() string {
 
 func (e *Error) Unwrap() error { return e.Err }
 
-// Read decodes the file or pipe at path. A missing file is an fs.ErrNotExist.
-func Read(path string) (*File, error) {
-	data, err := load(path)
+// Read decodes the small file or pipe at path, such as a key or a config. A missing file is an fs.ErrNotExist.
+func Read(path string) (*File, error) { return read(path, MaxSize) }
+
+// ReadData is Read for a file that may be large, such as a topology.
+func ReadData(path string) (*File, error) { return read(path, MaxDataSize) }
+
+func read(path string, limit int64) (*File, error) {
+	data, err := load(path, limit)
 	if err != nil {
 		if named, ok := errors.AsType[*fs.PathError](err); ok {
 			err = named.Err
 		}
 		return nil, &Error{File: path, Err: err}
 	}
-	return Decode(path, data)
+	return decode(path, data, limit)
 }
 
-func load(path string) ([]byte, error) {
+func load(path string, limit int64) ([]byte, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -69,12 +71,30 @@ func load(path string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if info.Size() > MaxSize {
-		return nil, ErrTooLarge
+	if info.Size() > limit {
+		return nil, tooManyBytes(limit)
 	}
-	buffer := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	_, err = buffer.ReadFrom(io.LimitReader(file, MaxSize+1))
-	return buffer.Bytes(), err
+	// A pipe or a device has no size. It is read in pieces, as a buffer that doubles would take four times the limit.
+	var pieces [][]byte
+	for size, total := max(info.Size()+1, pieceSize), int64(0); ; size = pieceSize {
+		piece := make([]byte, size)
+		n, err := io.ReadFull(file, piece)
+		pieces = append(pieces, piece[:n])
+		total += int64(n)
+		ended := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
+		switch {
+		case total > limit:
+			return nil, tooManyBytes(limit)
+		case ended && len(pieces) == 1:
+			return pieces[0], nil
+		case ended:
+			return slices.Concat(pieces...), nil
+		case err != nil:
+			return nil, err
+		case limit > MaxSize && len(bytes.TrimLeft(pieces[0], "\x00")) == 0:
+			return nil, errNUL
+		}
+	}
 }
 
 // Errorf returns an *Error at a line of f, or for all of it if line is 0.
@@ -82,7 +102,7 @@ func (f *File) Errorf(line int, format string, args ...any) error {
 	return &Error{File: f.Name, Line: line, Err: fmt.Errorf(format, args...)}
 }
 
-// Lines yields each line that is not blank, trimmed, with its number.
+// Lines yields each line that is not blank, trimmed, with its number. CheckLines bounds them.
 func (f *File) Lines() iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		number := 0

@@ -14,6 +14,9 @@ func (f *File) JSON(value any) error {
 	if len(bytes.TrimSpace(f.Text)) == 0 {
 		return f.Errorf(0, "the file is empty")
 	}
+	if err := f.checkEntries(); err != nil {
+		return err
+	}
 	err := json.Unmarshal(f.Text, value)
 	if broken, ok := errors.AsType[*json.SyntaxError](err); ok {
 		if strings.Contains(broken.Error(), "unexpected end") {

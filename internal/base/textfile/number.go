@@ -31,7 +31,7 @@ func (r Row) Number(column int) (string, error) {
 	if isDigits(text) {
 		return shift(text, "", 0), nil
 	}
-	point, comma := read(pointNumber, text), read(commaNumber, text)
+	point, comma := plainNumber(pointNumber, text), plainNumber(commaNumber, text)
 	if point == "" && comma == "" {
 		return "", r.errorf(column, "%w", notNumber(text))
 	}
@@ -67,7 +67,7 @@ func (r Row) Amount(column int, decimals uint8) (money.Amount, error) {
 func ParseAmount(text string, decimals uint8) (money.Amount, error) {
 	number := text
 	if !isDigits(text) {
-		number = read(pointNumber, text)
+		number = plainNumber(pointNumber, text)
 		if number == "" || strings.Contains(text, ",") {
 			return money.Amount{}, notNumber(text)
 		}
@@ -94,7 +94,7 @@ func (t *Table) decimalMark(column int) byte {
 		if isDigits(text) {
 			return nil
 		}
-		if point, comma := read(pointNumber, text) != "", read(commaNumber, text) != ""; point != comma {
+		if point, comma := plainNumber(pointNumber, text) != "", plainNumber(commaNumber, text) != ""; point != comma {
 			mark := byte(',')
 			if point {
 				mark = '.'
@@ -109,8 +109,8 @@ func (t *Table) decimalMark(column int) byte {
 	return c.mark
 }
 
-// read returns the plain form of text under one convention, or "" if it has none.
-func read(convention *regexp.Regexp, text string) string {
+// plainNumber returns the plain form of text under one convention, or "" if it has none.
+func plainNumber(convention *regexp.Regexp, text string) string {
 	if len(text) > maxDigits {
 		return ""
 	}
@@ -139,12 +139,18 @@ func shift(whole, fraction string, exponent int) string {
 	return whole + "." + fraction
 }
 
+// IsNumber reports whether text is a number in any form that Row.Number knows, or the negative of one.
+func IsNumber(text string) bool {
+	size := strings.Trim(text, "-−()")
+	return plainNumber(pointNumber, size)+plainNumber(commaNumber, size) != ""
+}
+
 func isDigits(text string) bool {
 	return text != "" && len(text) <= maxDigits && strings.Trim(text, "0123456789") == ""
 }
 
 func notNumber(text string) error {
-	if size := strings.Trim(text, "-−()"); size != text && read(pointNumber, size)+read(commaNumber, size) != "" {
+	if strings.Trim(text, "-−()") != text && IsNumber(text) {
 		return fmt.Errorf("%.40s is negative", text)
 	}
 	return fmt.Errorf("%.40q is not a number", text)

@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -13,7 +14,7 @@ import (
 const (
 	// delimiters are tried in this order on each line that could be the header.
 	delimiters = ",;\t| "
-	// maxTitleLines and maxHeaderSize bound the search for the header.
+	// Each of the first maxTitleLines is tried as the header. A later one must look like it.
 	maxTitleLines = 100
 	maxHeaderSize = 64 << 10
 )
@@ -34,6 +35,7 @@ type Table struct {
 
 type column struct {
 	names    []string
+	keys     []string // of the names
 	optional bool
 	at       int  // position in the header, or -1
 	mark     byte // the decimal mark that the column's numbers show, once surveyed
@@ -42,24 +44,35 @@ type column struct {
 
 // Table finds the header that names the given columns, in any order, letter case and delimiter,
 // and below any title. "node1|source" is a column with two names, and "weight?" may be absent.
-// Other columns are ignored.
+// Other columns are ignored. A row above the header is an error.
 func (f *File) Table(columns ...string) (*Table, error) {
+	if err := f.CheckLines(); err != nil {
+		return nil, err
+	}
 	t := &Table{file: f, body: f.Text}
 	var wanted []string
 	for _, spec := range columns {
 		names, optional := strings.CutSuffix(spec, "?")
-		t.columns = append(t.columns, column{names: strings.Split(names, "|"), optional: optional})
-		wanted = append(wanted, t.columns[len(wanted)].names[0])
+		c := column{names: strings.Split(names, "|"), optional: optional}
+		for _, name := range c.names {
+			c.keys = append(c.keys, Key(name))
+		}
+		t.columns = append(t.columns, c)
+		wanted = append(wanted, c.names[0])
 	}
 	var nearest error
-	titles := 0
+	titles, tried := 0, 0
 	for line := range bytes.Lines(f.Text) {
 		t.line, t.body = t.line+1, t.body[len(line):]
 		if len(bytes.TrimSpace(line)) == 0 {
 			continue
 		}
 		titles++
-		if titles > maxTitleLines || len(line) > maxHeaderSize {
+		if len(line) > maxHeaderSize || titles > maxTitleLines && !t.mentionsColumns(line) {
+			continue
+		}
+		tried++
+		if tried > 2*maxTitleLines {
 			break
 		}
 		for _, t.delimiter = range delimiters {
@@ -68,7 +81,7 @@ func (f *File) Table(columns ...string) (*Table, error) {
 				continue // a title can mention the columns
 			}
 			if found > 0 && len(missing) == 0 {
-				return t, t.checkHeader()
+				return t, cmp.Or(t.checkHeader(), t.checkTitles())
 			}
 			if found >= 2 && nearest == nil {
 				nearest = f.Errorf(t.line, "the header lacks %s; it should be %s", list(missing), strings.Join(wanted, ","))
@@ -84,9 +97,17 @@ func (f *File) Table(columns ...string) (*Table, error) {
 	return nil, f.Errorf(0, "%w that names the columns %s", ErrNoHeader, list(wanted))
 }
 
+// mentionsColumns is a quick test of whether a line may be the header, which a sort can move anywhere.
+func (t *Table) mentionsColumns(line []byte) bool {
+	text := Key(string(line))
+	return !slices.ContainsFunc(t.columns, func(c column) bool {
+		return !c.optional && !slices.ContainsFunc(c.keys, func(key string) bool { return strings.Contains(text, key) })
+	})
+}
+
 // match takes line as the header, and says which of the wanted columns it has.
 func (t *Table) match(line []byte) (found int, missing []string) {
-	t.header, _ = t.reader(bytes.TrimRight(line, " \n")).Read()
+	t.header = t.split(line)
 	for i := range t.columns {
 		c := &t.columns[i]
 		c.at = -1
@@ -121,14 +142,22 @@ func (t *Table) checkHeader() error {
 
 var paddedQuote = regexp.MustCompile(`(?m)" +([,;|\t]|$)`)
 
-func (t *Table) reader(text []byte) *csv.Reader {
+func (t *Table) reader(text []byte) (*csv.Reader, *rowLimit) {
 	if bytes.Contains(text, []byte(`" `)) {
 		text = paddedQuote.ReplaceAll(text, []byte(`"$1`))
 	}
-	reader := csv.NewReader(bytes.NewReader(text))
+	limit := &rowLimit{Reader: bytes.NewReader(text)}
+	reader := csv.NewReader(limit)
 	reader.Comma, reader.FieldsPerRecord = t.delimiter, -1
 	reader.TrimLeadingSpace = t.delimiter != '\t' // it would swallow empty cells
-	return reader
+	return reader, limit
+}
+
+// split returns the cells of one line, as far as they can be read.
+func (t *Table) split(line []byte) []string {
+	reader, _ := t.reader(bytes.TrimRight(line, " \n"))
+	cells, _ := reader.Read()
+	return cells
 }
 
 // Has reports whether an optional column is there. Columns count in the order given to Table.
@@ -137,9 +166,10 @@ func (t *Table) Has(column int) bool { return t.columns[column].at >= 0 }
 // Each visits the rows in order, and stops at the first error, to which it adds the file and
 // line. It passes over empty rows, rules, comments and repeats of the header.
 func (t *Table) Each(visit func(Row) error) error {
-	reader := t.reader(t.body)
+	reader, limit := t.reader(t.body)
 	reader.ReuseRecord = true
 	for {
+		limit.taken = 0
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return nil
@@ -161,22 +191,11 @@ func (t *Table) Each(visit func(Row) error) error {
 }
 
 func (t *Table) visit(row Row, visit func(Row) error) error {
-	filled, ruled := 0, true
-	for i, cell := range row.cells {
-		row.cells[i] = Clean(cell)
-		if row.cells[i] != "" {
-			filled, ruled = i+1, ruled && len(cell) > 1 && strings.Trim(row.cells[i], "-=_:+ ") == ""
-		}
-	}
-	// "#1" can be a name, so a comment is told by its space, or by standing alone.
-	comment := strings.HasPrefix(row.cells[0], "# ") || strings.HasPrefix(row.cells[0], "#") && (filled == 1 || row.cells[0] == "#")
-	if ruled || comment || row.repeatsHeader() {
+	filled, skip := row.clean()
+	if skip {
 		return nil
 	}
-	named := len(t.header)
-	for Key(t.header[named-1]) == "" {
-		named--
-	}
+	named := t.width()
 	if filled > named {
 		return t.file.Errorf(row.Line, "the row has %d cells, but the header has %d; put a cell that holds %q in quotes", filled, named, t.delimiter)
 	}
@@ -186,12 +205,36 @@ func (t *Table) visit(row Row, visit func(Row) error) error {
 	return visit(row)
 }
 
+// width counts the header's cells, up to the last that has a name.
+func (t *Table) width() int {
+	named := len(t.header)
+	for Key(t.header[named-1]) == "" {
+		named--
+	}
+	return named
+}
+
 // Row is one row of a Table, valid until the visit returns. Its columns count in the order given
 // to Table, whatever their order in the file.
 type Row struct {
 	Line  int
 	table *Table
 	cells []string
+}
+
+// clean cleans the cells, and counts them up to the last that is filled. skip marks a row that holds no data.
+func (r Row) clean() (filled int, skip bool) {
+	ruled := true
+	for i, cell := range r.cells {
+		r.cells[i] = Clean(cell)
+		if r.cells[i] != "" {
+			filled = i + 1
+			ruled = ruled && len(cell) > 1 && strings.Trim(r.cells[i], "-=_:+ ") == ""
+		}
+	}
+	// "#1" can be a name, so a comment is told by its space, or by standing alone.
+	comment := strings.HasPrefix(r.cells[0], "# ") || strings.HasPrefix(r.cells[0], "#") && (filled == 1 || r.cells[0] == "#")
+	return filled, ruled || comment || r.repeatsHeader()
 }
 
 // Text returns a cell, cleaned. It is empty if the cell or its column is absent.

@@ -5,9 +5,6 @@ import (
 	"compress/gzip"
 	"encoding/binary"
 	"errors"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -78,6 +75,7 @@ func TestEveryWayOfSavingGivesTheSameRows(t *testing.T) {
 		"headings":           " Amount (tokens) , Other, FULL NAME\n12.50,x,Zoé\n+1000.0,y,\"b, c\"\n",
 		"padding":            "name,amount,,\n \u00a0Zoé , 12.5,,\n \"b, c\" ,\"1000\" \n",
 		"title":              "The name and amount of each\n\"Saved, today\",,\n\n" + sample,
+		"labels":             "Exported:,2031\nBy the board, in March, for all\n# Zoé,1\n" + sample,
 		"empty and comments": "name,amount\n\n,\n  \nZoé,12.5\n# a, b, c\n#end\nNAME,AMOUNT\n\"b, c\",1000\n\n",
 	} {
 		if got, err := rows(text); err != nil || got != "Zoé=12.5;b, c=1000;" {
@@ -93,6 +91,11 @@ func TestFaultsNameTheCauseAndTheLine(t *testing.T) {
 		{"title\nname,note\n", "line 2: the header lacks amount"},
 		{"name,amount,Amount\n", "line 1: two columns are named amount"},
 		{"title\n\nname,amount\n\n,5\n", "line 5: name is missing"},
+		{"ann,5\nname,amount\nzoe,1\n", "line 1: this looks like a row, but the header is below it, on line 2"},
+		{"Title\n\nann;five\nname;amount\n", "line 3: this looks like a row"},
+		{"ann,1,234\nname,amount\n", "line 1: this looks like a row"},
+		{"ann  5\nname  amount\n", "line 1: this looks like a row"},
+		{strings.Repeat("ann,5\n", 500) + "Name,Amount\n", "line 1: this looks like a row, but the header is below it, on line 501"},
 		{"name,amount\n\"two\nlines\",1\nb\n", "line 4: amount is missing"},
 		{"name,amount\nrefused,1\n", "t.csv, line 2: the caller's own fault"},
 		{"name,amount\na,1,234\n", "line 2: the row has 3 cells, but the header has 2"},
@@ -132,26 +135,6 @@ func TestNumbersAreExact(t *testing.T) {
 	}
 	if _, err := ParseAmount("1e40", 0); err == nil || !strings.Contains(err.Error(), "too large") {
 		t.Errorf("1e40: %v", err)
-	}
-}
-
-func TestSizeIsLimitedBeforeAndAfterUnzipping(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "huge")
-	if _, err := Read(path); !errors.Is(err, fs.ErrNotExist) {
-		t.Errorf("a missing file: %v", err)
-	}
-	if err := errors.Join(os.WriteFile(path, nil, 0o600), os.Truncate(path, MaxSize+1)); err != nil {
-		t.Fatal(err)
-	}
-	if _, err := Read(path); !errors.Is(err, ErrTooLarge) {
-		t.Errorf("a huge file: %v", err)
-	}
-	packed := []byte(zipped(strings.Repeat("a", 1001)))
-	if _, err := unzip(packed, 1000); !errors.Is(err, ErrTooLarge) {
-		t.Errorf("one byte over: %v", err)
-	}
-	if text, err := unzip(packed, 1001); err != nil || len(text) != 1001 {
-		t.Errorf("at the limit: %d bytes (%v)", len(text), err)
 	}
 }
 

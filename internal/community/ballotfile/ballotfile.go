@@ -6,8 +6,27 @@ import (
 	"github.com/splicer-pcn/splicer/internal/community/phragmen"
 )
 
-// maxCandidates bounds what a file can make the reader allocate by merely declaring it.
-const maxCandidates = 100_000
+// These bound what a file can make the reader allocate.
+const (
+	maxCandidates = 100_000
+	maxBallots    = 2_000_000
+	maxApprovals  = 32_000_000
+)
+
+// tally counts what a file has held so far.
+type tally struct{ ballots, approvals int }
+
+func (t *tally) add(approvals int) error {
+	t.ballots++
+	t.approvals += approvals
+	switch {
+	case t.ballots > maxBallots:
+		return textfile.TooMany(maxBallots, "ballots")
+	case t.approvals > maxApprovals:
+		return textfile.TooMany(maxApprovals, "approvals")
+	}
+	return nil
+}
 
 // Profile is the ballots of one election.
 type Profile struct {
@@ -20,7 +39,7 @@ type Profile struct {
 
 // Read reads the file at path. Its content tells the format.
 func Read(path string) (Profile, error) {
-	file, err := textfile.Read(path)
+	file, err := textfile.ReadData(path)
 	if err != nil {
 		return Profile{}, err
 	}
@@ -28,6 +47,9 @@ func Read(path string) (Profile, error) {
 }
 
 func parse(file *textfile.File) (Profile, error) {
+	if err := file.CheckLines(); err != nil {
+		return Profile{}, err
+	}
 	read := readCSV
 	if prefLibMark.Match(file.Text) {
 		read = readPrefLib

@@ -1,6 +1,7 @@
 package ballotfile
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -53,16 +54,24 @@ func TestFormsOfOneFileAgree(t *testing.T) {
 }
 
 func TestFaultsNameTheirCauseAndLine(t *testing.T) {
+	key := strings.Repeat("0b", 20)
 	for text, want := range map[string]string{
-		"":                                    "empty",
-		"hello\n":                             "no PrefLib heading",
-		"voter,weight,approves\n":             "no ballot",
-		csvSample + "ann,1,lima":              `line 5: voter "ann" already has a ballot on line 2`,
-		csvSample + "dee,1.5,lima":            "line 5: weight \"1.5\" is not a whole number",
-		csvSample + "dee,-1,lima":             "line 5: weight",
-		csvSample + "dee,1e39,lima":           "2^128",
-		csvSample + `dee,1,"lima, oslo"`:      "line 5: \"lima,\" could be one name or a list",
-		csvSample + "dee,1,\x1b[32mlima":      "control character",
+		"":                                   "empty",
+		"hello\n":                            "no PrefLib heading",
+		"voter,weight,approves\n":            "no ballot",
+		csvSample + "ann,1,lima":             `line 5: voter "ann" already has a ballot on line 2`,
+		csvSample + "dee,1.5,lima":           "line 5: weight \"1.5\" is not a whole number",
+		csvSample + "dee,-1,lima":            "line 5: weight",
+		csvSample + "dee,1e39,lima":          "2^128",
+		csvSample + `dee,1,"lima, oslo"`:     "line 5: \"lima,\" could be one name or a list",
+		csvSample + "dee,1,\x1b[32mlima":     "control character",
+		"dee,9,oslo\n" + csvSample:           "line 1: this looks like a row",
+		csvSample + "ANN,1,lima":             `line 5: voter "ANN" already has a ballot on line 2, as "ann"`,
+		csvSample + "a\u200bnn,1,lima":       "already has a ballot on line 2",
+		csvSample + "007,1,lima\n7.0,1,lima": "already has a ballot on line 5",
+		csvSample + "0x" + key + ",1,lima\n" + strings.ToUpper(key) + ",1,lima": "already has a ballot on line 5",
+		csvSample + "dee,1,NA":                `line 5: "NA" could be a name or a mark for none`,
+		csvSample + "dee,1,❌":                 "could be a name or a mark for none",
 		csvSample + ",1,lima":                 "line 5: voter is missing",
 		catSample + "1: {1,4}":                "line 9: alternative 4 is not among the 3",
 		catSample + "1: {1,2":                 "line 9: \"1: {1,2\" is not a ballot",
@@ -76,6 +85,31 @@ func TestFaultsNameTheirCauseAndLine(t *testing.T) {
 		if _, err := read(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want an error that says %q", text, err, want)
 		}
+	}
+}
+
+func TestAMarkForNoneApprovesNobody(t *testing.T) {
+	for _, mark := range []string{"-", "—", "--", "?", "[]", "None", "(none)", "n/a", "#N/A", "NULL", "abstain", "no one", "None of the above"} {
+		profile, err := read("voter,weight,approves\nann,5," + mark + "\nbob,4,quito\n")
+		if err != nil || fmt.Sprint(profile) != "{[quito] [{5 []} {4 [0]}]}" {
+			t.Errorf("%q gives %v, %v", mark, profile, err)
+		}
+	}
+}
+
+func TestJoinedNamesNeverBecomeACandidate(t *testing.T) {
+	for _, cell := range []string{
+		"rome|bern", "rome/bern", "rome+bern", "rome&bern", "rome:bern", "rome，bern", "rome、bern", "rome / bern", "rome - bern",
+		"rome and bern", "['rome']", "rome none", "oslo-lima", "oslo_lima", "oslo.", "(oslo)",
+	} {
+		_, err := read(csvSample + "dee,1," + cell)
+		if fault, ok := errors.AsType[*textfile.Error](err); !ok || fault.Line != 5 {
+			t.Errorf("%q gives %v", cell, err)
+		}
+	}
+	profile, err := read(csvSample + "dee,1,oslo-2 st.john o'hare c++ ＬＩＭＡ li\u00adma")
+	if err != nil || fmt.Sprint(profile.Names) != "[c++ lima o'hare Oslo oslo-2 st.john]" {
+		t.Errorf("names with punctuation give %v, %v", profile.Names, err)
 	}
 }
 

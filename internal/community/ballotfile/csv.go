@@ -28,52 +28,92 @@ func readCSV(file *textfile.File) (Profile, error) {
 	if err != nil {
 		return Profile{}, err
 	}
-	var (
-		profile Profile
-		voters  = map[string]int{} // to line
-		seen    = map[string]int{} // a name in lower case, to its index in names
-		names   []string
-	)
-	err = table.Each(func(row textfile.Row) error {
-		voter, err := row.Required(voterColumn)
-		if err != nil {
-			return err
-		}
-		if line, again := voters[voter]; again {
-			return fmt.Errorf("voter %.80q already has a ballot on line %d; keep one of the two", voter, line)
-		}
-		voters[voter] = row.Line
-		weight, err := readWeight(row)
-		if err != nil {
-			return err
-		}
-		ballot := phragmen.Ballot{Weight: weight}
-		for name := range strings.FieldsSeq(row.Text(approvesColumn)) {
-			if err := checkName(name); err != nil {
-				return err
-			}
-			key := strings.ToLower(name)
-			if _, known := seen[key]; !known {
-				seen[key], names = len(names), append(names, name)
-			}
-			ballot.Approves = append(ballot.Approves, seen[key])
-		}
-		if len(names) > maxCandidates {
-			return fmt.Errorf("there are more than %d candidates", maxCandidates)
-		}
-		if weight.Sign() > 0 {
-			profile.Ballots = append(profile.Ballots, ballot)
-		}
-		return nil
-	})
-	if err != nil {
+	s := sheet{voters: map[string]spelling{}, index: map[string]int{}}
+	if err := table.Each(s.add); err != nil {
 		return Profile{}, err
 	}
+	for _, name := range s.names {
+		if parts := s.knownParts(name.text); parts != nil {
+			return Profile{}, file.Errorf(name.line, "%.80q could be one name, or stand for %.80q; separate names by spaces alone, or rename it",
+				name.text, strings.Join(parts, " "))
+		}
+	}
+	return s.profile(), nil
+}
 
-	rank := make([]int, len(names))
-	for i, key := range slices.Sorted(maps.Keys(seen)) {
-		rank[seen[key]] = i
-		profile.Names = append(profile.Names, names[seen[key]])
+// sheet is a CSV file as far as it has been read.
+type sheet struct {
+	voters map[string]spelling // by voterKey
+	// names are the candidates as they first appeared, and index finds a folded name among them.
+	names   []spelling
+	index   map[string]int
+	ballots []phragmen.Ballot
+	tally   tally
+}
+
+type spelling struct {
+	text string
+	line int
+}
+
+func (s *sheet) add(row textfile.Row) error {
+	voter, err := row.Required(voterColumn)
+	if err != nil {
+		return err
+	}
+	key := voterKey(voter)
+	if first, again := s.voters[key]; again && first.text == voter {
+		return fmt.Errorf("voter %.80q already has a ballot on line %d; keep one of the two", voter, first.line)
+	} else if again {
+		return fmt.Errorf("voter %.80q already has a ballot on line %d, as %.80q; keep one of the two, or rename one if they are two voters",
+			voter, first.line, first.text)
+	}
+	s.voters[key] = spelling{voter, row.Line}
+	weight, err := readWeight(row)
+	if err != nil {
+		return err
+	}
+	names, err := splitNames(row.Text(approvesColumn))
+	if err != nil {
+		return err
+	}
+	ballot := phragmen.Ballot{Weight: weight}
+	for _, name := range names {
+		key := textfile.Fold(name)
+		if _, known := s.index[key]; !known {
+			s.index[key] = len(s.names)
+			s.names = append(s.names, spelling{name, row.Line})
+		}
+		ballot.Approves = append(ballot.Approves, s.index[key])
+	}
+	if len(s.names) > maxCandidates {
+		return textfile.TooMany(maxCandidates, "candidates")
+	}
+	if weight.Sign() > 0 {
+		s.ballots = append(s.ballots, ballot)
+	}
+	return s.tally.add(len(names))
+}
+
+// knownParts returns the other candidates of which a name is made, such as those of "oslo-lima" or "oslo.".
+func (s *sheet) knownParts(name string) []string {
+	key := textfile.Fold(name)
+	parts := strings.FieldsFunc(key, func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSymbol(r) })
+	for _, part := range parts {
+		if _, known := s.index[part]; !known || part == key {
+			return nil
+		}
+	}
+	return parts
+}
+
+// profile numbers the candidates by alphabet.
+func (s *sheet) profile() Profile {
+	profile := Profile{Ballots: s.ballots}
+	rank := make([]int, len(s.names))
+	for i, key := range slices.Sorted(maps.Keys(s.index)) {
+		rank[s.index[key]] = i
+		profile.Names = append(profile.Names, s.names[s.index[key]].text)
 	}
 	for i, ballot := range profile.Ballots {
 		for j, index := range ballot.Approves {
@@ -82,18 +122,7 @@ func readCSV(file *textfile.File) (Profile, error) {
 		slices.Sort(ballot.Approves)
 		profile.Ballots[i].Approves = slices.Compact(ballot.Approves)
 	}
-	return profile, nil
-}
-
-// checkName refuses what would silently split one candidate's support between two names.
-func checkName(name string) error {
-	if strings.ContainsAny(name, ",;") {
-		return fmt.Errorf("%.80q could be one name or a list; separate names by spaces alone", name)
-	}
-	if strings.ContainsFunc(name, unicode.IsControl) {
-		return fmt.Errorf("the name %.80q holds a control character", name)
-	}
-	return nil
+	return profile
 }
 
 func readWeight(row textfile.Row) (*big.Int, error) {

@@ -35,6 +35,7 @@ type prefLib struct {
 	// index takes a candidate's number to its place in the profile. It is nil until the first ballot.
 	index   map[int]int
 	profile Profile
+	tally   tally
 }
 
 func readPrefLib(file *textfile.File) (Profile, error) {
@@ -142,5 +143,5 @@ func (p *prefLib) ballot(line string) error {
 	if weight.Sign() > 0 {
 		p.profile.Ballots = append(p.profile.Ballots, phragmen.Ballot{Weight: weight, Approves: approves})
 	}
-	return nil
+	return p.tally.add(len(approves))
 }

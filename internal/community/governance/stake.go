@@ -4,13 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net"
-	"strconv"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/bindings/registrybind"
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/money"
@@ -122,12 +121,8 @@ func Pool(ctx context.Context, client *chain.Client) (money.Amount, error) {
 }
 
 func checkEndpoint(endpoint string) error {
-	host, port, err := net.SplitHostPort(endpoint)
-	if err == nil {
-		var number uint64
-		if number, err = strconv.ParseUint(port, 10, 16); err == nil && number != 0 && host != "" && !net.ParseIP(host).IsUnspecified() {
-			return nil
-		}
+	if peertls.IsEndpoint(endpoint) {
+		return nil
 	}
 	return fmt.Errorf("the endpoint %.80q is not a host and port that others can dial, such as hub.example.org:9745", endpoint)
 }

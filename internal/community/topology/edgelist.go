@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 // NetworkX writes attributes as a Python dict, where NumPy's numbers read np.int64(5).
@@ -16,19 +17,27 @@ func attribute(name string) *regexp.Regexp {
 	return regexp.MustCompile(`(?i)['"]` + name + `['"]\s*:\s*(?:np\.\w+\()?['"]?([^,'")}]*)`)
 }
 
+var float = regexp.MustCompile(`(?i)^[+-]?([\d.]+(e[+-]?\d+)?|inf|nan)$`)
+
 // readEdgeList reads lines of two nodes and then nothing, a number, or a dict of attributes.
 func (d *draft) readEdgeList() error {
 	firstLine, firstData := 0, false
+	// bare is about the latest line, if it lacks the capacity that others have. At the end, the file may be cut short.
+	var bare error
 	for number, line := range d.file.Lines() {
 		if line[0] == '#' || strings.Trim(line, ",; \t") == "" {
 			continue
 		}
 		link, capacity, data, err := parseEdge(line)
+		fault := errNoCapacity
 		if err == nil && capacity != "" {
-			if link.Capacity, err = textfile.ParseAmount(capacity, Decimals); err != nil {
-				err = fmt.Errorf("capacity %w", err)
+			link.Capacity, fault = edgeCapacity(capacity)
+			// A title can end in a date, so the first line has the benefit of no doubt.
+			if !meantAsCapacity(capacity) || firstLine == 0 && !textfile.IsNumber(capacity) && !float.MatchString(capacity) && !strings.Contains(line, "{") {
+				err = fault
 			}
 		}
+		bare = nil
 		switch {
 		case err != nil && firstLine == 0:
 			return d.file.Errorf(number, "%w; a topology is JSON, CSV with the header node1,node2,capacity, or an edge list, where a title starts with #", err)
@@ -37,16 +46,26 @@ func (d *draft) readEdgeList() error {
 		case firstLine == 0:
 			firstLine, firstData = number, data
 		case firstData && !data:
-			return d.file.Errorf(number, "the capacity is missing, though line %d has one", firstLine)
+			bare = d.file.Errorf(number, "the capacity is missing, though line %d has one", firstLine)
 		case data && !firstData:
 			return d.file.Errorf(firstLine, "the capacity is missing, though line %d has one; if this is a title, start it with #", number)
 		}
-		if capacity == "" && d.unsized == nil {
-			d.unsized = d.file.Errorf(number, "%w", errNoCapacity)
+		if fault != nil && d.unsized == nil {
+			d.unsized = d.file.Errorf(number, "%w", fault)
 		}
-		d.links = append(d.links, link)
+		if err := d.add(link); err != nil {
+			return err
+		}
 	}
-	return nil
+	return bare
+}
+
+func edgeCapacity(text string) (money.Amount, error) {
+	capacity, err := textfile.ParseAmount(text, Decimals)
+	if err != nil {
+		return money.Amount{}, fmt.Errorf("capacity %w", err)
+	}
+	return capacity, nil
 }
 
 // parseEdge splits a line. data says that something follows the nodes, if only an empty dict.

@@ -41,6 +41,8 @@ type Graph struct {
 	unsized    error
 }
 
+var errTotal = errors.New("the capacities are too large to add up")
+
 // New joins nodes by links. A link's ends need not be among nodes. Parallel links merge, and one
 // from a node to itself is dropped.
 func New(nodes []string, links []Link) (*Graph, error) {
@@ -68,7 +70,7 @@ func New(nodes []string, links []Link) (*Graph, error) {
 		}
 		total = total.Add(link.Capacity)
 		if !total.InRange() {
-			return nil, errors.New("the capacities are too large to add up")
+			return nil, errTotal
 		}
 		pair := [2]int{min(a, b), max(a, b)}
 		at, parallel := merged[pair]
@@ -92,8 +94,8 @@ func (g *Graph) connect() *Graph {
 	return g
 }
 
-// CheckCapacities names the first channel for which the file gave no capacity. Such a channel has
-// capacity 0: placement does not mind, but nothing can be routed over it.
+// CheckCapacities names the first channel for which the file gave no usable capacity. Such a channel
+// has capacity 0: placement does not mind, but nothing can be routed over it.
 func (g *Graph) CheckCapacities() error { return g.unsized }
 
 // Find returns the node with this name, or else the only one whose name differs in letter case.

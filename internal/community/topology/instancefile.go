@@ -13,7 +13,7 @@ import (
 
 // ReadInstance reads and validates an instance file.
 func ReadInstance(path string) (*placement.Instance, error) {
-	file, err := textfile.Read(path)
+	file, err := textfile.ReadData(path)
 	if err != nil {
 		return nil, err
 	}

@@ -68,14 +68,13 @@ func (d *draft) readJSON() error {
 	}
 	halves := halfChannels{}
 	for i, edge := range edges {
-		link, err := edge.link()
-		switch {
-		case errors.Is(err, errNoCapacity):
-			if d.unsized == nil {
-				d.unsized = d.file.ErrorAt(append(root, key, i), "%w", err)
-			}
-		case err != nil:
+		link, err := edge.ends()
+		if err != nil {
 			return d.file.ErrorAt(append(root, key, i), "%w", err)
+		}
+		link.Capacity, err = edge.capacity()
+		if err != nil && d.unsized == nil { // finding the line reads the file again
+			d.unsized = d.file.ErrorAt(append(root, key, i), "%w", err)
 		}
 		if key != "channels" && edge.ShortID == "" || halves.isNew(link, edge.ShortID) {
 			d.links = append(d.links, link)
@@ -85,8 +84,7 @@ func (d *draft) readJSON() error {
 	return nil
 }
 
-// link returns the ends even with errNoCapacity.
-func (e jsonEdge) link() (link Link, err error) {
+func (e jsonEdge) ends() (link Link, err error) {
 	link.A, link.B = string(cmp.Or(e.Node1, e.CamelNode1, e.Source)), string(cmp.Or(e.Node2, e.CamelNode2, e.Target, e.Destination))
 	switch {
 	case link.A == "":
@@ -94,8 +92,7 @@ func (e jsonEdge) link() (link Link, err error) {
 	case link.B == "":
 		return link, errors.New("its second node (node2_pub, destination or target) is missing")
 	}
-	link.Capacity, err = e.capacity()
-	return link, err
+	return link, nil
 }
 
 func (e jsonEdge) capacity() (money.Amount, error) {

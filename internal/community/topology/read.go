@@ -5,14 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"strings"
 
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 // Read reads a topology file of any format that Parse knows, gzipped or not.
 func Read(path string) (*Graph, error) {
-	file, err := textfile.Read(path)
+	file, err := textfile.ReadData(path)
 	if err != nil {
 		return nil, err
 	}
@@ -35,6 +35,13 @@ func Parse(file *textfile.File) (*Graph, error) {
 		return nil, err
 	}
 	g, err := New(d.nodes, d.links)
+	if errors.Is(err, errTotal) {
+		d.lacksCapacity(file.Errorf(0, "%w", err))
+		for i := range d.links {
+			d.links[i].Capacity = money.Amount{}
+		}
+		g, err = New(d.nodes, d.links)
+	}
 	if err != nil {
 		return nil, file.Errorf(0, "%w", err)
 	}
@@ -50,10 +57,33 @@ type draft struct {
 	file    *textfile.File
 	nodes   []string
 	links   []Link
-	unsized error // the first channel without a capacity
+	unsized error // about the first channel without a usable capacity
 }
 
+// maxChannels bounds memory. Lightning has had about 90,000.
+const maxChannels = 2_000_000
+
 var errNoCapacity = errors.New("the channel has no capacity")
+
+func (d *draft) add(link Link) error {
+	if len(d.links) == maxChannels {
+		return d.file.Errorf(0, "%w", textfile.TooMany(maxChannels, "channels"))
+	}
+	d.links = append(d.links, link)
+	return nil
+}
+
+// lacksCapacity keeps a capacity's fault for those who need capacities. Placement does not.
+func (d *draft) lacksCapacity(fault error) {
+	if d.unsized == nil {
+		d.unsized = fault
+	}
+}
+
+var numeric = regexp.MustCompile(`(?i)\d|^[+-]?(inf|infinity|unlimited)$`)
+
+// meantAsCapacity tells a capacity that cannot be used from a word of a title, or of a row of units.
+func meantAsCapacity(text string) bool { return numeric.MatchString(text) || textfile.MeansNone(text) }
 
 func (d *draft) readTable() error {
 	const capacity = 2
@@ -77,12 +107,13 @@ func (d *draft) readTable() error {
 			}
 		}
 		if table.Has(capacity) {
-			if link.Capacity, err = row.Amount(capacity, Decimals); err != nil {
+			link.Capacity, err = row.Amount(capacity, Decimals)
+			if err != nil && !meantAsCapacity(row.Text(capacity)) {
 				return err
 			}
+			d.lacksCapacity(err)
 		}
-		d.links = append(d.links, link)
-		return nil
+		return d.add(link)
 	})
 }
 
@@ -99,7 +130,7 @@ var hexKey = regexp.MustCompile(`^(0x)?[0-9a-f]{40,}$`)
 // settle returns the node's name. Keys in hexadecimal are the same in either case. Other names
 // that differ only in case could be a slip or two nodes, and so are an error.
 func (s speller) settle(name string, line int) (string, error) {
-	lower := strings.ToLower(name)
+	lower := textfile.Fold(name)
 	first, known := s[lower]
 	switch {
 	case !known:
@@ -108,5 +139,5 @@ func (s speller) settle(name string, line int) (string, error) {
 	case first.name == name || hexKey.MatchString(lower):
 		return first.name, nil
 	}
-	return "", fmt.Errorf("%.80q differs from %.80q on line %d only in letter case; spell them alike if they are one node, or rename one", name, first.name, first.line)
+	return "", fmt.Errorf("%.80q differs from %.80q on line %d only in letter case or in the form of its characters; spell them alike if they are one node, or rename one", name, first.name, first.line)
 }

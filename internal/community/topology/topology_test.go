@@ -77,10 +77,21 @@ func TestNumbersAreIdsNotPositionsWhereTheyCanBe(t *testing.T) {
 	}
 }
 
-func TestCapacitiesMayBeAbsentUntilTheyAreNeeded(t *testing.T) {
+func TestCapacitiesMayBeAbsentOrUnusableUntilTheyAreNeeded(t *testing.T) {
 	for text, want := range map[string]string{
-		"a b\nb c\n":                              "line 1: the channel has no capacity",
-		"a b {'capacity': 1}\nb c {}\n":           "line 2: the channel has no capacity",
+		"a b\nb c\n":                                 "line 1: the channel has no capacity",
+		"a b {'capacity': 1}\nb c {}\n":              "line 2: the channel has no capacity",
+		"node1,node2,capacity\na,b,-1\n":             "line 2: capacity -1 is negative",
+		"node1,node2,capacity\na,b,\n":               "line 2: capacity is missing",
+		"node1,node2,capacity\na,b,N/A\n":            `line 2: capacity "N/A" is not a number`,
+		"node1,node2,capacity\na,b,\"1,234\"\n":      "could be 1234 or 1.234",
+		"node1,node2,capacity\na,b,1e30\n":           "000 is too large",
+		"node1,node2,capacity\na,b,4e24\nb,c,4e24\n": "too large to add up",
+		"a b 3e50\nb c 1\n":                          "line 1: capacity 3e50 is too large",
+		"a b {'capacity': inf}\n":                    `line 1: capacity "inf" is not a number`,
+		"a b 1\nb c 1,5\n":                           `line 2: capacity "1,5" is not a number`,
+		"a b 1\nb c\nc d 2\n":                        "line 2: the channel has no capacity",
+		"{\"channels\": [\n\n{\"source\": 1, \"destination\": 2, \"amount_msat\": \"5btc\"}]}": `line 3: channels[0]: amount_msat "5btc" is not a number`,
 		"node1,node2\na,b\n":                      "no column named capacity",
 		`{"links": [{"source": 1, "target": 2}]}`: "links[0]: the channel has no capacity",
 	} {
@@ -94,24 +105,23 @@ func TestFaultsNameTheirPlace(t *testing.T) {
 	for _, c := range [][2]string{
 		{"", "there are no channels"},
 		{"node1,node2,capacity\n", "there are no channels"},
-		{"node1,node2,capacity\na,b,-1\n", "line 2: capacity -1 is negative"},
-		{"node1,node2,capacity\na,b,\n", "line 2: capacity is missing"},
 		{"node1,node2,capacity\na,,1\n", "line 2: node2 is missing"},
-		{"node1,node2,capacity\na,b,1e30\n", "000 is too large"},
-		{"node1,node2,capacity\na,b,4e24\nb,c,4e24\n", "too large to add up"},
 		{"node1,node2,capacity\na,b,1\nB,c,1\n", `line 3: "B" differs from "b" on line 2 only in letter case`},
+		{"node1,node2,capacity\nid,id,sat\na,b,1\n", `line 2: capacity "sat" is not a number`},
+		{"node1,node2\nab,c\na\u200bb,d\n", "line 3: "},
+		{"a,b,1\nnode1,node2,capacity\nx,y,1\n", "line 1: this looks like a row"},
+		{"a,b\nnode1,node2\nx,y\n", "line 1: this looks like a row"},
+		{"Saved on 2031-05-06\na b 1\n", "a title starts with #"},
 		{"node1,peer,capacity\na,b,1\n", "line 1: the header lacks node2"},
 		{"left,right,size\na,b,1\n", "CSV with the header node1,node2,capacity"},
 		{"My network\na b 1\n", "line 1: the capacity is missing, though line 2 has one; if this is a title"},
 		{"a b 1\nb c\n", "line 2: the capacity is missing"},
 		{"a b 1\nc\n", `line 2: "c" does not name two nodes`},
-		{"a b 1\nb c 1,5\n", `line 2: capacity "1,5" is not a number`},
 		{"a b {}\nb c {'capacity': 1", "line 2: the attributes lack their closing }"},
 		{`{"omega": 1}`, "this JSON is not a topology"},
 		{`[{"source": 1}]`, "where an object belongs"},
 		{"{\"edges\": [\n{\"node1_pub\": \"a\"}]}", "line 2: edges[0]: its second node"},
 		{"{\"nodes\": [{}], \"edges\": []}", "nodes[0]: the node has no id"},
-		{"{\"channels\": [\n\n{\"source\": 1, \"destination\": 2, \"amount_msat\": \"5btc\"}]}", `line 3: channels[0]: amount_msat "5btc" is not a number`},
 	} {
 		if _, err := parse(c[0]); err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("%q: %v, want %q", c[0], err, c[1])

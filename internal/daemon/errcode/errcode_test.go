@@ -59,6 +59,7 @@ var sentinels = map[string]struct {
 	"home.ErrNoNetwork":            {home.ErrNoNetwork, "NO_NETWORK"},
 	"home.ErrRestoring":            {home.ErrRestoring, "HOME_UNFIT"},
 	"home.ErrTaken":                {home.ErrTaken, "HOME_UNFIT"},
+	"home.ErrUnfinished":           {home.ErrUnfinished, "NO_HOME"},
 	"home.ErrWrongPassword":        {home.ErrWrongPassword, "WRONG_PASSWORD"},
 	"invoice.ErrInvalid":           {invoice.ErrInvalid, "INVALID_INVOICE"},
 	"invoice.ErrReceipt":           {invoice.ErrReceipt, "INVALID_RECEIPT"},

@@ -92,6 +92,7 @@ var table = []struct {
 	{chain.ErrNoGasMoney, splicerv1.ErrorCode_ERROR_CODE_NO_GAS_MONEY},
 
 	{home.ErrNoHome, splicerv1.ErrorCode_ERROR_CODE_NO_HOME},
+	{home.ErrUnfinished, splicerv1.ErrorCode_ERROR_CODE_NO_HOME},
 	{home.ErrNoNetwork, splicerv1.ErrorCode_ERROR_CODE_NO_NETWORK},
 	{home.ErrNeedsPassword, splicerv1.ErrorCode_ERROR_CODE_PASSWORD_NEEDED},
 	{home.ErrWrongPassword, splicerv1.ErrorCode_ERROR_CODE_WRONG_PASSWORD},

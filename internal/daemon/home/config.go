@@ -116,7 +116,8 @@ func checkPlacement(c costprobe.Config) error {
 // Probing is what finding this party's placement costs needs of its home.
 func (h *Home) Probing() costprobe.Settings {
 	settings := costprobe.Settings{Config: h.Config.Placement, Name: h.Config.Name, Address: h.Address}
-	settings.File = h.Path(settings.File)
+	path, _ := h.settingPath(settings.File) // a ~ without a meaning stays, and is reported as a missing file
+	settings.File = cmp.Or(path, h.Path(settings.File))
 	return settings
 }
 

@@ -69,8 +69,8 @@ func TestConfigErrorsNameTheLine(t *testing.T) {
 		"[Chain]\nRPC = 'localhost:8545'":               "line 2: chain.rpc must be a URL",
 		"peer.listen = '9745'":                          "line 1: peer.listen must be host:port",
 		"version = 2\nsomething_from_the_future = true": "line 1: version must be 1: a later one needs a newer Splicer",
-		" \n":                                "empty",
-		strings.Repeat("#\n", maxConfigSize): "at most 1 MiB",
+		" \n":                                   "empty",
+		strings.Repeat("#\n", textfile.MaxSize): "the limit is 1 MiB",
 	} {
 		if _, err := parse([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.50q: got %v, want %q", text, err, want)

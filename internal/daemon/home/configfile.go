@@ -15,10 +15,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
 )
 
-const (
-	configHeading = "# Settings of a Splicer home. Daemons read them when they start.\n\n"
-	maxConfigSize = 1 << 20
-)
+const configHeading = "# Settings of a Splicer home. Daemons read them when they start.\n\n"
 
 func readConfig(path string) (Config, error) {
 	file, err := textfile.Read(path)
@@ -29,9 +26,7 @@ func readConfig(path string) (Config, error) {
 }
 
 func parseConfig(file *textfile.File) (Config, error) {
-	if len(file.Text) > maxConfigSize {
-		return Config{}, file.Errorf(0, "a config file may hold at most 1 MiB")
-	} else if len(bytes.TrimSpace(file.Text)) == 0 {
+	if len(bytes.TrimSpace(file.Text)) == 0 {
 		return Config{}, file.Errorf(0, "the file is empty")
 	}
 	lines, err := keyLines(file)

@@ -15,7 +15,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
-// ErrExists reports a folder that already holds a home or a key.
+// ErrExists reports a folder that already holds a home, or another key.
 var ErrExists = errors.New("already holds a home, which is never overwritten")
 
 // Options describes a new home.
@@ -49,7 +49,7 @@ func (o Options) Check(dir string) error {
 	if err := o.config().check(); err != nil {
 		return err
 	}
-	for _, name := range []string{configFile, keyFile, ownerFile, "store"} {
+	for _, name := range []string{configFile, ownerFile, "store"} {
 		if _, err := os.Lstat(filepath.Join(dir, name)); err == nil {
 			return fmt.Errorf("%s %w (it has %s)", dir, ErrExists, name)
 		} else if !errors.Is(err, fs.ErrNotExist) {
@@ -59,52 +59,83 @@ func (o Options) Check(dir string) error {
 	return nil
 }
 
-// Create makes a home in dir, and returns it unlocked.
+// Create makes a home in dir, and returns it unlocked. It writes the configuration last, and with that
+// the folder is a home. If it fails before, the same call finishes the work, with the key that is there.
 func Create(dir string, options Options) (*Home, error) {
 	if err := options.Check(dir); err != nil {
 		return nil, err
 	}
-	key := options.Key
-	if key == nil {
-		var err error
-		if key, err = crypto.GenerateKey(); err != nil {
-			return nil, err
-		}
-	}
-	if err := writeHome(&Home{Dir: dir, Config: options.config(), Key: key}, options); err != nil {
-		return nil, err
-	}
-	h, err := Load(dir)
-	if err != nil {
-		return nil, err
-	}
-	h.Key = key
-	return h, nil
-}
-
-// writeHome writes the key first, so that of two that race to make a home one stops there.
-func writeHome(h *Home, options Options) error {
+	h := &Home{Dir: dir, Config: options.config()}
 	text, err := h.Config.render()
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if err := os.MkdirAll(filepath.Dir(h.KeyFile()), 0o700); err != nil {
-		return err
+	if err := h.placeKey(options); err != nil {
+		return nil, err
 	}
-	if err := WriteKeystore(h.KeyFile(), h.Key, options.Password); err != nil {
-		return err
+	// Again, as opening a key takes long enough for another Create to finish.
+	if err := options.Check(dir); err != nil {
+		return nil, err
 	}
 	if options.OwnerKey != nil {
 		if err := WriteKeystore(h.Path(ownerFile), options.OwnerKey, options.Password); err != nil {
-			return err
+			return nil, err
 		}
 	}
 	if options.Network != (chain.Network{}) {
 		if err := h.writeNetwork(options.Network); err != nil {
+			return nil, err
+		}
+	}
+	if err := h.loadNetwork(); err != nil {
+		return nil, err
+	}
+	if err := atomicfile.Create(h.Path(configFile), text, 0o600); err != nil {
+		return nil, err
+	}
+	return h, nil
+}
+
+// placeKey writes the home's key, or takes up the one that an earlier attempt left. No key is ever removed.
+func (h *Home) placeKey(options Options) (err error) {
+	if _, err := os.Lstat(h.KeyFile()); err == nil {
+		return h.adoptKey(options)
+	}
+	h.Key = options.Key
+	if h.Key == nil {
+		if h.Key, err = crypto.GenerateKey(); err != nil {
 			return err
 		}
 	}
-	return atomicfile.Create(h.Path(configFile), text, 0o600)
+	h.Address = crypto.PubkeyToAddress(h.Key.PublicKey)
+	if err := os.MkdirAll(filepath.Dir(h.KeyFile()), 0o700); err != nil {
+		return err
+	}
+	return WriteKeystore(h.KeyFile(), h.Key, options.Password)
+}
+
+// adoptKey takes the key in the folder only if it is the one asked for, under the password asked for.
+func (h *Home) adoptKey(options Options) error {
+	refuse := func(why error) error {
+		return fmt.Errorf("%s %w: it has a key, but %w. Repeat the init that made it, or move %s away", h.Dir, ErrExists, why, h.KeyFile())
+	}
+	address, err := keystoreAddress(h.KeyFile())
+	if err != nil {
+		return refuse(err)
+	}
+	key, err := ReadKeystore(h.KeyFile(), func() (string, error) { return options.Password, nil })
+	if err != nil {
+		return refuse(fmt.Errorf("it does not open (%w)", err))
+	}
+	if protected, err := h.Protected(); err != nil || !protected && options.Password != "" {
+		return refuse(cmp.Or(err, errors.New("that has no password")))
+	}
+	if options.Key != nil && !options.Key.Equal(key) {
+		return refuse(fmt.Errorf("it is that of %s", address))
+	}
+	h.Key = key
+	h.Address = address
+	return nil
 }
 
 // Join makes network the home's. It may bring a new endpoint, but not other contracts: the home's

@@ -20,6 +20,7 @@ import (
 	"math/big"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -29,6 +30,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/base/userpath"
 	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
@@ -42,6 +44,8 @@ const (
 var (
 	// ErrNoHome reports a folder that is not a home.
 	ErrNoHome = errors.New("no Splicer home")
+	// ErrUnfinished comes with ErrNoHome, where the making of a home was cut short.
+	ErrUnfinished = errors.New("it has a key, but no " + configFile)
 	// ErrNoNetwork reports a home that has joined no network yet.
 	ErrNoNetwork = errors.New("this home has joined no network")
 	// ErrNoOwner reports a home that holds no owner key.
@@ -81,6 +85,9 @@ func Load(dir string) (*Home, error) {
 	h := &Home{Dir: dir}
 	var err error
 	if h.Config, err = readConfig(h.Path(configFile)); errors.Is(err, fs.ErrNotExist) {
+		if _, err := os.Lstat(h.KeyFile()); err == nil {
+			return nil, fmt.Errorf("%w in %s: %w", ErrNoHome, dir, ErrUnfinished)
+		}
 		return nil, fmt.Errorf("%w in %s", ErrNoHome, dir)
 	} else if err != nil {
 		return nil, err
@@ -100,14 +107,18 @@ func (h *Home) Unlock(password Password) error {
 		return nil
 	}
 	if file := h.Config.PasswordFile; file != "" {
-		password = PasswordFile(h.Path(file))
+		path, err := h.settingPath(file)
+		if err != nil {
+			return fmt.Errorf("password_file: %w", err)
+		}
+		password = PasswordFile(path)
 	}
 	key, err := ReadKeystore(h.KeyFile(), password)
 	if err != nil {
 		return err
 	}
 	if address := crypto.PubkeyToAddress(key.PublicKey); address != h.Address {
-		return fmt.Errorf("keystore %s is labelled %s but holds the key of %s", h.KeyFile(), h.Address, address)
+		return fmt.Errorf("keystore %s was that of %s a moment ago, and now holds the key of %s", h.KeyFile(), h.Address, address)
 	}
 	h.Key = key
 	return nil
@@ -141,6 +152,14 @@ func (h *Home) Path(name string) string {
 		return name
 	}
 	return filepath.Join(h.Dir, name)
+}
+
+// settingPath is Path for a path in config.toml, which may start with ~.
+func (h *Home) settingPath(name string) (string, error) {
+	if _, err := os.Lstat(h.Path(name)); err == nil || !strings.HasPrefix(name, "~") || !strings.ContainsAny(name, `/\`) {
+		return h.Path(name), nil //nolint:nilerr // a file that is missing is reported when it is read
+	}
+	return userpath.Expand(name)
 }
 
 // KeyFile returns the path of the keystore.

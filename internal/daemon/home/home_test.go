@@ -78,8 +78,13 @@ func TestAKeyIsNeverOverwritten(t *testing.T) {
 		t.Fatal("the home holds another key than its maker was given")
 	}
 	must(0, os.Remove(filepath.Join(dir, configFile)))
-	if _, err := Create(dir, Options{}); !errors.Is(err, ErrExists) {
-		t.Fatalf("with only a key left, got %v", err)
+	for _, other := range []Options{{Key: fixedKey()}, {Password: "one that the key lacks"}} {
+		if _, err := Create(dir, other); !errors.Is(err, ErrExists) {
+			t.Fatalf("with only a key left, got %v", err)
+		}
+	}
+	if !must(Create(dir, Options{})).Key.Equal(winner.Load().Key) {
+		t.Fatal("the key that was left is gone")
 	}
 }
 

@@ -13,14 +13,16 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/base/atomicfile"
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
+	"github.com/splicer-pcn/splicer/internal/protocol/pasted"
 )
 
 const (
 	// openScryptN is scrypt's least cost. Stretching an empty password protects nothing.
 	openScryptN = 2
 	// A keystore names its own cost, so a damaged one could ask for any memory or time.
-	maxScryptWork  = 1 << 24 // n × r × p; geth's standard is 2^21
-	maxPBKDF2Count = 1 << 24
+	maxScryptWork   = 1 << 24 // n × r × p; geth's standard is 2^21
+	maxScryptMemory = 1 << 23 // the greater of n and p, times r, in blocks of 128 bytes: 1 GiB
+	maxPBKDF2Count  = 1 << 24
 )
 
 var (
@@ -68,7 +70,8 @@ func openEnvelope(file *textfile.File) (envelope, error) {
 	switch {
 	case e.Crypto.Ciphertext == "":
 		return e, fmt.Errorf("%s is not a keystore: it has no ciphertext", file.Name)
-	case kdf.DKLen < 32 || kdf.DKLen > 64 || kdf.C > maxPBKDF2Count || float64(kdf.N)*float64(kdf.R)*float64(kdf.P) > maxScryptWork:
+	case kdf.DKLen < 32 || kdf.DKLen > 64 || kdf.C > maxPBKDF2Count || float64(kdf.N)*float64(kdf.R)*float64(kdf.P) > maxScryptWork,
+		uint64(max(kdf.N, kdf.P))*uint64(kdf.R) > maxScryptMemory:
 		return e, fmt.Errorf("keystore %s is damaged: its kdfparams are out of range", file.Name)
 	}
 	return e, nil
@@ -115,7 +118,7 @@ func ImportKey(path string, password Password) (*ecdsa.PrivateKey, error) {
 	if strings.HasPrefix(text, "{") {
 		return openKeystore(file, password)
 	}
-	key, err := crypto.HexToECDSA(strings.TrimPrefix(strings.ToLower(text), "0x"))
+	key, err := crypto.HexToECDSA(strings.TrimPrefix(strings.ToLower(pasted.Bare(text)), "0x"))
 	if err != nil {
 		// The library's error would quote part of what may be a secret.
 		return nil, fmt.Errorf("%s holds neither a keystore nor a private key of 64 hexadecimal digits", path)
@@ -136,29 +139,17 @@ func openKeystore(file *textfile.File, password Password) (*ecdsa.PrivateKey, er
 	if password != nil && (errors.Is(err, ErrNeedsPassword) || errors.Is(err, ErrWrongPassword)) {
 		var secret string
 		if secret, err = password(); err == nil {
-			key, err = decrypt(file.Text, secret)
+			key, err = decryptAnySpelling(file.Text, secret)
 		}
 	}
 	if err != nil {
 		return nil, fmt.Errorf("keystore %s: %w", file.Name, err)
 	}
-	return key, nil
-}
-
-func decrypt(text []byte, password string) (_ *ecdsa.PrivateKey, err error) {
-	// go-ethereum panics on missing or mistyped parameters.
-	defer func() {
-		if recover() != nil {
-			err = errors.New("it is damaged: a parameter is missing or malformed")
-		}
-	}()
-	key, err := keystore.DecryptKey(text, password)
-	if errors.Is(err, keystore.ErrDecrypt) {
-		return nil, ErrWrongPassword
-	} else if err != nil {
-		return nil, fmt.Errorf("it is damaged: %w", err)
+	// The keystore's own check does not cover its iv, damage to which gives another key.
+	if holder := crypto.PubkeyToAddress(key.PublicKey); common.IsHexAddress(e.Address) && common.HexToAddress(e.Address) != holder {
+		return nil, fmt.Errorf("keystore %s is labelled %s but holds the key of %s", file.Name, common.HexToAddress(e.Address), holder)
 	}
-	return key.PrivateKey, nil
+	return key, nil
 }
 
 // WriteKeystore saves a key in a new file, with geth's standard encryption if there is a password.

@@ -48,7 +48,7 @@ func (w *Wallet) Pay(ctx context.Context, text string, options PayOptions) (wall
 	if err != nil {
 		return walletrole.Payment{}, err
 	}
-	order := walletrole.Order{Invoice: inv, Text: text, Units: options.Units, MaxFee: w.defaultMaxFee(inv.Amount)}
+	order := walletrole.Order{Invoice: inv, Text: invoice.Bare(text), Units: options.Units, MaxFee: w.defaultMaxFee(inv.Amount)}
 	if options.MaxFee != nil {
 		order.MaxFee = *options.MaxFee
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
+	"github.com/splicer-pcn/splicer/internal/protocol/pasted"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
@@ -88,8 +89,8 @@ func (r *Role) unreadable(id walletrole.ID, err error) {
 
 // ParseID reads an invoice's id, or takes it from the invoice itself.
 func ParseID(text string) (walletrole.ID, error) {
-	if common.IsHexAddress(text) {
-		return common.HexToAddress(text), nil
+	if id := pasted.Bare(text); common.IsHexAddress(id) {
+		return common.HexToAddress(id), nil
 	}
 	inv, err := invoice.Parse(text)
 	if err != nil {

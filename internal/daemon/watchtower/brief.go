@@ -10,12 +10,9 @@ import (
 	"bytes"
 	"context"
 	"encoding/hex"
-	"errors"
 	"fmt"
 	"io"
-	"net"
 	"net/http"
-	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
@@ -72,27 +69,6 @@ func readBrief(domain channel.Domain, signature string, body io.Reader) (b *Brie
 	}
 	b = new(Brief)
 	return b, author, rlp.DecodeBytes(encoded, b)
-}
-
-// Address is where a tower is, and the key by which it is known.
-type Address struct {
-	Key      [32]byte
-	Endpoint string
-}
-
-func (a Address) String() string { return hex.EncodeToString(a.Key[:]) + "@" + a.Endpoint }
-
-// ErrAddress reports text that is not a watchtower's address.
-var ErrAddress = errors.New("a watchtower's address is KEY@HOST:PORT")
-
-// ParseAddress reads what Address.String wrote.
-func ParseAddress(text string) (Address, error) {
-	key, endpoint, _ := strings.Cut(strings.TrimSpace(text), "@")
-	raw, err := hex.DecodeString(key)
-	if _, _, errPort := net.SplitHostPort(endpoint); err != nil || errPort != nil || len(raw) != len(Address{}.Key) {
-		return Address{}, ErrAddress
-	}
-	return Address{[32]byte(raw), endpoint}, nil
 }
 
 // Remote is a client's connection to its tower.

@@ -43,7 +43,7 @@ func ReadWorkload(topologyPath, paymentsPath string) (Workload, error) {
 	if err != nil {
 		return Workload{}, err
 	}
-	file, err := textfile.Read(paymentsPath)
+	file, err := textfile.ReadData(paymentsPath)
 	if err != nil {
 		return Workload{}, err
 	}

@@ -59,7 +59,7 @@ func Load(source Source) (*Problem, error) {
 
 func (p *Problem) read(source Source) (err error) {
 	if source.Instance != "" {
-		file, err := textfile.Read(source.Instance)
+		file, err := textfile.ReadData(source.Instance)
 		if err == nil {
 			p.Instance, err = topology.ParseInstance(file, source.Omega)
 		}

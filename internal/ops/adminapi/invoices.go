@@ -9,6 +9,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/invoice"
+	"github.com/splicer-pcn/splicer/internal/protocol/pasted"
 	"github.com/splicer-pcn/splicer/internal/protocol/walletrole"
 )
 
@@ -86,7 +87,7 @@ func listed(limit uint32) int { return int(min(cmp.Or(limit, defaultListed), max
 
 func (s *Service) invoice(i *walletrole.Invoice) *splicerv1.Invoice {
 	view := &splicerv1.Invoice{
-		Id: i.ID.Hex(), Invoice: i.Text, Amount: s.format(i.Amount),
+		Id: i.ID.Hex(), Invoice: i.Text, Link: pasted.Link(i.Text), Amount: s.format(i.Amount),
 		Created: timestamp(i.Created), Expires: timestamp(i.Expiry), Paid: timestamp(i.PaidAt),
 	}
 	if parsed, err := invoice.Parse(i.Text); err == nil {

@@ -11,7 +11,10 @@ import (
 const maxRequest = 64 << 10
 
 // handlerOptions are those of every method, whether it streams or not.
-var handlerOptions = connect.WithHandlerOptions(connect.WithReadMaxBytes(maxRequest), connect.WithInterceptors(translate(toWire)))
+var handlerOptions = connect.WithHandlerOptions(
+	connect.WithReadMaxBytes(maxRequest), connect.WithInterceptors(translate(toWire)),
+	connect.WithCodec(strictJSON("json")), connect.WithCodec(strictJSON("json; charset=utf-8")),
+)
 
 // token is the secret that a caller must show.
 type token string

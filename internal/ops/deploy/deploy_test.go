@@ -150,6 +150,12 @@ func TestMembersFilesAsPeopleSaveThem(t *testing.T) {
 			t.Errorf("%q gives %v, %v", form, got, err)
 		}
 	}
+	for _, form := range []string{"A,$1\nname,address\nB,$2\n", "$1\naddress\n$2\n", "A,0x12,paid\nname,address\nB,$2\n"} {
+		got, err := parseMembers([]byte(fill.Replace(form)))
+		if fault, ok := errors.AsType[*textfile.Error](err); !ok || fault.Line != 1 {
+			t.Errorf("a member above the header, in %q, gives %v, %v", form, got, err)
+		}
+	}
 }
 
 func FuzzParseMembers(f *testing.F) {

@@ -1,6 +1,7 @@
 package deploy
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -18,8 +19,11 @@ func ParseMembers(file *textfile.File) ([]common.Address, error) {
 		founders = append(founders, address)
 		return err
 	}
-	if table, err := file.Table("address|member"); err == nil {
+	table, err := file.Table("address|member")
+	if err == nil {
 		err = table.Each(func(row textfile.Row) error { return add(row.Text(0)) })
+	}
+	if !errors.Is(err, textfile.ErrNoHeader) {
 		return founders, err
 	}
 	for number, line := range file.Lines() {

@@ -5,12 +5,8 @@
 package invoice
 
 import (
-	"encoding/base32"
-	"encoding/binary"
 	"errors"
 	"fmt"
-	"hash/crc32"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -19,6 +15,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/pasted"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/internal/protocol/sealed"
@@ -28,16 +25,9 @@ import (
 // MaxMemo is the longest memo, in bytes.
 const MaxMemo = 256
 
-const (
-	scheme    = "splicer"
-	prefix    = scheme + "1"
-	maxLength = 2048
-)
+const kind pasted.Kind = "splicer1"
 
-var (
-	alphabet    = base32.NewEncoding("abcdefghijklmnopqrstuvwxyz234567").WithPadding(base32.NoPadding)
-	invoiceType = crypto.Keccak256([]byte("Invoice(bytes terms)"))
-)
+var invoiceType = crypto.Keccak256([]byte("Invoice(bytes terms)"))
 
 // ErrInvalid marks text that is not a whole, signed invoice.
 var ErrInvalid = errors.New("not a valid invoice")
@@ -87,10 +77,10 @@ func (i *Invoice) Sign(keys channel.Keys) (string, error) {
 	if encoded, err = rlp.EncodeToBytes(&signed{encoded, keys.Sign(i.digest(encoded))}); err != nil {
 		return "", err
 	}
-	return prefix + alphabet.EncodeToString(binary.BigEndian.AppendUint32(encoded, crc32.ChecksumIEEE(encoded))), nil
+	return kind.Encode(encoded), nil
 }
 
-// Parse reads an invoice and checks its signature. It ignores the spaces and line breaks of a pasted one.
+// Parse reads an invoice and checks its signature. It takes a link, and ignores what surrounds a pasted one.
 func Parse(text string) (*Invoice, error) {
 	i, s, err := decode(text)
 	if err != nil {
@@ -112,7 +102,7 @@ func ID(text string) (common.Address, error) {
 }
 
 func decode(text string) (i *Invoice, s signed, err error) {
-	encoded, err := unwrap(text)
+	encoded, err := kind.Decode(text)
 	if err != nil {
 		return nil, s, fmt.Errorf("%w: %w", ErrInvalid, err)
 	}
@@ -130,24 +120,13 @@ func decode(text string) (i *Invoice, s signed, err error) {
 	return i, s, nil
 }
 
-func unwrap(text string) ([]byte, error) {
-	if len(text) > maxLength {
-		return nil, errors.New("it is too long")
+// Bare returns the invoice in text as Sign wrote it, or nothing if there is none.
+func Bare(text string) string {
+	encoded, err := kind.Decode(text)
+	if err != nil {
+		return ""
 	}
-	text = strings.ToLower(strings.Join(strings.Fields(text), ""))
-	data, ok := strings.CutPrefix(text, prefix)
-	if version, ours := strings.CutPrefix(text, scheme); !ok && ours && strings.IndexAny(version, "23456789") == 0 {
-		return nil, errors.New("it was made by a newer version of Splicer")
-	} else if !ok {
-		return nil, fmt.Errorf("it does not start with %q", prefix)
-	}
-	// Encoding again catches a change to the unused bits of the last character.
-	raw, err := alphabet.DecodeString(data)
-	end := len(raw) - crc32.Size
-	if err != nil || end < 0 || crc32.ChecksumIEEE(raw[:end]) != binary.BigEndian.Uint32(raw[end:]) || alphabet.EncodeToString(raw) != data {
-		return nil, errors.New("its checksum is wrong, so it was mistyped or cut short")
-	}
-	return raw[:end], nil
+	return kind.Encode(encoded)
 }
 
 func (i *Invoice) check() error {

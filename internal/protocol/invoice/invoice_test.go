@@ -32,8 +32,8 @@ func sample(t testing.TB, signer string) (*Invoice, string) {
 
 func TestAnInvoiceSurvivesPastingAndQRCodes(t *testing.T) {
 	want, text := sample(t, "payee")
-	for _, form := range []string{text, strings.ToUpper(text), " " + text[:80] + "\r\n" + text[80:] + "\n"} {
-		if got, err := Parse(form); err != nil || *got != *want {
+	for _, form := range []string{text, strings.ToUpper(text), " " + text[:80] + "\r\n" + text[80:] + "\n", "Pay <splicer:\u200b" + text + ">."} {
+		if got, err := Parse(form); err != nil || *got != *want || Bare(form) != text {
 			t.Errorf("%q: %+v, %v", form, got, err)
 		}
 	}
@@ -58,11 +58,11 @@ func TestErrorsNameTheCause(t *testing.T) {
 	_, text := sample(t, "payee")
 	_, forged := sample(t, "somebody else")
 	for input, cause := range map[string]string{
-		forged:                          "signature",
-		"lnbc1" + text[8:]:              "does not start",
-		"splicer2" + text[8:]:           "newer version",
-		text[:100]:                      "checksum",
-		strings.Repeat(text, maxLength): "too long",
+		forged:                    "signature",
+		"lnbc1" + text[8:]:        "does not start",
+		"splicer2" + text[8:]:     "newer version",
+		text[:100]:                "checksum",
+		strings.Repeat(text, 100): "too long",
 	} {
 		if _, err := Parse(input); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("got %v, want %q", err, cause)

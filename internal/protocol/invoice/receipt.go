@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/splicer-pcn/splicer/internal/protocol/pasted"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
 )
 
@@ -22,7 +23,7 @@ func VerifyReceipt(text, receipt string) (*Invoice, error) {
 	if err != nil {
 		return nil, err
 	}
-	raw, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(strings.TrimSpace(receipt)), "0x"))
+	raw, err := hex.DecodeString(strings.TrimPrefix(strings.ToLower(strings.Join(strings.Fields(pasted.Bare(receipt)), "")), "0x"))
 	if err != nil || len(raw) != len(point.Scalar{}) {
 		return nil, fmt.Errorf("%w: a receipt is 64 hexadecimal digits", ErrReceipt)
 	}
