@@ -24,7 +24,7 @@ func electionCommand() *cli.Command {
 			{
 				Name:        "candidates",
 				Usage:       "list the candidates with their region, stake, excellence and record",
-				Description: "Excellence runs from 0 to 1. It, the channels, their funds and the running cost are averages since the last count.\n\nExample:\n   splicerctl election candidates",
+				Description: "Excellence runs from 0 to 1. It, the channels and their funds are averages since the last count. The cost is what the candidate\ndeclares now; one that declares none earns no mark for it.\n\nExample:\n   splicerctl election candidates",
 				Action:      withElection(observe, 0, listCandidates),
 			},
 		}, ballotCommands(), []*cli.Command{
@@ -82,6 +82,8 @@ type candidateRow struct {
 	Excellence float64        `json:"excellence"`
 	Role       string         `json:"role"`
 	Record     recordRow      `json:"record"`
+	// RunningCost is what the candidate declares now, or 0 if it declares none.
+	RunningCost string `json:"running_cost"`
 }
 
 type recordRow struct {
@@ -106,6 +108,7 @@ func listCandidates(c *cli.Context, s *session, state election.State) error {
 		rows[i] = candidateRow{
 			p.Name, p.Owner, p.Operator, p.Region, p.Stake.Format(decimals), e.Score.Float(), p.Role,
 			recordRow{p.Terms, e.Channels.Float(), e.Funds.Format(decimals), e.RunningCost.Format(decimals), e.Coverage.Float(), p.EventsMissing},
+			p.RunningCost.Format(decimals),
 		}
 	}
 	return show(c, rows, func(w io.Writer) {
@@ -117,8 +120,8 @@ func listCandidates(c *cli.Context, s *session, state election.State) error {
 		fmt.Fprintln(w, "NAME\tREGION\tSTAKE\tEXCELLENCE\tROLE\tTERMS\tCHANNELS\tFUNDS\tCOST\tADDRESS")
 		for i, r := range rows {
 			e := profiles[i].Excellence
-			fmt.Fprintf(w, "%s\t%s\t%s\t%.3f\t%s\t%d\t%.1f\t%.2f\t%.2f\t%s\n", plain(r.Name), plain(r.Region), r.Stake, r.Excellence,
-				r.Role, r.Record.Terms, r.Record.Channels, e.Funds.Float()/token, e.RunningCost.Float()/token, r.Address)
+			fmt.Fprintf(w, "%s\t%s\t%s\t%.3f\t%s\t%d\t%.1f\t%.2f\t%s\t%s\n", plain(r.Name), plain(r.Region), r.Stake, r.Excellence,
+				r.Role, r.Record.Terms, r.Record.Channels, e.Funds.Float()/token, either(profiles[i].RunningCost.IsZero(), "undeclared", r.RunningCost), r.Address)
 		}
 		if rows[0].Record.EventsMissing {
 			fmt.Fprintln(w, "TERMS may be too low.", eventsMissing("every term"))
@@ -316,6 +319,9 @@ func printPlaces(w io.Writer, places []election.Place) {
 	fmt.Fprintln(w, "SEAT\tNAME\tREGION\tSUPPORT\tDISCOUNT")
 	for _, p := range places {
 		seat := either(p.Seat > 0, fmt.Sprint(p.Seat), either(p.Barred, "out", "-"))
+		if p.RunnerUp > 0 {
+			seat = fmt.Sprint("runner-up ", p.RunnerUp)
+		}
 		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.2f%%\n", seat, plain(p.Name), plain(p.Region), p.Support, 100*p.Discount)
 	}
 	fmt.Fprintln(w)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
-	"github.com/ethereum/go-ethereum/signer/core/apitypes"
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/community/election"
@@ -103,13 +102,13 @@ func signBallot(c *cli.Context) error {
 		}
 		var file struct {
 			election.Ballot
-			TypedData *apitypes.TypedData `json:"typed_data,omitempty"`
+			TypedData map[string]any `json:"typed_data,omitempty"`
 		}
 		if file.Ballot, err = election.NewBallot(c.Context, s.Client, voter, chosen.IDs()); err != nil {
 			return err
 		}
 		if c.Bool("unsigned") {
-			file.TypedData = new(file.Ballot.TypedData())
+			file.TypedData = file.ForWallets()
 		} else if err = file.Sign(s.Home.Key); err == nil {
 			_, err = file.Check(c.Context, s.Client)
 		}

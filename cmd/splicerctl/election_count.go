@@ -8,6 +8,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/community/ballotfile"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/lab/trial"
 )
 
@@ -20,6 +21,7 @@ func countCommand() *cli.Command {
 			"where approves holds names separated by spaces. This needs no home and no network.\n\nExample:\n   splicerctl election count ballots.csv --seats 5 --on-chain",
 		Flags: []cli.Flag{
 			&cli.IntFlag{Name: "seats", Usage: "fill `K` seats", DefaultText: "none"},
+			&cli.StringFlag{Name: "least-backing", Usage: "leave seats empty as the parameter election.least-backing does at this `SHARE`, such as 33%"},
 			&cli.BoolFlag{Name: "on-chain", Usage: "cast and count on the real contract, on an embedded chain, and report the gas"},
 		},
 		Action: countFile,
@@ -39,6 +41,12 @@ func countFile(c *cli.Context) error {
 		return err
 	}
 	e := profile.Election(c.Int("seats"))
+	if c.IsSet("least-backing") {
+		e.LeastSeated = 1
+		if e.LeastBacking, err = governance.ParseShare(c.String("least-backing")); err != nil {
+			return fmt.Errorf("--least-backing: %w", err)
+		}
+	}
 	result, err := e.Count()
 	if err != nil {
 		return err
@@ -57,7 +65,8 @@ func countFile(c *cli.Context) error {
 	}
 	view.Winners = profile.Winners(seats)
 	if len(seats) < e.Seats {
-		progress(c, "Only %d of the %d seats are filled: nobody is elected without an approval.", len(seats), e.Seats)
+		progress(c, "Only %d of the %d seats are filled: nobody is elected without an approval%s.", len(seats), e.Seats,
+			either(e.LeastBacking > 0, " and the least backing", ""))
 	}
 	return show(c, view, func(w io.Writer) {
 		fmt.Fprintln(w, "SEAT\tNAME\tSUPPORT")

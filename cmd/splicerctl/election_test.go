@@ -60,6 +60,7 @@ func TestAnElectionFromTheCommandLine(t *testing.T) {
 	address := func(account int) string { return community.Senders[account].Address().Hex() }
 
 	ann.prints("--json election candidates", `"name": "hub1", "address": "`+strings.ToLower(address(1)), `"region": "eu", "stake": "1000", "excellence": 0`)
+	ann.prints("election candidates", "0.00 0.000000000000000007 ")
 	ann.prints("election standing", "anyone can open one (founding)")
 	ann.refuses("election recount", "no election has been counted yet")
 	ann.refuses("election vote", "name the candidates")
@@ -80,6 +81,12 @@ func TestAnElectionFromTheCommandLine(t *testing.T) {
 	}
 	if err := json.Unmarshal([]byte(unsigned), &file); err != nil {
 		t.Fatal(err)
+	}
+	var keys struct {
+		TypedData struct{ Domain map[string]any } `json:"typed_data"`
+	}
+	if err := json.Unmarshal([]byte(unsigned), &keys); err != nil || len(keys.TypedData.Domain) != len(file.TypedData.Types["EIP712Domain"]) {
+		t.Errorf("the domain has fields that its type lacks: %v (%v)", keys.TypedData.Domain, err)
 	}
 	digest, _, err := apitypes.TypedDataAndHash(file.TypedData)
 	if err != nil {
@@ -115,4 +122,14 @@ func TestCountingAFileGivesTheSameWinnersOnChain(t *testing.T) {
 		}
 	}
 	voterCLI{t, t.TempDir()}.refuses("election count "+file, "--seats")
+}
+
+func TestLeastBackingLeavesSeatsEmpty(t *testing.T) {
+	count := "--json election count " + saveText(t, "voter,weight,approves\nann,90,a b c d\nbob,10,x y z\n") + " --seats 16 "
+	cli := voterCLI{t, t.TempDir()}
+	cli.prints(count, `"d", "x", "y", "z" ]`)
+	cli.prints(count+"--least-backing 33%", `"d", "x" ]`)
+	cli.prints(count+"--least-backing 33% --on-chain", `"d", "x" ]`)
+	cli.refuses(count+"--least-backing 33", "not a percentage")
+	cli.refuses(count+"--least-backing 100.01%", "more than 100%")
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/lab/devchain"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
@@ -105,12 +106,12 @@ func (w town) register() {
 	w.owner.says("hub register --name Aurora --region EU --endpoint hub.example:9745 --keys "+keys, "Aurora, active", "10000 SPT")
 }
 
-// poll has the members vote in turn, and lets the vote end.
+// poll has the members vote in turn, and lets the vote and the delay after it end.
 func (w town) poll(id string, sides ...string) {
 	for i, side := range sides {
 		w.members[i].says("proposal vote " + id + " " + side)
 	}
-	w.Advance(24 * anHour)
+	w.Advance(28 * anHour)
 }
 
 func TestAnOperatorFromStakingToWithdrawal(t *testing.T) {
@@ -177,7 +178,7 @@ func TestMembersJudgeReportsAndChangeTheRules(t *testing.T) {
 		first.says("proposal vote " + id + " for")
 	}
 	first.refuses("proposal vote 2 against", "already voted")
-	w.Advance(24 * anHour)
+	w.Advance(28 * anHour)
 	for _, id := range slices.Concat(passing, passing[:1]) {
 		w.hub.says("proposal execute "+id, "State executed")
 	}
@@ -190,6 +191,38 @@ func TestMembersJudgeReportsAndChangeTheRules(t *testing.T) {
 	first.says("--json status", `"on_chain": "20900"`, `"pool": "9060"`)
 	w.owner.says("status", "voting weight of 1", "Aurora was slashed")
 	first.refuses("report collect", "owes")
+}
+
+func TestExecutingWaitsOutAnExtendedVote(t *testing.T) {
+	w := newTown(t)
+	first := w.members[0]
+	first.says("proposal parameters", "election.least-backing 33% ", "council.expel-quorum 51% ", "council.holding-time 0 ")
+	first.refuses("proposal set council.expel-quorum=30% --reason x", "council.expel-quorum cannot be 30%: it must be from 50% to 75%")
+	first.says("proposal set election.least-backing=25% election.seats=9 --reason wider", "set election.least-backing to 25%")
+	first.says("proposal expel "+w.members[2].Address.Hex()+" --reason gone", "the quorum is 2 in favour")
+	stale, err := governance.ReadProposal(t.Context(), w.Client, 1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	executed := make(chan error, 1)
+	go func() {
+		_, err := governance.Execute(t.Context(), w.Senders[4], stale)
+		executed <- err
+	}()
+
+	w.Advance(23 * anHour)
+	first.says("proposal vote 1 for")
+	first.says("proposal vote 2 for")
+	w.Advance(2 * anHour)
+	w.members[1].says("proposal vote 1 for", "State voting")
+	w.Advance(5 * anHour)
+	first.says("proposal show 1", "passed; anyone can execute it from")
+	w.Advance(4 * anHour)
+	if err := <-executed; err != nil {
+		t.Fatal(err)
+	}
+	first.says("proposal parameters", "election.least-backing 25% ", "election.seats 9 ")
+	first.refuses("proposal execute 2", "the quorum is 2")
 }
 
 func TestEvidenceOfDoubleSigningSlashesOnce(t *testing.T) {

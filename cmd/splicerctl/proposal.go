@@ -38,7 +38,7 @@ func proposalCommand() *cli.Command {
 				Action:      inSession(connect, 2, forProposal(voteOnProposal)),
 			},
 			{
-				Name: "execute", ArgsUsage: "ID", Usage: "wait for the vote to end, and carry out the proposal",
+				Name: "execute", ArgsUsage: "ID", Usage: "wait for the vote and the delay after it to end, and carry out the proposal",
 				Description: "Anyone may. It exits 0 only if the proposal passed and took effect. For a report that did\n" +
 					"not, it settles the bond.\n\nExample:\n   splicerctl proposal execute 3",
 				Action: inSession(connect, 1, forProposal(executeProposal)),
@@ -162,6 +162,9 @@ func executeProposal(c *cli.Context, s *session, p governance.Proposal) (governa
 	if p.State == governance.Pending || p.State == governance.Voting {
 		progress(c, "Waiting for the vote to end, at %s.", chain.Date(p.VotingEnds))
 	}
+	if p.ExecutableAt > p.VotingEnds+1 && (p.State == governance.Voting || p.State == governance.Passed) {
+		progress(c, "A proposal that passed waits until %s to be executed.", chain.Date(p.ExecutableAt))
+	}
 	return governance.Execute(c.Context, s.Sender, p)
 }
 
@@ -177,7 +180,7 @@ func showProposal(c *cli.Context, p governance.Proposal) error {
 		case governance.Pending, governance.Voting:
 			fmt.Fprintf(w, "State\tvoting until %s; so far %s\n", chain.Date(p.VotingEnds), either(shortfall == "", "it passes", shortfall))
 		case governance.Passed:
-			fmt.Fprintf(w, "State\tpassed; anyone can execute it until %s\n", chain.Date(p.Expires))
+			fmt.Fprintf(w, "State\tpassed; anyone can execute it from %s until %s\n", chain.Date(p.ExecutableAt), chain.Date(p.Expires))
 		case governance.Defeated:
 			fmt.Fprintf(w, "State\tdefeated, as %s\n", shortfall)
 		case governance.Expired, governance.Executed:

@@ -12,6 +12,13 @@ import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 /// The count alternates a pass over the ballots with the choice of one winner. It writes nothing
 /// for a ballot, because a voter's load is that of the last winner whom the ballot approves.
 ///
+/// A seat's *backing* is the weight that pays a whole price at its load. The count keeps the seats up
+/// to the last, k, whose backing is at least `leastBacking` of the turnout over k. So a bloc holds at
+/// most 1 / `leastBacking` times its share of the seats that are kept, however many stay empty.
+///
+/// Once the contest for the seats is closed, further rounds rank runners-up. Those ignore the region
+/// cap, as nobody knows yet which region will lose a seat.
+///
 /// Nothing overflows: voters together bear no more than the prices paid, which is under 2^255.
 // Every cast below takes a field out of a packed word, or narrows a position on the slate.
 // forge-lint: disable-start(unsafe-typecast, incorrect-shift)
@@ -30,6 +37,17 @@ library Phragmen {
         uint8 position;
     }
 
+    struct Rule {
+        uint16 seats;
+        /// 0 for none.
+        uint16 regionCap;
+        /// In basis points.
+        uint16 leastBacking;
+        /// So many seats are kept whatever their backing.
+        uint16 leastSeated;
+        uint16 runnersUp;
+    }
+
     /// @dev A candidate is known by its position on the slate, which is its bit in a ballot. The arrays
     /// are overwritten by each election and never cleared.
     struct Count {
@@ -38,12 +56,18 @@ library Phragmen {
         /// How many ballots the current pass has read.
         uint32 cursor;
         uint16 candidates;
-        uint16 seats;
-        /// 0 for none.
-        uint16 regionCap;
+        /// How many rounds have been won, and how many of those, from the first, are seats that are kept.
         uint16 filled;
+        uint16 kept;
+        /// Whether the contest for the seats is over.
+        bool closed;
+        Rule rule;
+        /// How many runners-up are still to be ranked.
+        uint16 unranked;
         /// The candidates who can still win.
         uint256 running;
+        /// The candidates whose regions have all the seats that they may.
+        uint256 capped;
         Candidate[256] slate;
         Seat[256] won;
         /// A ballot's weight above its first 128 approvals, so that most ballots take one slot.
@@ -64,6 +88,7 @@ library Phragmen {
     /// @dev The price of a seat, in millionths, before any discount.
     uint256 internal constant FULL_PRICE = 1e6;
     uint256 private constant PRICE_SHIFT = 227;
+    uint256 private constant BASIS = 10_000;
     /// @dev A later candidate must lead by more than this. It is above any rounding error, so that an
     /// exact tie always goes to the earlier one, and is about 10^-62 of a price.
     uint256 private constant TIE_MARGIN = 1 << 40;
@@ -72,20 +97,21 @@ library Phragmen {
     uint256 private constant ROW = 64;
 
     /// @notice Forgets the last election.
-    function reset(Count storage self, uint16 seats, uint16 regionCap) internal {
+    function reset(Count storage self, Rule memory rule) internal {
         (self.turnout, self.ballots, self.cursor, self.candidates) = (0, 0, 0, 0);
-        (self.seats, self.regionCap, self.filled, self.running) = (seats, regionCap, 0, 0);
+        (self.filled, self.kept, self.closed, self.running, self.capped) = (0, 0, false, 0, 0);
+        self.rule = rule;
+        self.unranked = rule.runnersUp;
     }
 
-    /// @notice Stores a new ballot.
-    function add(Count storage self, uint128 weight, uint256 approvals) internal returns (uint32 index) {
-        index = self.ballots;
-        (self.turnout, self.ballots) = (self.turnout + weight, index + 1);
-        replace(self, index, weight, approvals);
+    /// @notice Makes room for a new ballot, which weighs nothing until it is written.
+    function add(Count storage self) internal returns (uint32) {
+        return self.ballots++;
     }
 
-    /// @notice Changes the approvals of a ballot, whose weight must be as before.
-    function replace(Count storage self, uint32 index, uint128 weight, uint256 approvals) internal {
+    /// @notice Writes a ballot, which weighed `before`.
+    function write(Count storage self, uint32 index, uint128 before, uint128 weight, uint256 approvals) internal {
+        self.turnout += weight - before;
         self.heads[index] = uint256(weight) << 128 | uint128(approvals);
         self.tails[index] = approvals >> 128;
     }
@@ -103,9 +129,9 @@ library Phragmen {
         self.running |= 1 << position;
     }
 
-    /// @notice Whether no further seat can be filled.
+    /// @notice Whether no further seat can be filled, and no further runner-up ranked.
     function finished(Count storage self) internal view returns (bool) {
-        return self.filled == self.seats || self.running == 0;
+        return self.running == 0 || (self.closed && self.unranked == 0);
     }
 
     /// @notice Whether the pass is complete, so that `choose` comes next.
@@ -142,9 +168,43 @@ library Phragmen {
         _collect(self, buckets);
     }
 
-    /// @notice Fills the next seat, unless nobody who can still win has support.
-    function choose(Count storage self) internal returns (bool found, Seat memory seat) {
-        uint256 running = self.running;
+    /// @notice Decides a round: for a seat until the contest is closed, and then for a runner-up.
+    /// @return position The round's winner.
+    /// @return needs If that is a runner-up, the fewest seats among which it has enough backing; else 0.
+    function choose(Count storage self) internal returns (uint256 position, uint256 needs) {
+        bool closed = self.closed;
+        (bool found, Seat memory seat) = _cheapest(self, closed ? self.running : self.running & ~self.capped);
+        needs = _needs(self, seat.whole);
+        uint256 round = self.filled + 1;
+        bool spared = !closed && round <= self.rule.leastSeated;
+        // Loads only rise, so if this round's winner could never sit, no later one could.
+        if (!found || (!spared && needs > (closed ? self.kept : self.rule.seats))) {
+            if (closed) self.running = 0;
+            self.closed = true;
+            return (0, 0);
+        }
+        self.won[self.filled++] = seat;
+        self.running &= ~(1 << seat.position);
+        self.cursor = 0;
+        if (closed) {
+            --self.unranked;
+            return (seat.position, needs);
+        }
+        if (spared || needs <= round) self.kept = uint16(round);
+        self.capped |= _cappedOut(self, self.slate[seat.position].region);
+        self.closed = round == self.rule.seats;
+        return (seat.position, 0);
+    }
+
+    /// @dev The least k, from 1, for which a seat at this load is backed by `leastBacking` of turnout / k.
+    /// Rounding is down, so a seat that is exactly at the bar passes.
+    function _needs(Count storage self, uint256 load) private view returns (uint256) {
+        (uint256 high, uint256 low) = Math.mul512(load, uint256(self.turnout) * self.rule.leastBacking);
+        return Math.max(1, Math.ceilDiv(high << (256 - PRICE_SHIFT) | low >> PRICE_SHIFT, FULL_PRICE * BASIS));
+    }
+
+    /// @dev The candidate in `running` whose load would be least, unless none has support.
+    function _cheapest(Count storage self, uint256 running) private view returns (bool found, Seat memory seat) {
         uint256 burden;
         uint256 support;
         for (uint256 position; running >> position != 0; ++position) {
@@ -156,25 +216,19 @@ library Phragmen {
                 (found, seat.position, burden, support) = (true, uint8(position), candidate.burden, backing);
             }
         }
-        if (!found) {
-            self.running = 0;
-            return (false, seat);
-        }
+        if (!found) return (false, seat);
         seat.whole = burden / support;
         seat.fraction = uint128(((burden % support) << 128) / support);
-        self.won[self.filled++] = seat;
-        self.running = running & ~(1 << seat.position | _cappedOut(self, self.slate[seat.position].region));
-        self.cursor = 0;
     }
 
     /// @dev The candidates of `region` if it has all the seats that it may, and otherwise none.
     function _cappedOut(Count storage self, bytes16 region) private view returns (uint256 mask) {
-        if (self.regionCap == 0) return 0;
+        if (self.rule.regionCap == 0) return 0;
         uint256 held;
         for (uint256 i = self.filled; i > 0; --i) {
             if (self.slate[self.won[i - 1].position].region == region) ++held;
         }
-        if (held < self.regionCap) return 0;
+        if (held < self.rule.regionCap) return 0;
         for (uint256 i = self.candidates; i > 0; --i) {
             if (self.slate[i - 1].region == region) mask |= 1 << (i - 1);
         }
@@ -202,7 +256,7 @@ library Phragmen {
     /// one bucket in each row: the one numbered by the row's six approvals. So a ballot that approves
     /// 64 candidates costs 12 additions, not 64. This is the count's inner loop, hence the assembly.
     ///
-    /// After a tie, rounding can make the rise negative. It then wraps, and so do the sums that it is
+    /// The rise can be negative, after a tie or for a runner-up. It then wraps, and so do the sums that it is
     /// added to, whose true values are in range. No approval lies beyond the slate, so no bucket lies
     /// beyond the array.
     function _spread(uint256[] memory buckets, Load memory last, uint256 approvals, uint256 weight) private pure {

@@ -10,6 +10,8 @@ interface Vm {
     function stopPrank() external;
     function warp(uint256 time) external;
     function roll(uint256 number) external;
+    function etch(address account, bytes calldata code) external;
+    function getCode(string calldata artifact) external view returns (bytes memory);
     function chainId(uint256 id) external;
     function getBlockTimestamp() external view returns (uint256);
     function getBlockNumber() external view returns (uint256);
@@ -42,6 +44,12 @@ abstract contract Base {
     function skip(uint256 time) internal {
         VM.warp(VM.getBlockTimestamp() + time);
         VM.roll(VM.getBlockNumber() + 1);
+    }
+
+    /// @dev Unlike `skip`, this makes a block every 12 seconds.
+    function elapse(uint256 time) internal {
+        VM.warp(VM.getBlockTimestamp() + time);
+        VM.roll(VM.getBlockNumber() + time / 12);
     }
 
     function signature(uint256 key, bytes32 digest) internal pure returns (bytes memory) {

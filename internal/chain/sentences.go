@@ -68,6 +68,10 @@ var sentences = map[string]string{
 	"NotMember(address)":                                         "{account} is not a member",
 	"NoMembersLeft()":                                            "that would leave no member",
 	"GovernorInsufficientProposerVotes(address,uint256,uint256)": "proposing takes a voting weight of {threshold}, and {proposer} has {votes}",
+	"GovernorRestrictedProposer(address)":                        "the reason ends in #proposer= and another address than {proposer}",
+	"TooManyOpenProposals(address,uint256)":                      "{proposer} has {most} proposals open to votes, which is the most: wait for one to end",
+	"TooEarlyToExecute(uint256)":                                 "the proposal passed, and can be executed from {eta:time}",
+	"DelegateExpelled(address)":                                  "{account} was expelled, and cannot be a delegate",
 
 	// Election.
 	"ElectionNotDue()":                     "no election is due: one is under way, or the term has not ended",
@@ -82,6 +86,9 @@ var sentences = map[string]string{
 	"AlreadyOnSlate(uint32)":               "candidate {id} stands in this election already",
 	"SlateFull()":                          "this election has its 256 candidates, so a later one must wait for the next",
 	"NothingToCount()":                     "there is nothing to count: voting is open, the election lapsed, or its count is over",
+	"EntryClosed(uint64)":                  "entry to this election closed at {since:time}, so a later candidate must wait for the next",
+	"BallotTooLight(uint128,uint256)":      "this election has so many ballots that a further one must weigh {least}, and this weighs {weight}",
+	"NoSeatToFill()":                       "no seat is vacant, or no runner-up can take it",
 
 	"InvalidPeer(address)":                   "a channel needs another party than oneself, and {peer} is none",
 	"InvalidDisputeWindow(uint32,uint32)":    "a dispute window of {disputeWindow} s is not between 1 and {most} s",

@@ -90,6 +90,55 @@ contract BallotsTest is ElectionBase {
         expectRefusal(borrower, 1, 0x01, abi.encodeWithSelector(Election.NoVotingWeight.selector, borrower));
     }
 
+    function test_tokensBorrowedForTheSnapshotsBlockDoNotCount() public {
+        elapse(1 days);
+        move(0, 1, 10);
+        open();
+        (uint128 weight,,,) = election.ballotOf(voter(1));
+        VM.assertEq(weight, 7);
+        move(1, 0, 10);
+        elapse(2 days);
+        cast(1, 0x02);
+        VM.assertEq(election.overview().turnout, 7);
+    }
+
+    function test_newTokensCountOnceTheyHaveBeenHeld() public {
+        elapse(1 days);
+        move(0, 1, 10);
+        open();
+        cast(1, 0x02);
+        VM.assertEq(election.overview().turnout, 7);
+        elapse(1 days + 1 minutes);
+        cast(1, 0x02);
+        VM.assertEq(election.overview().turnout, 17);
+        move(1, 0, 17);
+        elapse(1 minutes);
+        cast(1, 0x01);
+        VM.assertEq(election.overview().turnout, 17);
+    }
+
+    function test_dustCannotLengthenTheCountNorCrowdOutRealWeight() public {
+        election.setSafeguard(BALLOT_ROOM, 3);
+        for (uint256 i; i < 4; ++i) {
+            admit(1);
+        }
+        open();
+        for (uint256 i = 2; i < 5; ++i) {
+            cast(i, 0x01);
+        }
+        expectRefusal(voter(5), 1, 0x01, abi.encodeWithSelector(Election.BallotTooLight.selector, 1, 7));
+        cast(2, 0x02);
+        cast(1, 0x02);
+        VM.assertEq(election.overview().ballots, 4);
+    }
+
+    function test_anAccountWithDelegatedCodeSignsByItsKey() public {
+        VM.etch(voter(0), abi.encodePacked(hex"ef0100", token));
+        open();
+        election.voteBySig(1, voter(0), 0x02, 0, sign(VOTER, voter(0), 0x02, 0));
+        VM.assertEq(election.overview().turnout, 10);
+    }
+
     function test_aDelegateVotesWithBothWeights() public {
         VM.prank(voter(0));
         votes.delegate(voter(1));
@@ -149,6 +198,11 @@ contract BallotsTest is ElectionBase {
         election.voteBySig(1, wallet, 0x04, 0, sign(VOTER + 5, wallet, 0x04, 0));
         finish();
         assertIds(election.winners(), "3");
+    }
+
+    function move(uint256 from, uint256 to, uint256 amount) private {
+        VM.prank(voter(from));
+        VM.assertTrue(votes.transfer(voter(to), amount));
     }
 
     function electWith(IVotes weights) private {

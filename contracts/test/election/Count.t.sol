@@ -4,8 +4,13 @@ pragma solidity 0.8.39;
 import {Election} from "../../src/Election.sol";
 import {ElectionBase} from "./ElectionBase.sol";
 
-/// @notice The rule. internal/lab/trial compares the contract with its Go twin on many more elections.
+/// @notice The plain rule. internal/lab/trial compares the contract with its Go twin on many more elections.
 contract CountTest is ElectionBase {
+    function setUp() public override {
+        super.setUp();
+        election.setSafeguard(LEAST_BACKING, 0);
+    }
+
     function test_aMinorityGetsItsShareOfTheSeats() public {
         stand(5);
         setSeats(3);

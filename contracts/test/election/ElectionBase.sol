@@ -18,6 +18,10 @@ abstract contract ElectionBase is Base {
     uint32 internal constant TERM = 100 days;
     uint32 internal constant PERIOD = 7 days;
     uint32 internal constant LAPSE = 14 days;
+    uint256 internal constant LEAST_BACKING = 0;
+    uint256 internal constant RUNNERS_UP = 1;
+    uint256 internal constant HOLDING_TIME = 2;
+    uint256 internal constant BALLOT_ROOM = 3;
 
     TestToken internal token = new TestToken();
     TestVotes internal votes = new TestVotes();

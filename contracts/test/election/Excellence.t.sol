@@ -2,7 +2,7 @@
 pragma solidity 0.8.39;
 
 import {Election} from "../../src/Election.sol";
-import {Excellence} from "../../src/Excellence.sol";
+import {Excellence} from "../../src/election/Excellence.sol";
 import {ElectionBase} from "./ElectionBase.sol";
 
 /// @notice The pars are 1 channel, 1,000 in funds and a cost of 100, which is what all declare.
@@ -11,6 +11,7 @@ contract ExcellenceTest is ElectionBase {
 
     function setUp() public override {
         super.setUp();
+        election.setSafeguard(HOLDING_TIME, 0);
         stand(2);
     }
 
@@ -39,7 +40,7 @@ contract ExcellenceTest is ElectionBase {
         for (uint256 i; i < 5; ++i) {
             openChannel(VM.addr(1), 1e27);
         }
-        setCost(0);
+        setCost(1);
         election.observe(1);
         VM.assertEq(score(1), honest);
     }
@@ -65,6 +66,19 @@ contract ExcellenceTest is ElectionBase {
         assertAverages(0, 0, 200);
     }
 
+    function test_aCostEarnsItsMarkOnlyWhileItIsDeclared() public {
+        setCost(0);
+        election.observe(1);
+        skip(TERM / 2);
+        VM.assertEq(score(1), 0);
+        setCost(100);
+        election.observe(1);
+        VM.assertEq(score(1), 0);
+        skip(TERM / 2);
+        assertAverages(0, 0, 100);
+        VM.assertEq(score(1), 83_333);
+    }
+
     function test_theRecordSurvivesANewOperatorKey() public {
         election.observe(1);
         openChannel(VM.addr(1), 1000);
@@ -83,7 +97,7 @@ contract ExcellenceTest is ElectionBase {
     function test_onlyCandidatesInGoodStandingAreObserved() public {
         unbond(1);
         VM.assertEq(election.unobserved(VM.addr(1)), 0);
-        VM.expectRevert(abi.encodeWithSelector(Excellence.NotInGoodStanding.selector, 1));
+        VM.expectRevert(abi.encodeWithSelector(Election.NotInGoodStanding.selector, 1));
         election.observe(1);
     }
 

@@ -144,6 +144,37 @@ contract TermsTest is ElectionBase {
         assertIds(election.winners(), "3");
     }
 
+    function test_entryClosesHalfwayThroughTheVotingPeriod() public {
+        stand(1);
+        admit(1);
+        admit(1);
+        open();
+        stand(3);
+        skip(LAPSE - 1);
+        election.enter(2); // a whole period is still to come
+        cast(0, 0x01);
+        skip(PERIOD / 2 - 1);
+        election.enter(3);
+        skip(1);
+        VM.expectRevert(abi.encodeWithSelector(Election.EntryClosed.selector, VM.getBlockTimestamp()));
+        election.enter(4);
+    }
+
+    function test_aCallForAnElectionOutlastsTheOneUnderWay() public {
+        found();
+        skip(TERM);
+        open();
+        cast(0, 0x03);
+        skip(PERIOD);
+        election.endTerm();
+        finish();
+        assertState(Election.Phase.Idle, Election.Cause.TermOver);
+        open();
+        cast(0, 0x03);
+        finish();
+        assertState(Election.Phase.Idle, Election.Cause.None);
+    }
+
     function test_onlyTheCouncilGoverns() public {
         bytes memory refusal = abi.encodeWithSelector(Governed.NotCouncil.selector, voter(0));
         VM.startPrank(voter(0));
@@ -151,6 +182,8 @@ contract TermsTest is ElectionBase {
         election.configure(defaults());
         VM.expectRevert(refusal);
         election.endTerm();
+        VM.expectRevert(refusal);
+        election.setSafeguard(LEAST_BACKING, 0);
     }
 
     function test_everySettingIsBounded() public {

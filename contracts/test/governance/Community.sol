@@ -42,6 +42,9 @@ abstract contract Community is Base {
     uint96 internal constant BOND = 50;
     uint32 internal constant UNBONDING = 20 days;
     uint32 internal constant VOTING = 3 days;
+    /// The council's defaults for that voting period.
+    uint32 internal constant DELAY = (VOTING + 6) / 7;
+    uint32 internal constant EXTENSION = 2 * DELAY;
     uint32 internal constant WINDOW = 2 days;
     address internal constant ELECTION = address(0xE1EC);
     address internal constant PLACEMENT = address(0x91ACE);

@@ -25,7 +25,7 @@ contract CouncilTest is Community {
         vote(id, 67, 33);
         VM.expectPartialRevert(IGovernor.GovernorUnexpectedProposalState.selector);
         this.tryReport(id);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         executeReport(id);
         assertStatus(hub, IRegistry.Status.Slashed);
         VM.assertEq(token.balanceOf(REPORTER), BOND + 100);
@@ -38,7 +38,7 @@ contract CouncilTest is Community {
         vote(id, 66, 34);
         VM.expectPartialRevert(IGovernor.GovernorUnexpectedProposalState.selector);
         council.closeReport(id);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         VM.expectPartialRevert(IGovernor.GovernorUnexpectedProposalState.selector);
         this.tryReport(id);
         council.closeReport(id);
@@ -54,7 +54,7 @@ contract CouncilTest is Community {
         vote(id, 60, 29);
         VM.prank(member(99));
         council.castVote(id, ABSTAIN);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         assertState(id, IGovernor.ProposalState.Defeated);
     }
 
@@ -63,7 +63,7 @@ contract CouncilTest is Community {
         uint256 enough = report(hub);
         vote(short, 29, 5);
         vote(enough, 30, 0);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         assertState(short, IGovernor.ProposalState.Defeated);
         assertState(enough, IGovernor.ProposalState.Succeeded);
     }
@@ -74,7 +74,7 @@ contract CouncilTest is Community {
         uint256 ignored = report(hub);
         vote(upheld, 30, 0);
         vote(repeated, 30, 0);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         executeReport(upheld);
         executeReport(repeated);
         council.closeReport(ignored);
@@ -111,7 +111,7 @@ contract CouncilTest is Community {
         bytes memory share = amendment(address(registry), 2, 2500);
         vote(propose(address(council), stake), 30, 0);
         vote(propose(address(council), share), 30, 0);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         execute(address(council), stake);
         execute(address(council), share);
         Registry.Settings memory s = registry.settings();
@@ -125,7 +125,7 @@ contract CouncilTest is Community {
         vote(old, 10, 0);
         bytes memory lower = amendment(address(council), 2, 100);
         vote(propose(address(council), lower), 30, 0);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         execute(address(council), lower);
         VM.assertEq(council.quorum(VM.getBlockTimestamp() - 1), 1);
         assertState(old, IGovernor.ProposalState.Defeated);
@@ -165,13 +165,28 @@ contract CouncilTest is Community {
         refuse(address(council), abi.encodeCall(Governor.relay, (address(registry), 0, take)));
     }
 
+    function test_EveryCallOfAProposalIsChecked() public {
+        for (uint256 hidden; hidden < 3; ++hidden) {
+            address[] memory targets = new address[](3);
+            bytes[] memory calls = new bytes[](3);
+            for (uint256 i; i < 3; ++i) {
+                targets[i] = address(registry);
+                calls[i] = abi.encodeCall(Registry.grant, (member(0), 0));
+            }
+            calls[hidden] = abi.encodeCall(IRegistry.slash, (hub, IRegistry.Offence.Verdict, member(0)));
+            VM.expectRevert(abi.encodeWithSelector(Council.CallNotAllowed.selector, registry, IRegistry.slash.selector));
+            VM.prank(member(0));
+            council.propose(targets, new uint256[](3), calls, "");
+        }
+    }
+
     function test_AGrantSpendsThePoolAndNoStake() public {
         uint256 id = report(hub);
         bytes memory fair = abi.encodeCall(Registry.grant, (member(1), BOND));
         bytes memory greedy = abi.encodeCall(Registry.grant, (member(1), BOND + 1));
         vote(propose(address(registry), fair), 30, 0);
         vote(propose(address(registry), greedy), 30, 0);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         council.closeReport(id);
         VM.expectPartialRevert(Treasury.PoolTooSmall.selector);
         execute(address(registry), greedy);
@@ -190,7 +205,7 @@ contract CouncilTest is Community {
         VM.stopPrank();
         skip(1);
         vote(id, 30, 0);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         execute(address(council), calls[0]);
         VM.assertEq(council.proposalThreshold(), 2);
     }
@@ -198,6 +213,14 @@ contract CouncilTest is Community {
     function test_DescribesItselfToGovernorTools() public view {
         VM.assertEq(council.CLOCK_MODE(), "mode=timestamp");
         VM.assertEq(council.COUNTING_MODE(), "support=bravo&quorum=bravo");
+        VM.assertEq(address(council.token()), address(members));
+        VM.assertEq(council.quorumNumerator(), 3000);
+        VM.assertEq(council.quorumNumerator(VM.getBlockTimestamp() - 1), 3000);
+        VM.assertEq(council.quorumDenominator(), 10_000);
+        VM.assertEq(members.name(), "Splicer Members");
+        VM.assertEq(members.symbol(), "MEMBER");
+        VM.assertEq(members.balanceOf(member(0)), 1);
+        VM.assertEq(members.balanceOf(REPORTER), 0);
     }
 
     /// @dev External, so that an expected revert is that of the execution.
@@ -243,14 +266,76 @@ contract CouncilOfHoldersTest is Community {
         skip(1);
         VM.assertEq(council.castVote(id, AGAINST), 0);
         // The vote ends by the time, though the token has seen few blocks.
-        skip(VOTING);
+        skip(VOTING + DELAY);
         executeReport(id);
         assertStatus(1, IRegistry.Status.Slashed);
+    }
+
+    function test_ALoanForTheSnapshotsBlockBuysNoVote() public {
+        uint32 hub = register(1, STAKE);
+        lend();
+        uint256 id = report(hub);
+        repay();
+        VM.warp(council.proposalDeadline(id));
+        VM.assertEq(borrowedVote(id), 0);
+    }
+
+    function test_NorDoesALoanThatLastsUntilTheVote() public {
+        uint32 hub = register(1, STAKE);
+        elapse(DELAY);
+        lend();
+        VM.assertEq(borrowedVote(report(hub)), 0);
+    }
+
+    function test_NorDoLoansAtEveryMomentThatCanBeForeseen() public {
+        uint32 hub = register(1, STAKE);
+        elapse(DELAY);
+        lend();
+        uint256 id = report(hub);
+        elapse(120);
+        repay();
+        elapse(DELAY - 240);
+        lend();
+        elapse(60);
+        VM.assertEq(borrowedVote(id), 0);
+    }
+
+    function test_ABuyerVotesOnceItHasHeldItsTokensLongEnough() public {
+        uint32 hub = register(1, STAKE);
+        elapse(DELAY);
+        lend();
+        uint256 id = report(hub);
+        elapse(DELAY + 60);
+        VM.assertEq(borrowedVote(id), 1e30);
+    }
+
+    function test_BorrowedTokensProposeNothing() public {
+        lend();
+        VM.expectPartialRevert(IGovernor.GovernorInsufficientProposerVotes.selector);
+        VM.prank(member(1));
+        council.propose(one(address(1)), new uint256[](1), one(bytes("")), "");
     }
 
     function test_ATokenWithoutAClockCountsBlocks() public {
         VM.mockCallRevert(address(shares), abi.encodeCall(shares.clock, ()), "");
         uint256 id = report(register(1, STAKE));
         VM.assertEq(council.quorum(council.proposalSnapshot(id)), 3e29);
+    }
+
+    function lend() private {
+        VM.prank(member(1));
+        shares.delegate(member(1));
+        VM.prank(member(0));
+        VM.assertTrue(shares.transfer(member(1), 1e30));
+    }
+
+    function repay() private {
+        VM.prank(member(1));
+        VM.assertTrue(shares.transfer(member(0), 1e30));
+    }
+
+    function borrowedVote(uint256 id) private returns (uint256 weight) {
+        VM.prank(member(1));
+        return council.castVote(id, FOR);
     }
 }

@@ -140,7 +140,7 @@ contract Town is Community {
         inFavour %= MEMBERS + 1;
         against %= MEMBERS - inFavour + 1;
         vote(id, inFavour, against);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         return inFavour * 33 >= against * 67 && inFavour * 10_000 >= MEMBERS * votedCouncil.quorum;
     }
 

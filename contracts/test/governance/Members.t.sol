@@ -13,7 +13,7 @@ contract MembersTest is Community {
     function test_AVoteAdmitsAMemberWhoCannotVoteOnOlderProposals() public {
         bytes memory call = abi.encodeCall(Members.admit, (one(member(2))));
         vote(propose(address(members), call), 2, 0);
-        skip(VOTING);
+        skip(VOTING + DELAY);
         uint256 older = report(register(1, STAKE));
         execute(address(members), call);
         VM.assertEq(members.getVotes(member(2)), 1);
@@ -33,6 +33,56 @@ contract MembersTest is Community {
         VM.prank(member(1));
         members.delegate(member(1));
         VM.assertEq(members.getVotes(member(1)), 0);
+    }
+
+    function test_AnExpelledMemberLosesTheVotesDelegatedToIt() public {
+        VM.prank(member(1));
+        members.delegate(member(0));
+        skip(1);
+        uint256 before = VM.getBlockTimestamp() - 1;
+        VM.prank(address(council));
+        members.expel(one(member(0)));
+        skip(1);
+        VM.assertEq(members.getVotes(member(0)), 0);
+        VM.assertEq(members.getPastVotes(member(0), before), 2);
+        VM.assertEq(members.getVotes(member(1)), 1);
+        VM.expectRevert(abi.encodeWithSelector(Members.DelegateExpelled.selector, member(0)));
+        VM.prank(member(1));
+        members.delegate(member(0));
+
+        VM.prank(address(council));
+        members.admit(one(member(0)));
+        VM.assertEq(members.getVotes(member(0)), 1);
+    }
+
+    function test_NorDoesItGetTheVoteOfOneWhoDelegatedBeforeJoining() public {
+        VM.prank(member(2));
+        members.delegate(member(0));
+        VM.prank(member(3));
+        members.delegate(member(0));
+        VM.startPrank(address(council));
+        members.admit(one(member(2)));
+        members.expel(one(member(0)));
+        members.admit(one(member(3)));
+        VM.assertEq(members.getVotes(member(2)), 1);
+        VM.assertEq(members.getVotes(member(3)), 1);
+    }
+
+    function test_NoNumberOfDelegatorsShieldsAMember() public {
+        found(300);
+        for (uint256 i = 1; i < 300; ++i) {
+            VM.prank(member(i));
+            members.delegate(member(0));
+        }
+        skip(1);
+        VM.prank(address(council));
+        members.expel{gas: 8e6}(one(member(0)));
+        skip(1);
+        VM.assertEq(members.getVotes(member(0)), 0);
+        VM.assertEq(members.getPastVotes(member(0), VM.getBlockTimestamp() - 1), 0);
+        VM.prank(member(1));
+        members.delegate(member(1));
+        VM.assertEq(members.getVotes(member(1)), 1);
     }
 
     function test_OnlyTheCouncilChangesTheMembers() public {

@@ -68,6 +68,9 @@ func Profiles(ctx context.Context, client *chain.Client, state State) ([]Profile
 		if p.Excellence, err = readExcellence(ctx, client, state.At, p.ID); err != nil {
 			return nil, err
 		}
+		if p.Excellence.Coverage == 0 {
+			p.Excellence.RunningCost = p.RunningCost // there is nothing to average yet
+		}
 		profiles[i] = p
 	}
 	return profiles, nil

@@ -71,7 +71,7 @@ func open(ctx context.Context, sender *chain.Sender, state State) error {
 
 // lostRace reports that somebody else did the same thing first, or that time ran out meanwhile.
 func lostRace(err error) bool {
-	return chain.Reverted(err, "ElectionNotDue", "NothingToCount", "AlreadyOnSlate", "VotingClosed")
+	return chain.Reverted(err, "ElectionNotDue", "NothingToCount", "AlreadyOnSlate", "VotingClosed", "NoSeatToFill")
 }
 
 // Count waits for voting to close, pays for what is left of the count, and returns when it is over.

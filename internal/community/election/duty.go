@@ -8,6 +8,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/registrybind"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
@@ -25,15 +26,17 @@ type duty struct {
 	client *chain.Client
 	sender *chain.Sender
 	log    zerolog.Logger
-	// waited counts the blocks in a row at which there was something to open or count.
+	// waited counts the blocks in a row at which there was something to fill, open or count.
 	waited int
+	// revision is 0 until it has been read.
+	revision registry.Revision
 	// recordDue is the block from which to look at the record again.
 	recordDue uint64
 }
 
-// Run is a hub's part in elections, until ctx ends: it opens those that fall due, pays for their
-// counts, and keeps the excellence record of the candidate that the sender operates up to date.
-// It logs a failure and tries again at the next block.
+// Run is a hub's part in elections, until ctx ends: it gives vacant seats to runners-up, opens the
+// elections that fall due, pays for their counts, and keeps the excellence record of the candidate
+// that the sender operates up to date. It logs a failure and tries again at the next block.
 func Run(ctx context.Context, client *chain.Client, sender *chain.Sender, log zerolog.Logger) error {
 	d := duty{client: client, sender: sender, log: log}
 	warnings := log.Sample(&zerolog.BurstSampler{Burst: 1, Period: warnInterval})
@@ -55,8 +58,12 @@ func (d *duty) conduct(ctx context.Context, at chain.Block) error {
 	if err != nil {
 		return err
 	}
+	runnerUp, err := d.nextRunnerUp(ctx, at)
+	if err != nil {
+		return err
+	}
 	// An election on demand is for members to call.
-	if !state.Countable && (state.Due == NotDue || state.Due == OnDemand) {
+	if runnerUp == 0 && !state.Countable && (state.Due == NotDue || state.Due == OnDemand) {
 		d.waited = 0
 		return nil
 	}
@@ -68,12 +75,27 @@ func (d *duty) conduct(ctx context.Context, at chain.Block) error {
 		d.log.Info().Uint32("election", uint32(state.Election)).Msg("counting the ballots")
 		return countStep(ctx, d.sender)
 	}
+	if runnerUp != 0 {
+		d.log.Info().Uint32("candidate", runnerUp).Msg("giving a vacant seat to the next runner-up")
+		return send(ctx, d.sender, "fill seat", contract.PackFillSeat())
+	}
 	if worthwhile, err := d.worthOpening(ctx, state); err != nil || !worthwhile {
 		d.waited = 0
 		return err
 	}
 	d.log.Info().Stringer("cause", state.Due).Msg("opening an election")
 	return open(ctx, d.sender, state)
+}
+
+// nextRunnerUp returns the candidate that can take a vacant seat, or 0.
+func (d *duty) nextRunnerUp(ctx context.Context, at chain.Block) (id uint32, err error) {
+	if d.revision == 0 {
+		d.revision, err = registry.ReadRevision(ctx, d.client)
+	}
+	if err != nil || d.revision == registry.FirstRevision {
+		return 0, err
+	}
+	return view(ctx, d.client, at, contract.PackNextRunnerUp(), contract.UnpackNextRunnerUp)
 }
 
 // worthOpening holds back an election that is meant to fill seats until enough candidates stand.
@@ -102,7 +124,7 @@ func (d *duty) keepRecord(ctx context.Context, at chain.Block) error {
 }
 
 func readListed(ctx context.Context, client *chain.Client, at chain.Block) ([]roster.ID, error) {
-	registry := registrybind.NewRegistry()
-	ids, err := chain.Read(ctx, client, at, client.Network().Registry, registry.PackListed(), registry.UnpackListed)
+	list := registrybind.NewRegistry()
+	ids, err := chain.Read(ctx, client, at, client.Network().Registry, list.PackListed(), list.UnpackListed)
 	return rosterIDs(ids), err
 }

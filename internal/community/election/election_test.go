@@ -175,7 +175,7 @@ func TestHubsOpenAndCountElectionsAndKeepTheirRecords(t *testing.T) {
 	c.mineUntil("a record", func() bool {
 		profiles, err := election.Profiles(t.Context(), c.Client, c.state())
 		c.check(err)
-		return profiles[2].Excellence.RunningCost == money.New(electiontest.RunningCost)
+		return profiles[2].Excellence.Coverage > 0 && profiles[2].Excellence.RunningCost == money.New(electiontest.RunningCost)
 	})
 	c.Advance(term)
 	c.mineUntil("the second election", func() bool { return c.state().Election == 2 })
@@ -187,6 +187,45 @@ func TestHubsOpenAndCountElectionsAndKeepTheirRecords(t *testing.T) {
 	tally := c.recount(2)
 	c.check(tally.Verify())
 	c.wantWinners(tally, 3, 1) // excellence breaks the tie
+}
+
+func TestHubsGiveAVacantSeatToTheRunnerUp(t *testing.T) {
+	t.Parallel()
+	c := community{electiontest.New(t, 100*electiontest.Period, "election.seats=2"), t}
+	c.found(1, 2, 3)
+	tally := c.recount(1)
+	c.check(tally.Verify())
+	places, err := tally.Places(t.Context(), c.Client)
+	c.check(err)
+	if last := places[2]; last.Name != "hub2" || last.Seat != 0 || last.RunnerUp != 1 {
+		t.Errorf("the last place is %+v", last)
+	}
+
+	c.runDuties(1, 2)
+	c.check(governance.Unbond(t.Context(), c.Senders[0], 1))
+	c.mineUntil("the runner-up seated", func() bool {
+		winners, err := election.SittingWinners(t.Context(), c.Client, c.state())
+		c.check(err)
+		return slices.Equal(winners, []string{"hub2", "hub1"})
+	})
+	c.check(c.recount(1).Verify())
+}
+
+func TestTheRecountCutsWhereTheContractDoes(t *testing.T) {
+	t.Parallel()
+	c := community{electiontest.New(t, 0, "election.least-backing=70%"), t}
+	c.check(c.vote(0, 1))
+	c.check(c.vote(1, 1))
+	c.Advance(electiontest.Period / 2)
+	c.Register(outsider)
+	if err := c.vote(2, 4); !chain.Reverted(err, "EntryClosed") {
+		t.Errorf("a vote for a late candidate gave %v", err)
+	}
+	c.check(c.vote(2, 2, 3))
+	c.check(election.Count(t.Context(), c.Client, c.Senders[outsider]))
+	tally := c.recount(1)
+	c.check(tally.Verify())
+	c.wantWinners(tally, 1)
 }
 
 func TestASignedBallotCountsOnceAndOnlyWhereItWasMeant(t *testing.T) {

@@ -35,6 +35,7 @@ type Tally struct {
 	// The contract's own result: the seats as it filled them, and the winners that it declared.
 	recorded []phragmen.Seat
 	declared []roster.ID
+	ranked   []phragmen.RunnerUp
 }
 
 // Recount counts an election from its logs alone, up to the block of state.
@@ -90,7 +91,7 @@ func (t Tally) Winners() []roster.ID {
 	return ids
 }
 
-// Verify reports whether the contract's count gave the recount's winners and loads, bit for bit.
+// Verify reports whether the contract's count gave the recount's winners, loads and runners-up, bit for bit.
 func (t Tally) Verify() error {
 	if !t.Final {
 		return fmt.Errorf("the contract has not finished counting election %d", t.Number)
@@ -101,6 +102,9 @@ func (t Tally) Verify() error {
 	if !slices.EqualFunc(t.recorded, t.Result.Seats, phragmen.Seat.Equal) {
 		return fmt.Errorf("in election %d the contract and the recount have the same winners, but other loads", t.Number)
 	}
+	if !slices.Equal(t.ranked, t.Result.RunnersUp) {
+		return fmt.Errorf("in election %d the contract and the recount have the same winners, but other runners-up", t.Number)
+	}
 	return nil
 }
 
@@ -108,6 +112,10 @@ func (t *Tally) apply(log *types.Log) error {
 	switch log.Topics[0] {
 	case eventID(electionbind.ElectionOpenedEventName):
 		return handle(log, contract.UnpackOpenedEvent, t.opened)
+	case eventID(electionbind.ElectionRuledEventName):
+		return handle(log, contract.UnpackRuledEvent, t.ruled)
+	case eventID(electionbind.ElectionRankedEventName):
+		return handle(log, contract.UnpackRankedEvent, t.runnerUp)
 	case eventID(electionbind.ElectionEnteredEventName):
 		return handle(log, contract.UnpackEnteredEvent, t.entered)
 	case eventID(electionbind.ElectionVotedEventName):
@@ -132,6 +140,17 @@ func handle[E any](log *types.Log, unpack func(*types.Log) (E, error), apply fun
 
 func (t *Tally) opened(e *electionbind.ElectionOpened) error {
 	t.Election.Seats, t.Election.RegionCap, t.excellenceWeight = int(e.Seats), int(e.RegionCap), e.ExcellenceWeight
+	return nil
+}
+
+// ruled does not happen on the first revision, whose count is plain.
+func (t *Tally) ruled(e *electionbind.ElectionRuled) error {
+	t.Election.LeastBacking, t.Election.LeastSeated, t.Election.RunnersUp = e.LeastBacking, int(e.LeastSeated), int(e.RunnersUp)
+	return nil
+}
+
+func (t *Tally) runnerUp(e *electionbind.ElectionRanked) error {
+	t.ranked = append(t.ranked, phragmen.RunnerUp{Candidate: slices.Index(t.Slate, roster.ID(e.Id)), Needs: int(e.Needs)})
 	return nil
 }
 

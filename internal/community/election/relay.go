@@ -70,7 +70,16 @@ func ParseBallot(file *textfile.File) (Ballot, error) {
 	return ballot, nil
 }
 
-// TypedData is what the voter signs, as wallets take it for eth_signTypedData_v4.
+// ForWallets is TypedData in the JSON that eth_signTypedData_v4 takes. The type's own encoding has
+// an empty salt, which wallets refuse, and a chain id in hexadecimal.
+func (b Ballot) ForWallets() map[string]any {
+	data := b.TypedData()
+	domain := data.Domain.Map()
+	domain["chainId"] = b.ChainID
+	return map[string]any{"types": data.Types, "primaryType": data.PrimaryType, "domain": domain, "message": data.Message}
+}
+
+// TypedData is what the voter signs.
 func (b Ballot) TypedData() apitypes.TypedData {
 	return apitypes.TypedData{
 		Types: apitypes.Types{

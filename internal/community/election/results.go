@@ -13,9 +13,11 @@ import (
 // Place is how one candidate fares in a tally.
 type Place struct {
 	// Seat counts from 1 in the order elected, and is 0 for a candidate without one.
-	Seat   int    `json:"seat"`
-	Name   string `json:"name"`
-	Region string `json:"region"`
+	Seat int `json:"seat"`
+	// RunnerUp counts from 1 in the order in which vacant seats are offered, and is 0 for the rest.
+	RunnerUp int    `json:"runner_up,omitempty"`
+	Name     string `json:"name"`
+	Region   string `json:"region"`
 	// Support is the weight of the ballots that approve it, in decimal.
 	Support string `json:"support"`
 	// Discount is the part of its seat's price that excellence takes off.
@@ -24,7 +26,7 @@ type Place struct {
 	Barred bool `json:"barred"`
 }
 
-// Places lists the winners in the order elected, and then the others by their support.
+// Places lists the winners in the order elected, the runners-up in theirs, and then the others by their support.
 func (t Tally) Places(ctx context.Context, client *chain.Client) ([]Place, error) {
 	candidates, err := describe(ctx, client, chain.Block{}, t.Slate)
 	if err != nil {
@@ -33,6 +35,9 @@ func (t Tally) Places(ctx context.Context, client *chain.Client) ([]Place, error
 	var order, others []int
 	for _, seat := range t.Result.Seats {
 		order = append(order, seat.Candidate)
+	}
+	for _, next := range t.Result.RunnersUp {
+		order = append(order, next.Candidate)
 	}
 	for position := range t.Slate {
 		if !slices.Contains(order, position) {
@@ -48,8 +53,10 @@ func (t Tally) Places(ctx context.Context, client *chain.Client) ([]Place, error
 			Name: candidate.Name, Region: candidate.Region, Support: t.Result.Support[position].String(),
 			Discount: Millionths(counted.Discount).Float(), Barred: counted.Barred,
 		}
-		if i < len(order) {
+		if seats := len(t.Result.Seats); i < seats {
 			places[i].Seat = i + 1
+		} else if i < len(order) {
+			places[i].RunnerUp = i + 1 - seats
 		}
 	}
 	return places, nil

@@ -11,6 +11,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/membersbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
@@ -28,6 +29,9 @@ func Vote(ctx context.Context, client *chain.Client, sender *chain.Sender, ids [
 		if err != nil {
 			return err
 		}
+		if _, err := nextNonce(ctx, client, state, sender.Address()); err != nil {
+			return err
+		}
 		if err = castIn(ctx, sender, state, ids); !lostRace(err) {
 			return err
 		}
@@ -40,11 +44,7 @@ func Vote(ctx context.Context, client *chain.Client, sender *chain.Sender, ids [
 // checkVoter keeps an account without votes from paying to open an election.
 func checkVoter(ctx context.Context, client *chain.Client, voter common.Address) error {
 	state, err := Current(ctx, client)
-	if err != nil {
-		return err
-	}
-	if state.Phase == Voting {
-		_, err := nextNonce(ctx, client, state, voter)
+	if err != nil || state.Phase == Voting {
 		return err
 	}
 	weight, err := chain.Read(ctx, client, state.At, client.Network().Votes, votes.PackGetVotes(voter), votes.UnpackGetVotes)
@@ -55,12 +55,16 @@ func checkVoter(ctx context.Context, client *chain.Client, voter common.Address)
 }
 
 // nextNonce returns the nonce of the voter's next ballot, or an error if it has no say in this election.
-func nextNonce(ctx context.Context, client *chain.Client, state State, voter common.Address) (uint64, error) {
-	ballot, err := view(ctx, client, state.At, contract.PackBallotOf(voter), contract.UnpackBallotOf)
-	if err == nil && ballot.Weight.Sign() == 0 {
-		return 0, fmt.Errorf("%s had no votes when election %d opened: it was not a member, or its votes were not delegated to it", voter, state.Election)
-	}
-	return ballot.Nonce, err
+func nextNonce(ctx context.Context, client *chain.Client, state State, voter common.Address) (nonce uint64, err error) {
+	err = governance.WithHeldVotes(ctx, client, "election", func() (bool, error) {
+		ballot, err := view(ctx, client, chain.Block{}, contract.PackBallotOf(voter), contract.UnpackBallotOf)
+		if err == nil && ballot.Weight.Sign() == 0 {
+			return true, fmt.Errorf("%s had no votes when election %d opened: it was not a member, or its votes were not delegated to it", voter, state.Election)
+		}
+		nonce = ballot.Nonce
+		return false, err
+	})
+	return nonce, err
 }
 
 func castIn(ctx context.Context, sender *chain.Sender, state State, ids []roster.ID) error {

@@ -34,13 +34,21 @@ func Amend(ctx context.Context, client *chain.Client, assignments ...Assignment)
 	network, next := client.Network(), settingsCache{}
 	var actions []Action
 	for _, a := range assignments {
+		if a.safeguard {
+			action, err := setSafeguard(ctx, client, a)
+			if err != nil {
+				return nil, err
+			}
+			actions = append(actions, action)
+			continue
+		}
 		word, err := next.word(ctx, client, a.parameter)
 		if err != nil {
 			return nil, err
 		}
 		a.value.FillBytes(word)
 		target, selector := a.contract.address(network), a.contract.configure.ID
-		if err := rehearse(ctx, client, newAction(target, slices.Concat(selector, next[a.contract]))); err != nil {
+		if err := rehearse(ctx, client, newAction(target, slices.Concat(selector, next[group{contract: a.contract}]))); err != nil {
 			return nil, Explain(err, a.contract.name, network.Decimals)
 		}
 		actions = append(actions, newAction(network.Council, council.PackAmend(target, [4]byte(selector), big.NewInt(int64(a.field)), a.value)))
@@ -95,6 +103,9 @@ func (a Action) Describe(network chain.Network) string {
 }
 
 func (a Action) describeKnown(network chain.Network) string {
+	if text := a.describeSafeguard(network); text != "" {
+		return text
+	}
 	switch a.target {
 	case network.Council:
 		if args := a.arguments(council.GetABI(), "amend"); args != nil {
@@ -120,8 +131,8 @@ func (a Action) describeKnown(network chain.Network) string {
 
 func describeAmendment(network chain.Network, target common.Address, selector [4]byte, field, value *big.Int) string {
 	for _, p := range parameters() {
-		if p.contract.address(network) == target && selector == [4]byte(p.contract.configure.ID) && field.Cmp(big.NewInt(int64(p.field))) == 0 {
-			return fmt.Sprintf("set %s to %s", p.name, p.unit.format(value, network.Decimals))
+		if !p.safeguard && p.contract.address(network) == target && selector == [4]byte(p.contract.configure.ID) && field.Cmp(big.NewInt(int64(p.field))) == 0 {
+			return p.describe(value, network)
 		}
 	}
 	return ""

@@ -16,6 +16,11 @@ var meanings = map[string]meaning{
 	"council.quorum":           {basisPoints, "the part of all voting weight that must vote in favour"},
 	"council.proposer-share":   {basisPoints, "the part of all voting weight that a proposer must hold"},
 	"council.report-bond":      {tokens, "what a reporter loses if the members do not uphold the report"},
+	"council.vote-extension":   {seconds, "how long voting goes on, at least, after the outcome has turned"},
+	"council.execution-delay":  {seconds, "how long a proposal that passed waits before it can be executed"},
+	"council.open-proposals":   {count, "how many proposals of one account can be open to votes at once"},
+	"council.expel-quorum":     {basisPoints, "the quorum for expelling, and for changing the council's safeguards"},
+	"council.holding-time":     {seconds, "how long votes must have been held to vote or propose with"},
 
 	"election.seats":             {count, "how many candidates are elected"},
 	"election.least-seated":      {count, "with fewer winners in good standing, an election is due"},
@@ -28,6 +33,10 @@ var meanings = map[string]meaning{
 	"election.channels-par":      {count, "the number of channels that earns half marks"},
 	"election.funds-par":         {tokens, "the funds in channels that earn half marks"},
 	"election.cost-par":          {tokens, "the running cost that earns half marks"},
+	"election.least-backing":     {basisPoints, "the part of the turnout for each filled seat that must back the last; 0% for no cut"},
+	"election.runners-up":        {count, "how many runners-up a count ranks, for seats that fall vacant"},
+	"election.holding-time":      {seconds, "how long votes must have been held to cast a ballot with"},
+	"election.ballot-room":       {count, "after so many ballots, a further one must weigh that part of the supply; 0 for no bound"},
 
 	"placement.omega":         {millionths, "the weight of synchronization cost against management cost"},
 	"placement.cost-floor":    {millionths, "the least that a cost between two nodes counts as"},

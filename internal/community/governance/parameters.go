@@ -17,6 +17,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/keygroupbind"
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
 )
 
 const wordSize = 32
@@ -28,18 +29,29 @@ type governed struct {
 	configure abi.Method
 }
 
-// parameter is one field of a governed contract's settings.
+// parameter is one field of a governed contract's settings, or one of its safeguards.
 type parameter struct {
 	meaning
-	name     string
-	contract *governed
-	field    int
-	bits     int
+	name      string
+	contract  *governed
+	safeguard bool
+	field     int
+	bits      int
+}
+
+func (p parameter) describe(value *big.Int, network chain.Network) string {
+	return fmt.Sprintf("set %s to %s", p.name, p.unit.format(value, network.Decimals))
+}
+
+var capitals = regexp.MustCompile(`[A-Z]`)
+
+// parameterName turns a contract's name for a field into the one that people write.
+func parameterName(contract, field string) string {
+	return contract + "." + strings.ToLower(capitals.ReplaceAllString(field, "-$0"))
 }
 
 // parameters follow the contracts' ABIs, so that a name cannot lead to the wrong field.
 var parameters = sync.OnceValue(func() (all []parameter) {
-	capitals := regexp.MustCompile(`[A-Z]`)
 	configure := func(contract abi.ABI) abi.Method { return contract.Methods["configure"] }
 	for _, contract := range []*governed{
 		{"registry", func(n chain.Network) common.Address { return n.Registry }, configure(registryABI.GetABI())},
@@ -50,8 +62,12 @@ var parameters = sync.OnceValue(func() (all []parameter) {
 	} {
 		settings := contract.configure.Inputs[0].Type
 		for i, field := range settings.TupleRawNames {
-			name := contract.name + "." + strings.ToLower(capitals.ReplaceAllString(field, "-$0"))
-			all = append(all, parameter{meanings[name], name, contract, i, settings.TupleElems[i].Size})
+			name := parameterName(contract.name, field)
+			all = append(all, parameter{meanings[name], name, contract, false, i, settings.TupleElems[i].Size})
+		}
+		for i, field := range safeguardNames[contract.name] {
+			name := parameterName(contract.name, field)
+			all = append(all, parameter{meanings[name], name, contract, true, i, 32})
 		}
 	}
 	return all
@@ -66,9 +82,16 @@ type Setting struct {
 
 // ReadSettings returns every parameter that a vote can change.
 func ReadSettings(ctx context.Context, client *chain.Client) ([]Setting, error) {
+	revision, err := registry.ReadRevision(ctx, client)
+	if err != nil {
+		return nil, err
+	}
 	var settings []Setting
 	current := settingsCache{}
 	for _, p := range parameters() {
+		if p.safeguard && revision == registry.FirstRevision {
+			continue
+		}
 		word, err := current.word(ctx, client, p)
 		if err != nil {
 			return nil, err
@@ -78,23 +101,34 @@ func ReadSettings(ctx context.Context, client *chain.Client) ([]Setting, error) 
 	return settings, nil
 }
 
-// settingsCache holds contracts' encoded settings, each read once.
-type settingsCache map[*governed][]byte
+// group is the parameters that one call reads.
+type group struct {
+	contract   *governed
+	safeguards bool
+}
+
+// settingsCache holds contracts' encoded settings and safeguards, each read once.
+type settingsCache map[group][]byte
 
 // word returns the part of the cache that holds p's value.
 func (c settingsCache) word(ctx context.Context, client *chain.Client, p parameter) ([]byte, error) {
-	if c[p.contract] == nil {
-		words, err := chain.Read(ctx, client, chain.Block{}, p.contract.address(client.Network()), registryABI.PackSettings(),
+	key := group{p.contract, p.safeguard}
+	if c[key] == nil {
+		question, shape := registryABI.PackSettings(), p.contract.configure.Inputs
+		if p.safeguard {
+			question, shape = council.PackSafeguards(), council.GetABI().Methods["safeguards"].Outputs
+		}
+		words, err := chain.Read(ctx, client, chain.Block{}, p.contract.address(client.Network()), question,
 			func(answer []byte) ([]byte, error) {
-				_, err := p.contract.configure.Inputs.Unpack(answer)
+				_, err := shape.Unpack(answer)
 				return answer, err
 			})
 		if err != nil {
 			return nil, err
 		}
-		c[p.contract] = words
+		c[key] = words
 	}
-	return c[p.contract][p.field*wordSize:][:wordSize], nil
+	return c[key][p.field*wordSize:][:wordSize], nil
 }
 
 // Assignment is a new value for a parameter.
@@ -129,9 +163,25 @@ func ParseAssignment(text string, decimals uint8) (Assignment, error) {
 	return Assignment{}, fmt.Errorf("%w %.60q", ErrNoParameter, name)
 }
 
-// Apply makes the assignment in a pointer to one of the bindings' settings, which settings gives
-// by the contract's name.
-func (a Assignment) Apply(settings map[string]any) {
+// ParseShare reads a percentage such as "12.5%", of at most the whole, as basis points.
+func ParseShare(text string) (uint16, error) {
+	share, err := basisPoints.parse(text, 0)
+	if err != nil {
+		return 0, err
+	}
+	if share.Cmp(big.NewInt(100*100)) > 0 {
+		return 0, fmt.Errorf("%.40q is more than 100%%", text)
+	}
+	return uint16(share.Uint64()), nil //nolint:gosec // bounded above
+}
+
+// Apply makes the assignment in safeguards, or in a pointer to one of the bindings' settings, which
+// settings gives by the contract's name.
+func (a Assignment) Apply(settings map[string]any, safeguards Safeguards) {
+	if a.safeguard {
+		safeguards[a.name] = uint32(a.value.Uint64()) //nolint:gosec // parsed as 32 bits
+		return
+	}
 	field := reflect.ValueOf(settings[a.contract.name]).Elem().Field(a.field)
 	if field.CanUint() {
 		field.SetUint(a.value.Uint64())
@@ -148,7 +198,7 @@ func Explain(err error, contract string, decimals uint8) error {
 		return err
 	}
 	for _, p := range parameters() {
-		if p.contract.name == contract && p.contract.configure.Inputs[0].Type.TupleRawNames[p.field] == revert.Args[0] {
+		if p.name == parameterName(contract, revert.Args[0].(string)) {
 			show := func(i int) string { return p.unit.format(revert.Args[i].(*big.Int), decimals) }
 			return fmt.Errorf("%s cannot be %s: it must be from %s to %s", p.name, show(1), show(2), show(3))
 		}

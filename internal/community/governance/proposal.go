@@ -88,9 +88,11 @@ type Proposal struct {
 	Quorum Weight `json:"quorum"`
 
 	Snapshot uint64 `json:"snapshot"`
-	// VotingEnds and Expires are the last seconds for voting and for executing.
-	VotingEnds uint64 `json:"voting_ends"`
-	Expires    uint64 `json:"expires"`
+	// VotingEnds and Expires are the last seconds for voting and for executing, and ExecutableAt is the
+	// first for executing. All three move when the outcome turns late.
+	VotingEnds   uint64 `json:"voting_ends"`
+	ExecutableAt uint64 `json:"executable_at"`
+	Expires      uint64 `json:"expires"`
 
 	// EventMissing says that the endpoint lacks the event that made the proposal. Its reason is then
 	// unknown, and so are its effects unless it is a report. The rest is from the contract's state.
@@ -232,16 +234,15 @@ func readOrigin(ctx context.Context, client *chain.Client, id ProposalID, create
 	if created != nil {
 		return Proposal{
 			ID: id, Proposer: created.Proposer, Reason: created.Description,
-			Snapshot: created.VoteStart.Uint64(), VotingEnds: created.VoteEnd.Uint64(), created: created,
+			Snapshot: created.VoteStart.Uint64(), created: created,
 		}, nil
 	}
 	proposer, proposerErr := readCouncil(ctx, client, council.PackProposalProposer(id.big()), council.UnpackProposalProposer)
 	snapshot, snapshotErr := readCouncil(ctx, client, council.PackProposalSnapshot(id.big()), council.UnpackProposalSnapshot)
-	deadline, deadlineErr := readCouncil(ctx, client, council.PackProposalDeadline(id.big()), council.UnpackProposalDeadline)
-	if err := cmp.Or(proposerErr, snapshotErr, deadlineErr); err != nil {
+	if err := cmp.Or(proposerErr, snapshotErr); err != nil {
 		return Proposal{}, err
 	}
-	return Proposal{ID: id, Proposer: proposer, Snapshot: snapshot.Uint64(), VotingEnds: deadline.Uint64(), EventMissing: true}, nil
+	return Proposal{ID: id, Proposer: proposer, Snapshot: snapshot.Uint64(), EventMissing: true}, nil
 }
 
 // readProposal reads a proposal that exists. Its event is nil if the endpoint lacks it.
@@ -249,18 +250,22 @@ func readProposal(ctx context.Context, client *chain.Client, id ProposalID, crea
 	p, originErr := readOrigin(ctx, client, id, created)
 	state, stateErr := readCouncil(ctx, client, council.PackState(id.big()), council.UnpackState)
 	votes, votesErr := readCouncil(ctx, client, council.PackProposalVotes(id.big()), council.UnpackProposalVotes)
+	deadline, deadlineErr := readCouncil(ctx, client, council.PackProposalDeadline(id.big()), council.UnpackProposalDeadline)
+	eta, etaErr := readCouncil(ctx, client, council.PackProposalEta(id.big()), council.UnpackProposalEta)
 	expiry, expiryErr := readCouncil(ctx, client, council.PackProposalExpiry(id.big()), council.UnpackProposalExpiry)
 	report, reportErr := readCouncil(ctx, client, council.PackReports(id.big()), council.UnpackReports)
-	if err := cmp.Or(originErr, stateErr, votesErr, expiryErr, reportErr); err != nil {
+	if err := cmp.Or(originErr, stateErr, votesErr, deadlineErr, etaErr, expiryErr, reportErr); err != nil {
 		return Proposal{}, fmt.Errorf("reading proposal %d: %w", id, err)
 	}
 	p.State = states[state]
+	p.VotingEnds = deadline.Uint64()
+	p.ExecutableAt = max(eta.Uint64(), p.VotingEnds+1) // the first revision has no wait, and gives 0
 	p.Expires = expiry
 	p.For, p.Against, p.Abstain = Weight{votes.ForVotes}, Weight{votes.AgainstVotes}, Weight{votes.AbstainVotes}
 	p.Quorum = Weight{new(big.Int)}
 	var err error
 	if p.State != Pending {
-		if p.Quorum.Int, err = readCouncil(ctx, client, council.PackQuorum(p.snapshot()), council.UnpackQuorum); err != nil {
+		if p.Quorum.Int, err = p.readQuorum(ctx, client, eta.Sign() != 0); err != nil {
 			return Proposal{}, err
 		}
 	}
@@ -272,6 +277,14 @@ func readProposal(ctx context.Context, client *chain.Client, id ProposalID, crea
 	p.Accused, p.BondOpen = accused.Name, !report.Closed && p.State != Executed
 	p.Effects = []string{"slash and remove " + accused.Name + ", and reward the reporter"}
 	return p, err
+}
+
+// readQuorum asks for the proposal's own quorum where proposals have one, as they do where they have a wait.
+func (p Proposal) readQuorum(ctx context.Context, client *chain.Client, own bool) (*big.Int, error) {
+	if own {
+		return readCouncil(ctx, client, council.PackProposalQuorum(p.ID.big()), council.UnpackProposalQuorum)
+	}
+	return readCouncil(ctx, client, council.PackQuorum(p.snapshot()), council.UnpackQuorum)
 }
 
 func (p Proposal) snapshot() *big.Int { return new(big.Int).SetUint64(p.Snapshot) }

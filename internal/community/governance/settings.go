@@ -30,3 +30,6 @@ func DevSettings(decimals uint8) (registrybind.RegistrySettings, councilbind.Cou
 	c.VotingPeriod, c.ExecutionWindow, c.ReportBond = 25, 10*60, money.Tokens(10, decimals).Big()
 	return r, c
 }
+
+// DevSafeguards keep the wait before execution brief, however long the voting period is set.
+func DevSafeguards() Safeguards { return Safeguards{"council.execution-delay": 4} }

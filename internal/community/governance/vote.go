@@ -32,7 +32,11 @@ func Propose(ctx context.Context, sender *chain.Sender, actions []Action, reason
 		targets, values, calls = append(targets, a.target), append(values, a.value), append(calls, a.data)
 	}
 	for {
-		receipt, err := sender.Send(ctx, councilCall(sender, "propose", council.PackPropose(targets, values, calls, reason)))
+		var receipt *types.Receipt
+		err := WithHeldVotes(ctx, sender.Client(), "council", func() (lacksVotes bool, err error) {
+			receipt, err = sender.Send(ctx, councilCall(sender, "propose", council.PackPropose(targets, values, calls, reason)))
+			return chain.Reverted(err, "GovernorInsufficientProposerVotes"), err
+		})
 		if err == nil {
 			return opened(ctx, sender.Client(), receipt)
 		}
@@ -81,14 +85,8 @@ func Vote(ctx context.Context, sender *chain.Sender, p Proposal, side Side) (Pro
 			return p, err
 		}
 	}
-	standing, err := StandingOf(ctx, client, p, sender.Address())
-	switch {
-	case err != nil:
+	if err := WithHeldVotes(ctx, client, "council", func() (bool, error) { return p.checkVoter(ctx, client, sender.Address()) }); err != nil {
 		return p, err
-	case standing.Weight.Sign() == 0:
-		return p, fmt.Errorf("%s had no voting weight when proposal %d was made: it was no member, or had delegated its vote", sender.Address(), p.ID)
-	case standing.Voted:
-		return p, fmt.Errorf("%s has already voted on proposal %d, and a vote cannot be changed", sender.Address(), p.ID)
 	}
 	call := councilCall(sender, "vote on proposal", council.PackCastVote(p.ID.big(), uint8(side)))
 	call.Deadline = p.VotingEnds
@@ -100,19 +98,48 @@ func Vote(ctx context.Context, sender *chain.Sender, p Proposal, side Side) (Pro
 	return readProposal(ctx, client, p.ID, p.created)
 }
 
-// Execute waits for the vote to end and carries out the proposal, unless somebody has. If it did not
-// pass, the error is ErrNotPassed, and a report's bond is settled.
+func (p Proposal) checkVoter(ctx context.Context, client *chain.Client, voter common.Address) (lacksVotes bool, err error) {
+	standing, err := StandingOf(ctx, client, p, voter)
+	switch {
+	case err != nil:
+		return false, err
+	case standing.Voted:
+		return false, fmt.Errorf("%s has already voted on proposal %d, and a vote cannot be changed", voter, p.ID)
+	case standing.Weight.Sign() == 0:
+		return true, fmt.Errorf("%s had no voting weight when proposal %d was made: it was no member, or had delegated its vote", voter, p.ID)
+	}
+	return false, nil
+}
+
+// awaitVerdict returns the proposal once its vote has ended, however often that is extended.
+func (p Proposal) awaitVerdict(ctx context.Context, client *chain.Client) (Proposal, error) {
+	for {
+		ends := p.VotingEnds
+		if _, err := client.AwaitTime(ctx, ends+1); err != nil {
+			return p, err
+		}
+		var err error
+		if p, err = readProposal(ctx, client, p.ID, p.created); err != nil || p.State != Voting && p.VotingEnds == ends {
+			return p, err
+		}
+	}
+}
+
+// Execute waits for the vote to end and for the delay after it, and carries out the proposal, unless
+// somebody has. If it did not pass, the error is ErrNotPassed, and a report's bond is settled.
 func Execute(ctx context.Context, sender *chain.Sender, p Proposal) (Proposal, error) {
 	client := sender.Client()
-	if _, err := client.AwaitTime(ctx, p.VotingEnds+1); err != nil {
-		return p, err
-	}
-	p, err := readProposal(ctx, client, p.ID, p.created)
+	p, err := p.awaitVerdict(ctx, client)
 	if err != nil {
 		return p, err
 	}
 	if p.State == Passed && p.EventMissing {
 		return p, fmt.Errorf("%w: proposal %d passed, but executing it takes the calls and the reason that only its event holds", chain.ErrEventsMissing, p.ID)
+	}
+	if p.State == Passed {
+		if _, err := client.AwaitTime(ctx, p.ExecutableAt); err != nil {
+			return p, err
+		}
 	}
 	if call, due := p.conclusion(sender); due {
 		// Somebody else may have been first.

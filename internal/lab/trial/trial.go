@@ -23,6 +23,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/testvotesbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/election"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/community/phragmen"
 )
 
@@ -55,8 +56,9 @@ type Gas struct {
 
 // Report is the contract's result.
 type Report struct {
-	Seats []phragmen.Seat
-	Gas   Gas
+	Seats     []phragmen.Seat
+	RunnersUp []phragmen.RunnerUp
+	Gas       Gas
 }
 
 // contracts are those of one election.
@@ -127,8 +129,14 @@ func (c *Chain) deploy(ctx context.Context, e phragmen.Election) (contracts, err
 		return transaction{from: deployer, data: append(common.FromHex(contract.Bin), arguments...), gas: params.MaxTxGas}
 	}
 	rule := election.DefaultSettings(18)
-	rule.Seats, rule.LeastSeated = uint16(min(e.Seats, len(e.Candidates))), 1 //nolint:gosec // see fits
-	rule.RegionCap = uint16(min(e.RegionCap, maxSeats))                       //nolint:gosec // bounded here
+	rule.Seats = uint16(min(e.Seats, len(e.Candidates)))                   //nolint:gosec // see fits
+	rule.LeastSeated = uint16(min(max(e.LeastSeated, 1), int(rule.Seats))) //nolint:gosec // bounded here
+	rule.RegionCap = uint16(min(e.RegionCap, maxSeats))                    //nolint:gosec // bounded here
+	// The token only stands in for the ballots' weights, so the safeguards against its holders are off.
+	safeguards := governance.Safeguards{
+		"election.least-backing": uint32(e.LeastBacking), "election.runners-up": uint32(e.RunnersUp), //nolint:gosec // the contract bounds it
+		"election.holding-time": 0, "election.ballot-room": 0,
+	}
 	staking := registrybind.RegistrySettings{MinStake: common.Big1, UnbondingPeriod: rule.Term, ReporterShare: 1000}
 	peers := registrybind.RegistryPeers{Channels: at.channels, Election: at.election}
 	_, err := c.mine(ctx,
@@ -136,7 +144,8 @@ func (c *Chain) deploy(ctx context.Context, e phragmen.Election) (contracts, err
 		create(&testvotesbind.TestVotesMetaData, nil),
 		create(&channelsbind.ChannelsMetaData, channelsbind.NewChannels().PackConstructor(at.token)),
 		create(&registrybind.RegistryMetaData, registryABI.PackConstructor(at.token, common.Address{}, peers, rule.Term, staking)),
-		create(&electionbind.ElectionMetaData, electionABI.PackConstructor(common.Address{}, at.registry, at.votes, at.channels, rule)),
+		create(&electionbind.ElectionMetaData,
+			append(electionABI.PackConstructor(common.Address{}, at.registry, at.votes, at.channels, rule), safeguards.Words("election")...)),
 	)
 	return at, err
 }
@@ -221,6 +230,8 @@ func (c *Chain) count(ctx context.Context, at contracts, report *Report) error {
 			// Each of these fails for the logs of other events.
 			if won, err := electionABI.UnpackSeatWonEvent(log); err == nil {
 				report.Seats = append(report.Seats, phragmen.Seat{Candidate: int(won.Id) - 1, Load: phragmen.JoinLoad(won.Load, won.LoadFraction)})
+			} else if ranked, err := electionABI.UnpackRankedEvent(log); err == nil {
+				report.RunnersUp = append(report.RunnersUp, phragmen.RunnerUp{Candidate: int(ranked.Id) - 1, Needs: int(ranked.Needs)})
 			} else if _, err := electionABI.UnpackCountedEvent(log); err == nil {
 				over = true
 			}

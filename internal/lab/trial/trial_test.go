@@ -45,7 +45,26 @@ func hold(tb testing.TB, chain *trial.Chain, e phragmen.Election) trial.Report {
 	if !slices.EqualFunc(report.Seats, twin.Seats, phragmen.Seat.Equal) {
 		tb.Fatalf("the contract gives\n%v\nand its twin\n%v", report.Seats, twin.Seats)
 	}
+	if !slices.Equal(report.RunnersUp, twin.RunnersUp) {
+		tb.Fatalf("the contract ranks %v, and its twin %v", report.RunnersUp, twin.RunnersUp)
+	}
 	return report
+}
+
+// Real voters are spread over many candidates, and the cut must not take that for a lack of backing.
+func TestLeastBackingCostsRealElectionsNoSeat(t *testing.T) {
+	chain := start(t, 300)
+	for _, file := range []string{"00026-00000001.cat", "00026-00000002.cat"} {
+		profile, err := ballotfile.Read(shareddata.Path(t, "elections/"+file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		e := profile.Election(16)
+		e.LeastBacking = 3300
+		if seats := len(hold(t, chain, e).Seats); seats != 16 {
+			t.Errorf("%s fills %d seats of 16", file, seats)
+		}
+	}
 }
 
 func TestPublishedElectionsComeOutRight(t *testing.T) {
@@ -91,7 +110,11 @@ func TestContractAndTwinAgreeBitForBit(t *testing.T) {
 			if seed%100 == 9 {
 				candidates = 130 + int(seed/100)*14%127 // ballots of two words
 			}
-			hold(t, chain, phragmentest.Random(random, candidates, 1+random.IntN(20)))
+			e := phragmentest.Random(random, candidates, 1+random.IntN(20))
+			if seed%4 != 0 {
+				e.LeastBacking, e.LeastSeated, e.RunnersUp = uint16(random.IntN(10_001)), 1+random.IntN(2), random.IntN(5)
+			}
+			hold(t, chain, e)
 		})
 	}
 }

@@ -174,7 +174,7 @@ func (s step) tookEffect(ctx context.Context, client *chain.Client) (bool, error
 	if chain.Reverted(err) {
 		return false, nil
 	}
-	return len(settings) > 0 && bytes.HasSuffix(s.Data, settings), err
+	return len(settings) > 0 && bytes.HasSuffix(s.Data[:len(s.Data)-s.safeguards], settings), err
 }
 
 func (p Plan) foundersAreIn(ctx context.Context, client *chain.Client, votes common.Address) (bool, error) {

@@ -49,11 +49,12 @@ type Plan struct {
 	// LeastVotingPeriod is the least that a vote can ever set.
 	LeastVotingPeriod uint32
 
-	Registry  registrybind.RegistrySettings
-	Council   councilbind.CouncilSettings
-	Election  electionbind.ElectionSettings
-	Placement placementbind.PlacementSettings
-	KeyGroup  keygroupbind.KeyGroupSettings
+	Registry   registrybind.RegistrySettings
+	Council    councilbind.CouncilSettings
+	Election   electionbind.ElectionSettings
+	Placement  placementbind.PlacementSettings
+	KeyGroup   keygroupbind.KeyGroupSettings
+	Safeguards governance.Safeguards
 }
 
 // DefaultPlan suits a community with real money.
@@ -69,6 +70,7 @@ func DefaultPlan(token Token, members []common.Address) Plan {
 		Election:          election.DefaultSettings(token.Decimals),
 		Placement:         coordinator.DefaultSettings(token.Decimals),
 		KeyGroup:          keygroup.DefaultSettings(),
+		Safeguards:        governance.Safeguards{},
 	}
 	p.Registry, p.Council = governance.DefaultSettings(token.Decimals)
 	return p
@@ -86,6 +88,7 @@ func DevPlan(token Token, members []common.Address) Plan {
 		Election:          election.DevSettings(token.Decimals),
 		Placement:         coordinator.DevSettings(token.Decimals),
 		KeyGroup:          keygroup.DevSettings(),
+		Safeguards:        governance.DevSafeguards(),
 	}
 	p.Registry, p.Council = governance.DevSettings(token.Decimals)
 	return p
@@ -99,7 +102,7 @@ func (p *Plan) Set(assignment string) error {
 	if err == nil {
 		a.Apply(map[string]any{
 			"registry": &p.Registry, "council": &p.Council, "election": &p.Election, "placement": &p.Placement, "key-group": &p.KeyGroup,
-		})
+		}, p.Safeguards)
 	}
 	return err
 }

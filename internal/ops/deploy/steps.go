@@ -40,6 +40,8 @@ type step struct {
 	// governed is the contract's name in its parameters' names, if it has any. Its constructor's last
 	// argument is then what settings() returns.
 	governed string
+	// safeguards is how many bytes follow that argument, and set them.
+	safeguards int
 }
 
 // layOut returns the network that results if deployer sends the steps, in order, from nonce on.
@@ -88,7 +90,10 @@ func (p Plan) governedContracts(n chain.Network) []step {
 			keygroupbind.NewKeyGroup().PackConstructor(n.Council, n.Registry, n.Election, n.Placement, p.KeyGroup), n.Council, n.Registry),
 	}
 	for i, name := range []string{"council", "registry", "election", "placement", "key-group"} {
+		words := p.Safeguards.Words(name)
 		steps[i].governed = name
+		steps[i].safeguards = len(words)
+		steps[i].Data = append(steps[i].Data, words...)
 	}
 	return steps
 }

@@ -30,8 +30,9 @@ type Community struct {
 	t *testing.T
 }
 
-// New deploys a community whose elections need two ballots and whose terms last this long.
-func New(t *testing.T, term uint32) Community {
+// New deploys a community whose elections need two ballots and whose terms last this long. The
+// assignments set other parameters.
+func New(t *testing.T, term uint32, assignments ...string) Community {
 	t.Helper()
 	c := Community{chaintest.New(t, Members+1), t}
 	var members []common.Address
@@ -41,6 +42,11 @@ func New(t *testing.T, term uint32) Community {
 	plan := deploy.DevPlan(deploy.TestToken, members)
 	rule := &plan.Election
 	rule.Term, rule.VotingPeriod, rule.Lapse, rule.Quorum, rule.LeastSeated = term, Period, 2*Period, 5000, 1
+	for _, assignment := range assignments {
+		if err := plan.Set(assignment); err != nil {
+			t.Fatal(err)
+		}
+	}
 	network, err := deploy.Run(t.Context(), c.Senders[0], plan, deploy.Options{})
 	if err != nil {
 		t.Fatal(err)

@@ -1,0 +1,110 @@
+package governance
+
+import (
+	"context"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+)
+
+// safeguardNames are the parameters that lie outside a contract's settings, in the order of its
+// indexes. The first revision has none.
+var safeguardNames = map[string][]string{
+	"council":  {"vote-extension", "execution-delay", "open-proposals", "expel-quorum", "holding-time"},
+	"election": {"least-backing", "runners-up", "holding-time", "ballot-room"},
+}
+
+// safeguardTag starts a word that gives a safeguard its first value: see Safeguarded.sol.
+const safeguardTag = "splicer/safeguard/1"
+
+// briefHolding is the longest holding time, in seconds, that a command waits out.
+const briefHolding = 30
+
+// ErrNoSafeguards reports a safeguard on a network of the first revision.
+var ErrNoSafeguards = errors.New("this network's contracts are of the first revision, which lacks that parameter")
+
+// Safeguards are first values by the parameters' names. The contracts choose those that are left out.
+type Safeguards map[string]uint32
+
+// Words returns what to append to the named contract's constructor arguments.
+func (s Safeguards) Words(contract string) (words []byte) {
+	for index, name := range safeguardNames[contract] {
+		value, ok := s[contract+"."+name]
+		if !ok {
+			continue
+		}
+		word := make([]byte, wordSize)
+		copy(word, safeguardTag)
+		binary.BigEndian.PutUint32(word[wordSize-8:], uint32(index))
+		binary.BigEndian.PutUint32(word[wordSize-4:], value)
+		words = append(words, word...)
+	}
+	return words
+}
+
+// setSafeguard returns the action that makes an assignment to a safeguard.
+func setSafeguard(ctx context.Context, client *chain.Client, a Assignment) (Action, error) {
+	revision, err := registry.ReadRevision(ctx, client)
+	if err != nil {
+		return Action{}, err
+	}
+	if revision == registry.FirstRevision {
+		return Action{}, fmt.Errorf("%s: %w", a.name, ErrNoSafeguards)
+	}
+	network := client.Network()
+	action := newAction(a.contract.address(network), council.PackSetSafeguard(big.NewInt(int64(a.field)), uint32(a.value.Uint64()))) //nolint:gosec // parsed as 32 bits
+	return action, Explain(rehearse(ctx, client, action), a.contract.name, network.Decimals)
+}
+
+// describeSafeguard returns "" unless the action sets a safeguard.
+func (a Action) describeSafeguard(network chain.Network) string {
+	args := a.arguments(council.GetABI(), "setSafeguard")
+	if args == nil {
+		return ""
+	}
+	for _, p := range parameters() {
+		if p.safeguard && p.contract.address(network) == a.target && args[0].(*big.Int).Cmp(big.NewInt(int64(p.field))) == 0 {
+			return p.describe(big.NewInt(int64(args[1].(uint32))), network)
+		}
+	}
+	return ""
+}
+
+// WithHeldVotes runs try, which says whether it failed for want of votes. Those may only be too new
+// for the named contract's holding time: if that is brief it is waited out, and otherwise the error tells of it.
+func WithHeldVotes(ctx context.Context, client *chain.Client, contract string, try func() (lacksVotes bool, err error)) error {
+	lacksVotes, refusal := try()
+	if !lacksVotes {
+		return refusal
+	}
+	holding, err := holdingTime(ctx, client, contract)
+	if err != nil || holding == 0 {
+		return errors.Join(refusal, err)
+	}
+	if holding > briefHolding {
+		return fmt.Errorf("%w; votes count only once they have been held for %s", refusal, FormatDuration(holding))
+	}
+	head, err := client.Head(ctx)
+	if err != nil {
+		return err
+	}
+	if _, err := client.AwaitTime(ctx, head.Time+holding+1); err != nil {
+		return err
+	}
+	_, err = try()
+	return err
+}
+
+func holdingTime(ctx context.Context, client *chain.Client, contract string) (uint64, error) {
+	if revision, err := registry.ReadRevision(ctx, client); err != nil || revision == registry.FirstRevision {
+		return 0, err
+	}
+	all := parameters()
+	word, err := settingsCache{}.word(ctx, client, all[slices.IndexFunc(all, func(p parameter) bool { return p.name == contract+".holding-time" })])
+	return new(big.Int).SetBytes(word).Uint64(), err
+}
