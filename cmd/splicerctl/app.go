@@ -33,6 +33,7 @@ func commands() []*cli.Command {
 		kmgCommand(),
 		proposalCommand(),
 		reportCommand(),
+		networkCommand(),
 
 		// Running nodes.
 		walletCommand(),

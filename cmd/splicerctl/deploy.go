@@ -12,6 +12,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/ops/deploy"
 )
 
@@ -28,6 +29,7 @@ func deployCommand() *cli.Command {
 			&cli.Uint64Flag{Name: "chain-id", Usage: "refuse any chain but this `ID`", DefaultText: "any"},
 			&cli.StringFlag{Name: "token", Usage: "the `ADDRESS` of the ERC-20 to pay and stake in"},
 			&cli.BoolFlag{Name: "test-token", Usage: "deploy play money instead, which anyone can mint"},
+			&cli.StringFlag{Name: "channels", Usage: "deploy only governance, round the Channels contract at `ADDRESS`, whose channels stay open"},
 			&cli.StringFlag{Name: "members", Usage: "a `FILE` of the founding members' addresses, who get one vote each"},
 			&cli.StringSliceFlag{Name: "member", Usage: "a founding member's `ADDRESS`"},
 			&cli.StringFlag{Name: "votes", Usage: "the `ADDRESS` of an IVotes token to vote by, instead of members"},
@@ -43,7 +45,10 @@ func deployCommand() *cli.Command {
 }
 
 func connectToDeploy(c *cli.Context) (*session, error) {
-	if c.Bool("test-token") == c.IsSet("token") {
+	if c.IsSet("channels") && c.Bool("test-token") {
+		return nil, errors.New("the channels have their token already, so leave out --test-token")
+	}
+	if !c.IsSet("channels") && c.Bool("test-token") == c.IsSet("token") {
 		return nil, errors.New("name the ERC-20 with --token, or ask for play money with --test-token")
 	}
 	h, err := openHome(c)
@@ -53,6 +58,8 @@ func connectToDeploy(c *cli.Context) (*session, error) {
 	var confirmations *uint64
 	if c.IsSet("confirmations") {
 		confirmations = new(c.Uint64("confirmations"))
+	} else if present := presentNetwork(c, h); present != nil {
+		confirmations = &present.Confirmations
 	}
 	s := &session{Home: h, Log: logger(c, zerolog.WarnLevel)}
 	if s.Client, err = deploy.Dial(c.Context, c.String("rpc"), c.Uint64("chain-id"), confirmations, s.Log); err != nil {
@@ -67,7 +74,7 @@ func connectToDeploy(c *cli.Context) (*session, error) {
 }
 
 func runDeploy(c *cli.Context, s *session) error {
-	plan, err := planFromFlags(c, s.Client)
+	plan, err := planFromFlags(c, s)
 	if err != nil {
 		return err
 	}
@@ -77,6 +84,7 @@ func runDeploy(c *cli.Context, s *session) error {
 		Confirm: func(transactions int, gas uint64, resumed bool) error {
 			voters := either(len(plan.Members) > 0, fmt.Sprint(len(plan.Members), " founding member(s)"), "the holders of "+plan.Votes.Hex())
 			progress(c, "A community of %s on chain %d, paying in %s (%d decimals).", voters, s.Client.Network().ChainID, plain(plan.Token.Symbol), plan.Token.Decimals)
+			describeExisting(c, plan)
 			describeTimings(c, plan, s.Client.Network())
 			if c.Bool("dev") && !c.Bool("test-token") {
 				progress(c, "Warning: with --dev, a party that is offline for seconds can lose its money.")
@@ -96,6 +104,10 @@ func runDeploy(c *cli.Context, s *session) error {
 	return show(c, network, func(w io.Writer) {
 		fmt.Fprintf(w, "Token\t%s\nVotes\t%s\nCouncil\t%s\nRegistry\t%s\n", network.Token, network.Votes, network.Council, network.Registry)
 		fmt.Fprintf(w, "Election\t%s\nPlacement\t%s\nKey group\t%s\nChannels\t%s\n", network.Election, network.Placement, network.KeyGroup, network.Channels)
+		if plan.Existing != nil {
+			fmt.Fprintf(w, "\nNo home has moved. Hubs register and members elect them with --governance %s,\nand `splicerctl proposal successor %[1]s` asks the members to name it.\n", c.String("out"))
+			return
+		}
 		fmt.Fprintf(w, "\n%sOthers join with: splicerctl init --network %s\n", either(joined, "This home has joined. ", ""), c.String("out"))
 	})
 }
@@ -109,29 +121,78 @@ func describeTimings(c *cli.Context, plan deploy.Plan, network chain.Network) {
 	}
 }
 
-func planFromFlags(c *cli.Context, client *chain.Client) (plan deploy.Plan, err error) {
-	token := deploy.TestToken
+// presentNetwork is the home's, if --channels names its contract, and otherwise nil.
+func presentNetwork(c *cli.Context, h *home.Home) *chain.Network {
+	if address, err := governance.ParseAddress(c.String("channels")); err != nil || address != h.Network.Channels {
+		return nil
+	}
+	return &h.Network
+}
+
+func describeExisting(c *cli.Context, plan deploy.Plan) {
+	if plan.Existing == nil {
+		return
+	}
+	progress(c, "It keeps the channels at %s, whose events begin at block %d or later.", plan.Existing.Channels, plan.Existing.StartBlock)
+	if plan.Existing.Present == nil {
+		progress(c, "Warning: this home has not joined their network, and the chain does not hold its safety gap. Homes move only to a file with the same.")
+	}
+}
+
+// foundation reads the token, and the channels' contract if there is one already.
+func foundation(c *cli.Context, s *session) (token deploy.Token, existing *deploy.Existing, err error) {
+	token = deploy.TestToken
 	if c.IsSet("token") {
 		address, err := governance.ParseAddress(c.String("token"))
 		if err != nil {
-			return plan, fmt.Errorf("--token: %w", err)
+			return token, nil, fmt.Errorf("--token: %w", err)
 		}
-		if token, err = deploy.ReadToken(c.Context, client, address); err != nil {
-			return plan, err
+		if token, err = deploy.ReadToken(c.Context, s.Client, address); err != nil {
+			return token, nil, err
 		}
+	}
+	if !c.IsSet("channels") {
+		return token, nil, nil
+	}
+	address, err := governance.ParseAddress(c.String("channels"))
+	if err != nil {
+		return token, nil, fmt.Errorf("--channels: %w", err)
+	}
+	present := presentNetwork(c, s.Home)
+	if id := s.Client.Network().ChainID; present != nil && present.ChainID != id {
+		return token, nil, fmt.Errorf("%w: this home's channels are on chain %d, and --rpc serves chain %d", chain.ErrWrongChain, present.ChainID, id)
+	}
+	found, err := deploy.ReadExisting(c.Context, s.Client, address, present)
+	if err == nil && c.IsSet("token") && token.Address != found.Token.Address {
+		err = fmt.Errorf("the channels at %s hold the token %s, and not %s", address, found.Token.Address, token.Address)
+	}
+	return found.Token, &found, err
+}
+
+func planFromFlags(c *cli.Context, s *session) (plan deploy.Plan, err error) {
+	token, existing, err := foundation(c, s)
+	if err != nil {
+		return plan, err
 	}
 	members, err := foundersFromFlags(c)
 	if err != nil {
 		return plan, err
 	}
 	plan = deploy.DefaultPlan(token, members)
-	plan.Suit(client.Network().ChainID)
+	plan.Suit(s.Client.Network().ChainID)
 	if c.Bool("dev") {
 		plan = deploy.DevPlan(token, members)
+	}
+	if existing != nil {
+		plan.Surround(*existing)
 	}
 	if c.IsSet("votes") {
 		if plan.Votes, err = governance.ParseAddress(c.String("votes")); err != nil {
 			return plan, fmt.Errorf("--votes: %w", err)
+		}
+	} else if existing != nil && existing.Present != nil && !c.IsSet("members") && !c.IsSet("member") {
+		if err := plan.Inherit(c.Context, s.Client, *existing.Present); err != nil {
+			return plan, fmt.Errorf("reading the present members, whom --members can name instead: %w", err)
 		}
 	}
 	for flag, seconds := range map[string]*uint64{"safety-gap": &plan.SafetyGap, "dispute-window": &plan.DisputeWindow} {

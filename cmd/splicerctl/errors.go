@@ -17,6 +17,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
 	"github.com/splicer-pcn/splicer/internal/ops/deploy"
+	"github.com/splicer-pcn/splicer/internal/ops/succession"
 )
 
 // adviceByCode is for what a node refuses, of which a command learns only the code and the sentence.
@@ -49,6 +50,9 @@ var adviceByCause = []struct {
 	{registry.ErrUnknown, "`splicerctl election candidates` lists them"},
 	{governance.ErrNoParameter, "`splicerctl proposal parameters` lists them"},
 	{deploy.ErrNoConfirmations, "give --confirmations a number above 0, or leave it out"},
+	{deploy.ErrNoStartBlock, "deploy from a home that has joined the present network, whose file says it"},
+	{succession.ErrNoneNamed, "if this home has moved already there is nothing to do, and otherwise give the new network's file"},
+	{succession.ErrUnregistered, "register it first, with `splicerctl --governance FILE hub register`"},
 	{devnet.ErrOtherShape, "leave out that flag, or name another folder with --dir"},
 }
 

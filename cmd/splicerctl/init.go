@@ -89,6 +89,9 @@ func joinNetwork(c *cli.Context, network chain.Network) error {
 	if err != nil {
 		return err
 	}
+	if h.Network.Channels == network.Channels && h.Network.Governance() != network.Governance() {
+		return moveOnJoining(c, network)
+	}
 	if err := h.Join(network); err != nil {
 		return err
 	}

@@ -55,6 +55,7 @@ func proposalCommand() *cli.Command {
 			motion("grant", "ADDRESS AMOUNT", 2, "propose a payment from the public pool", "0x7099...79C8 250", grant),
 			motion("admit", "ADDRESS...", anyArguments, "propose new members", "0x7099...79C8", membership(governance.Admit)),
 			motion("expel", "ADDRESS...", anyArguments, "propose to end memberships", "0x7099...79C8", membership(governance.Expel)),
+			motion("successor", "FILE|none", 1, "propose to name the governance of a network file to follow this one", "next.json", successor),
 		},
 	}
 }
@@ -119,6 +120,20 @@ func grant(c *cli.Context, client *chain.Client) ([]governance.Action, error) {
 		return nil, err
 	}
 	return governance.Grant(c.Context, client, to, amount)
+}
+
+func successor(c *cli.Context, client *chain.Client) ([]governance.Action, error) {
+	if c.Args().First() == "none" {
+		return governance.NameSuccessor(c.Context, client, common.Address{})
+	}
+	network, err := chain.ReadNetwork(c.Args().First())
+	if err != nil {
+		return nil, err
+	}
+	if network.Council == (common.Address{}) {
+		return nil, errors.New("that file names no council")
+	}
+	return governance.NameSuccessor(c.Context, client, network.Council)
 }
 
 func membership(change func(context.Context, *chain.Client, []common.Address) ([]governance.Action, error)) drafter {

@@ -9,6 +9,8 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/community/election"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/ops/diagnose"
@@ -42,6 +44,35 @@ type statusView struct {
 	Weight    governance.Weight `json:"voting_weight"`
 	Candidate *candidateView    `json:"candidate,omitempty"`
 	Next      []string          `json:"next"`
+
+	// Steps and ElectionState are Next and Election, for programs.
+	Steps         []diagnose.Step   `json:"steps"`
+	ElectionState electionStateView `json:"election_state"`
+	Delegate      *common.Address   `json:"delegate"`
+	GasMoney      string            `json:"gas_money_wei"`
+	Revision      registry.Revision `json:"revision"`
+	Risks         []diagnose.Risk   `json:"risks"`
+	Successor     *common.Address   `json:"successor"`
+}
+
+type electionStateView struct {
+	Election   election.Number `json:"election"`
+	Phase      election.Phase  `json:"phase"`
+	Due        election.Cause  `json:"due"`
+	Countable  bool            `json:"countable"`
+	ClosesAt   uint64          `json:"closes_at"`
+	TermEndsAt uint64          `json:"term_ends_at"`
+	Ballots    int             `json:"ballots"`
+	Turnout    string          `json:"turnout"`
+	Quorum     string          `json:"quorum"`
+	Weight     string          `json:"own_weight"`
+	Voted      bool            `json:"voted"`
+}
+
+func viewElectionState(e election.State, say election.Say) electionStateView {
+	return electionStateView{
+		e.Election, e.Phase, e.Due, e.Countable, e.ClosesAt, e.TermEndsAt, e.Ballots, e.Turnout.String(), e.Quorum.String(), say.Weight.String(), say.Voted,
+	}
 }
 
 func showStatus(c *cli.Context, s *session) error {
@@ -54,7 +85,17 @@ func showStatus(c *cli.Context, s *session) error {
 		Phase: o.Phase(), ChainID: n.ChainID, Block: o.Block.Number, Term: o.Roster.Term,
 		Hubs: o.Roster.Serving.Names(), Elected: o.Roster.Elected.Names(), Candidates: o.Roster.Candidates.Names(),
 		Placed: o.Roster.Placed, KeyGroup: []string{}, Election: o.Election.String(), Pool: o.Pool.Format(n.Decimals), Proposals: o.Open,
-		Address: o.Account, OnChain: o.Tokens.Format(n.Decimals), Weight: o.Weight, Next: o.Next(),
+		Address: o.Account, OnChain: o.Tokens.Format(n.Decimals), Weight: o.Weight, Steps: o.Next(),
+		ElectionState: viewElectionState(o.Election, o.Say), GasMoney: o.GasMoney.String(), Revision: o.Revision, Risks: diagnose.Risks(o.Revision),
+	}
+	for _, step := range v.Steps {
+		v.Next = append(v.Next, step.Text)
+	}
+	if o.Say.Delegate != (common.Address{}) {
+		v.Delegate = &o.Say.Delegate
+	}
+	if o.Successor != nil {
+		v.Successor = &o.Successor.Council
 	}
 	slices.Sort(v.Hubs)
 	if o.KeyGroup.Group != nil {
@@ -71,10 +112,22 @@ func showStatus(c *cli.Context, s *session) error {
 		fmt.Fprintf(w, "Election\t%s\n", v.Election)
 		fmt.Fprintf(w, "Proposals\t%d open\n", len(v.Proposals))
 		fmt.Fprintf(w, "Public pool\t%s\n", n.Format(o.Pool))
+		if v.Successor != nil {
+			fmt.Fprintf(w, "Successor\tthe council at %s\n", v.Successor)
+		}
 		fmt.Fprintf(w, "You\t%s, with a voting weight of %s\n", v.Address, v.Weight)
+		if v.Delegate != nil && *v.Delegate != v.Address {
+			fmt.Fprintf(w, "Your delegate\t%s votes for you, until `election delegate self`\n", v.Delegate)
+		}
 		fmt.Fprintf(w, "On chain\t%s, and %s for gas\n", n.Format(o.Tokens), chain.FormatGasMoney(o.GasMoney))
 		if candidate := o.Candidate; candidate != nil {
 			fmt.Fprintf(w, "Your candidate\t%s, %s, with a stake of %s\n", plain(candidate.Name), candidate.Status, n.Format(candidate.Stake))
+		}
+		if len(v.Risks) > 0 {
+			fmt.Fprintln(w, "\nThe governance contracts are of the first release. Money in channels is safe, but until `deploy --channels` replaces them these risks remain:")
+		}
+		for _, risk := range v.Risks {
+			fmt.Fprintln(w, "  -", risk.Text)
 		}
 		fmt.Fprintln(w, "\nNext:")
 		for _, step := range v.Next {

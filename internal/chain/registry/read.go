@@ -24,7 +24,11 @@ var contract = registrybind.NewRegistry()
 
 // Read returns the roster at a block, or at the latest if at is zero. It makes one request.
 func Read(ctx context.Context, client *chain.Client, at chain.Block) (roster.Roster, error) {
-	raw, err := chain.Read(ctx, client, at, client.Network().Registry, contract.PackRoster(), contract.UnpackRoster)
+	return readRoster(ctx, client, at, client.Network().Registry)
+}
+
+func readRoster(ctx context.Context, client *chain.Client, at chain.Block, address common.Address) (roster.Roster, error) {
+	raw, err := chain.Read(ctx, client, at, address, contract.PackRoster(), contract.UnpackRoster)
 	if err != nil {
 		return roster.Roster{}, fmt.Errorf("reading the roster: %w", err)
 	}

@@ -120,6 +120,9 @@ func (a Action) describeKnown(network chain.Network) string {
 			return "end the term, so that an election opens"
 		}
 	case network.Votes:
+		if args := a.arguments(members.GetABI(), "delegate"); args != nil {
+			return describeNaming(args[0].(common.Address))
+		}
 		for _, verb := range []string{"admit", "expel"} {
 			if args := a.arguments(members.GetABI(), verb); args != nil {
 				return verb + " " + strings.Trim(fmt.Sprint(args[0]), "[]")

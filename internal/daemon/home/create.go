@@ -144,6 +144,9 @@ func (h *Home) Join(network chain.Network) error {
 	if old := h.Network; old.Version != 0 && (old.ChainID != network.ChainID || old.Channels != network.Channels) {
 		return fmt.Errorf("%s belongs to another network (chain %d, channels at %s): make a new home for this one", h.Dir, old.ChainID, old.Channels)
 	}
+	if old := h.Network; old.Version != 0 && old.Governance() != network.Governance() {
+		return fmt.Errorf("%s is under other governance (the council at %s), and has to be moved", h.Dir, old.Council)
+	}
 	if err := h.writeNetwork(network); err != nil {
 		return err
 	}

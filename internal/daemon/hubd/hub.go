@@ -18,6 +18,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/election"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/community/keygroup"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/liquidity"
@@ -141,6 +142,8 @@ func (hub *Hub) startDuties(h *home.Home, mux *http.ServeMux) error {
 	hub.duty("the coordinator", placing.Run)
 	hub.duty("the key group", hub.group.Run)
 	hub.duty("elections", func(ctx context.Context) error { return election.Run(ctx, p.Client, p.Sender, p.Log) })
+	hub.duty("executing proposals", func(ctx context.Context) error { return governance.Run(ctx, p.Sender, p.Log) })
+	hub.Go("looking for a successor", func(ctx context.Context) error { return registry.AnnounceSuccessor(ctx, p.Client, p.Log) })
 	hub.Go("publishing cards", hub.publishCards)
 	hub.Go("the router's clock", func(ctx context.Context) error {
 		ticker := time.NewTicker(router.Defaults(0).Interval)

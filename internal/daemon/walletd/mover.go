@@ -33,6 +33,7 @@ type mover struct {
 	moves  map[channel.ID]*move
 	// choosing is whether a task is picking a hub, and failing whether the last one could not.
 	choosing, failing bool
+	successors        successors
 }
 
 func newMover(t *turn.Turn, store kv.Scanner, config RoleConfig) (*mover, error) {
@@ -114,7 +115,7 @@ func (m *mover) upkeep() {
 	t := m.turn
 	for _, ch := range t.Engine.Channels() {
 		m.arrived(ch)
-		if m.stranded(ch) && ch.Phase < channel.Disputing {
+		if m.stranded(ch) && ch.Phase < channel.Disputing && !m.keeps(ch) {
 			ch.Shutdown(t.Engine.Now())
 		}
 	}

@@ -80,7 +80,12 @@ func (r *Role) mailbox() (mailbox, error) {
 	if best == nil {
 		return mailbox{}, r.whyNoHub()
 	}
-	return r.mailboxes[best.Peer], nil
+	box := r.mailboxes[best.Peer]
+	// New governance numbers the hubs anew.
+	if hub, known := r.turn.Candidate(best.Peer); known {
+		box.Hub = hub.ID
+	}
+	return box, nil
 }
 
 func (r *Role) unreadable(id walletrole.ID, err error) {

@@ -3,6 +3,7 @@ package walletd
 import (
 	"context"
 	"io"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
@@ -27,6 +28,8 @@ type RoleConfig struct {
 	Random io.Reader
 	// ChooseHub picks where to move to. It is called in a task.
 	ChooseHub func(ctx context.Context, serving roster.List) (roster.Candidate, error)
+	// Successors, if set, lists the hubs of the governance that is named to follow the network's. It is called in a task.
+	Successors func(context.Context) (roster.List, error)
 	// MaxPayments is told how many payments the hub allows at once.
 	MaxPayments func(int64)
 	// Brief, if set, is told of each channel's durable state, for a watchtower. It must not block.
@@ -90,9 +93,10 @@ func (r *Role) stakeOf(hub common.Address) money.Amount {
 	return candidate.Stake
 }
 
-func (*Role) Begin()         {}
-func (*Role) Step()          {}
-func (*Role) RosterChanged() {}
+func (*Role) Begin() {}
+func (*Role) Step()  {}
+
+func (r *Role) RosterChanged() { r.mover.successors.readAt = time.Time{} }
 
 func (r *Role) LinkUp(l *turn.Link)                   { r.introduce(l) }
 func (r *Role) Heard(l *turn.Link, frame *wire.Frame) { r.keepTickets(l.Peer, frame) }

@@ -60,6 +60,8 @@ func (r *Role) whyNoHub() error {
 		}
 		name := r.hubName(ch)
 		switch l := r.turn.Link(ch.Peer); {
+		case r.mover.successors.serve(ch.Peer) && r.mover.stranded(ch):
+			return fmt.Errorf("%w, as it has gone over to the governance that the members named to follow this one", ErrHubOffline)
 		case l == nil || !ch.Live():
 			return fmt.Errorf("%w (%s)", ErrHubOffline, name)
 		case l.Welcome != nil && len(l.Welcome.Card) == 0:

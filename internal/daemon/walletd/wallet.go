@@ -8,9 +8,11 @@ import (
 	"fmt"
 	"sync/atomic"
 
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
@@ -35,6 +37,7 @@ func Start(ctx context.Context, h *home.Home, parts node.Parts) (*Wallet, error)
 		return nil, errors.Join(err, parts.Release())
 	}
 	w.Handle = w.node.Handle()
+	w.node.Go("looking for a successor", func(ctx context.Context) error { return registry.AnnounceSuccessor(ctx, parts.Client, parts.Log) })
 	if w.briefer != nil {
 		w.node.Go("briefing the watchtower", w.briefer.run)
 	}
@@ -53,6 +56,9 @@ func (w *Wallet) load() (err error) {
 	config := RoleConfig{
 		Network: h.Network, Secret: h.Secret, Random: node.NewRandom(), ChooseHub: w.bestHub, Log: w.parts.Log,
 		MaxPayments: w.mostCalls.Store,
+		Successors: func(ctx context.Context) (roster.List, error) {
+			return registry.ServingUnderSuccessor(ctx, w.parts.Client)
+		},
 	}
 	if h.Config.Wallet.Watchtower != "" {
 		if w.briefer, err = newBriefer(h, w.parts.Log); err != nil {

@@ -34,6 +34,9 @@ func Run(ctx context.Context, sender *chain.Sender, plan Plan, options Options) 
 	if err := plan.checkChain(ctx, client); err != nil {
 		return chain.Network{}, err
 	}
+	if err := plan.checkExisting(ctx, client); err != nil {
+		return chain.Network{}, err
+	}
 	d := deployment{sender: sender, plan: plan, Options: options}
 	if err := d.locate(ctx); err != nil {
 		return chain.Network{}, err
@@ -46,6 +49,9 @@ func Run(ctx context.Context, sender *chain.Sender, plan Plan, options Options) 
 	}
 	n, dialled := d.network, client.Network()
 	n.ChainID, n.RPC, n.Confirmations, n.StartBlock = dialled.ChainID, dialled.RPC, dialled.Confirmations, d.journal.StartBlock
+	if plan.Existing != nil {
+		n.StartBlock = plan.Existing.StartBlock
+	}
 	if d.File == "" {
 		return n, nil
 	}

@@ -41,6 +41,8 @@ type Plan struct {
 	// Votes is an existing IVotes token. If it is zero, each of Members gets one vote.
 	Votes   common.Address
 	Members []common.Address
+	// Existing is nil unless the channels are deployed already.
+	Existing *Existing
 
 	SafetyGap, DisputeWindow, PollMillis uint64
 	// LongestLock is how far ahead a lock can expire. With two dispute windows, it is the least

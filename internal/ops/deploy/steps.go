@@ -62,7 +62,12 @@ func (p Plan) layOut(deployer common.Address, nonce uint64) (chain.Network, []st
 	if len(batches) > 0 {
 		reserve(&n.Votes, len(batches))
 	}
-	for _, address := range []*common.Address{&n.Channels, &n.Council, &n.Registry, &n.Election, &n.Placement, &n.KeyGroup} {
+	if p.Existing == nil {
+		reserve(&n.Channels, 1)
+	} else {
+		n.Channels = p.Existing.Channels
+	}
+	for _, address := range []*common.Address{&n.Council, &n.Registry, &n.Election, &n.Placement, &n.KeyGroup} {
 		reserve(address, 1)
 	}
 
@@ -71,7 +76,9 @@ func (p Plan) layOut(deployer common.Address, nonce uint64) (chain.Network, []st
 		steps = append(steps, create(&testtokenbind.TestTokenMetaData, n.Token, nil))
 	}
 	steps = append(steps, founding(n, batches)...)
-	steps = append(steps, create(&channelsbind.ChannelsMetaData, n.Channels, channelsbind.NewChannels().PackConstructor(n.Token), n.Token))
+	if p.Existing == nil {
+		steps = append(steps, create(&channelsbind.ChannelsMetaData, n.Channels, channelsABI.PackConstructor(n.Token), n.Token))
+	}
 	return n, append(steps, p.governedContracts(n)...)
 }
 

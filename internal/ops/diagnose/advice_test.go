@@ -2,11 +2,13 @@ package diagnose
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/election"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/community/keygroup"
@@ -25,7 +27,12 @@ func TestPhaseAndFirstAdvice(t *testing.T) {
 		{Running, "wallet run", func(*Overview) {}},
 		{Running, "Send gas money", func(o *Overview) { o.GasMoney = new(big.Int) }},
 		{Running, "report collect", func(o *Overview) { o.Credit = money.New(1) }},
-		{Running, "change your ballot", func(o *Overview) { o.Election.Phase = election.Voting }},
+		{Running, "change your ballot", func(o *Overview) { o.Election.Phase, o.Say.Weight = election.Voting, big.NewInt(1) }},
+		{Running, "no weight when election", func(o *Overview) { o.Election.Phase = election.Voting }},
+		{Running, "change your ballot", func(o *Overview) {
+			o.Election.Phase, o.Say.Weight, o.Weight.Int = election.Voting, big.NewInt(1), new(big.Int)
+		}},
+		{Running, "network move", func(o *Overview) { o.Successor = new(chain.Governance) }},
 		{Running, "wallet run", func(o *Overview) { o.Election.Phase, o.Weight.Int = election.Voting, new(big.Int) }},
 		{Running, "proposal execute 4", func(o *Overview) { o.Open = []Motion{{Proposal: governance.Proposal{ID: 4, State: governance.Passed}}} }},
 		{Placing, "serves as a hub", func(o *Overview) { o.Candidate, o.Roster.Placed = &hub, false }},
@@ -42,10 +49,27 @@ func TestPhaseAndFirstAdvice(t *testing.T) {
 			Roster:   roster.Roster{Placed: true, Candidates: hubs, Elected: hubs, Serving: hubs},
 			KeyGroup: keygroup.Status{Group: &keygroup.Group{}},
 			Account:  me, GasMoney: big.NewInt(1), Weight: governance.Weight{Int: big.NewInt(1)},
+			Say: election.Say{Weight: new(big.Int)},
 		}
 		c.change(&o)
-		if o.Phase() != c.phase || !strings.Contains(o.Next()[0], c.advice) {
-			t.Errorf("got %s and %q, want %s and %q", o.Phase(), o.Next(), c.phase, c.advice)
+		if o.Phase() != c.phase || !strings.Contains(o.Next()[0].Text, c.advice) {
+			t.Errorf("got %s and %q, want %s and %q", o.Phase(), o.Next()[0].Text, c.phase, c.advice)
+		}
+	}
+}
+
+func TestOnlyAHubWithChannelsIsToldToCloseThem(t *testing.T) {
+	me := common.Address{1}
+	for _, gone := range []roster.Candidate{
+		{Operator: me, Status: roster.Slashed}, {Operator: me, Status: roster.Unbonding, WithdrawableAt: 1},
+		{Operator: me, Status: roster.Withdrawn}, {Operator: common.Address{2}, Status: roster.Active},
+	} {
+		for channels := range uint32(2) {
+			o := Overview{Account: me, GasMoney: big.NewInt(1), Candidate: &gone, HubChannels: channels}
+			told := slices.ContainsFunc(o.Next(), func(s Step) bool { return strings.Contains(s.Text, "channel") })
+			if told != (channels > 0) {
+				t.Errorf("a key that is %s, with %d channels, is told %+v", gone.Status, channels, o.Next())
+			}
 		}
 	}
 }

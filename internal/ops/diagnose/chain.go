@@ -51,6 +51,7 @@ func (r *Report) checkChain(ctx context.Context, h *home.Home) {
 	}
 	r.checkGasMoney(ctx, client, h)
 	if r.checkContracts(ctx, client) {
+		r.checkGovernance(ctx, client)
 		r.checkPeers(ctx, client, h)
 	}
 }

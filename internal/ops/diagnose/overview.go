@@ -9,6 +9,7 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/election"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
@@ -40,6 +41,9 @@ type Overview struct {
 	Election election.State
 	KeyGroup keygroup.Status
 	Pool     money.Amount
+	Revision registry.Revision
+	// Successor is the governance that the members have named to follow this one, or nil.
+	Successor *chain.Governance
 	// Open are the proposals that await votes, execution or the settling of a bond.
 	Open []Motion
 
@@ -49,8 +53,11 @@ type Overview struct {
 	Credit   money.Amount
 	GasMoney *big.Int
 	Weight   governance.Weight
+	Say      election.Say
 	// Candidate is the one that Account owns or operates, or nil.
 	Candidate *roster.Candidate
+	// HubChannels counts the unsettled channels of its hub, or of Account if that is a hub's key.
+	HubChannels uint32
 }
 
 // Motion is an open proposal, and whether the party has yet to vote on it.
@@ -70,7 +77,7 @@ func ReadOverview(ctx context.Context, client *chain.Client, account common.Addr
 	if o.Roster, err = registry.Read(ctx, client, o.Block); err != nil {
 		return o, err
 	}
-	var errs [9]error
+	var errs [13]error
 	o.Election, errs[0] = election.Read(ctx, client, o.Block)
 	o.KeyGroup, errs[1] = keygroup.ReadStatus(ctx, client)
 	o.Pool, errs[2] = governance.Pool(ctx, client)
@@ -79,10 +86,23 @@ func ReadOverview(ctx context.Context, client *chain.Client, account common.Addr
 	o.Credit, errs[5] = governance.Credit(ctx, client, account)
 	o.GasMoney, errs[6] = client.GasMoney(ctx, account)
 	o.Weight, errs[7] = governance.VotingWeight(ctx, client, account)
+	o.Say, errs[8] = election.SayOf(ctx, client, o.Election, account)
+	o.Revision, errs[9] = registry.ReadRevision(ctx, client)
+	o.Successor, errs[10] = registry.Successor(ctx, client)
 	if candidate, err := registry.Of(ctx, client, account); !errors.Is(err, registry.ErrUnknown) {
-		o.Candidate, errs[8] = &candidate, err
+		o.Candidate, errs[11] = &candidate, err
+		o.HubChannels, errs[12] = hubChannels(ctx, client, candidate, account)
 	}
 	return o, cmp.Or(errs[:]...)
+}
+
+// hubChannels goes by the count that the channels' contract keeps for elections.
+func hubChannels(ctx context.Context, client *chain.Client, candidate roster.Candidate, key common.Address) (uint32, error) {
+	if key == candidate.Owner {
+		key = candidate.Operator
+	}
+	footprint, err := chain.Read(ctx, client, chain.Block{}, client.Network().Channels, channels.Contract.PackFootprint(key), channels.Contract.UnpackFootprint)
+	return footprint.Channels, err
 }
 
 func openMotions(ctx context.Context, client *chain.Client, account common.Address) ([]Motion, error) {
