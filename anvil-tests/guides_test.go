@@ -22,8 +22,12 @@ func TestGuides(t *testing.T) {
 	opening, closing, found := strings.Cut(guide(t, "operators"), resume)
 	check(t, expect(found, "the operators' guide has no heading %q", resume))
 	story := guide(t, "community") + opening + guide(t, "voters") + guide(t, "wallets") + guide(t, "developers") + closing
-	steps := readSteps(withFreePorts(t, story))
+	follow(t, story)
+}
 
+func follow(t *testing.T, story string) {
+	t.Helper()
+	steps := readSteps(withFreePorts(t, story))
 	dir := t.TempDir()
 	err := runSteps(t, dir, steps)
 	for i, s := range steps {

@@ -1,6 +1,7 @@
 package walletd
 
 import (
+	"context"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -34,6 +35,30 @@ func TestAMoveThatWasMinedBeforeACrashIsNotMadeAgain(t *testing.T) {
 		party.Take(enginetest.Clock, func(state *turn.Turn) {
 			if state.Sending(channel.OpenChannel{Salt: old}.Key()) != again {
 				t.Errorf("after a channel with the salt %d, the money should be deposited: %t", salt[0], again)
+			}
+		})
+	}
+}
+
+func TestAChannelIsKeptOnlyIfItsHubServesUnderTheSuccessor(t *testing.T) {
+	hub, id := common.Address{1}, channel.ID{1}
+	for successor, want := range map[common.Address]channel.Phase{hub: channel.Open, {2}: channel.Draining} {
+		store := kvtest.Memory{}
+		config := RoleConfig{Successors: func(context.Context) (roster.List, error) { return roster.List{{ID: 1, Operator: successor}}, nil }}
+		party := enginetest.LoadParty(t, "wallet", store, func(state *turn.Turn) (turn.Role, error) { return NewRole(state, store, config) })
+		ready := party.Take(enginetest.Clock, func(state *turn.Turn) {
+			state.Observe(engine.Cursor{Number: 1, Time: enginetest.Now}, nil)
+			state.SawHead(1, enginetest.Clock.Wall)
+			state.Engine.SetClock(enginetest.Now, true)
+			enginetest.Observe(state.Engine, enginetest.Opened(id, state.Engine.Self(), hub))
+			state.SetRoster(roster.Roster{})
+		})
+		for _, task := range ready.Tasks {
+			party.Take(enginetest.Clock, task(t.Context()))
+		}
+		party.Take(enginetest.Clock, func(state *turn.Turn) {
+			if phase := state.Engine.Channel(id).Phase; phase != want {
+				t.Errorf("with %s serving under the successor, the channel is %s, want %s", successor, phase, want)
 			}
 		})
 	}
