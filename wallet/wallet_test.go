@@ -3,6 +3,7 @@ package wallet_test
 import (
 	"context"
 	"errors"
+	"io"
 	"net"
 	"os"
 	"path/filepath"
@@ -186,9 +187,13 @@ func restored(t *testing.T, n network) {
 	_, err := alice.pay(t, invoice)
 	must(t, err)
 	must(t, alice.Close())
-	data, err := adminapi.Backup(t.Context(), alice.home, zerolog.Nop())
+	path := filepath.Join(t.TempDir(), "backup")
+	_, err = backup.Save(alice.home, path, func(to io.Writer) error { return adminapi.Backup(t.Context(), alice.home, to, zerolog.Nop()) })
 	must(t, err)
-	saved, err := backup.Save(alice.home, data, filepath.Join(t.TempDir(), "backup"))
+	file, err := backup.Read(path)
+	must(t, err)
+	defer file.Close()
+	saved, err := file.Open(alice.home)
 	must(t, err)
 	alice.home.Dir = t.TempDir()
 	_, err = saved.Restore(alice.home.Dir, zerolog.Nop())

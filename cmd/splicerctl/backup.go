@@ -24,61 +24,60 @@ func backupCommand() *cli.Command {
 		{
 			Name: "check", Usage: "check that a backup is whole, and show what it holds", ArgsUsage: "FILE",
 			Description: "Example:\n   splicerctl backup check wallet.backup",
-			Action: func(c *cli.Context) error {
-				b, _, err := unlockBackup(c)
-				if err != nil {
-					return err
-				}
-				return showBackup(c, b, "The backup is sound.")
-			},
+			Action: onBackup(func(c *cli.Context, b *backup.Backup, _ string) error {
+				return showBackup(c, b.Summary, "The backup is sound.")
+			}),
 		},
 		{
 			Name: "restore", Usage: "make a home from a backup", ArgsUsage: "FILE",
 			Description: "The restored node signs nothing more on its old channels. It closes them when it next runs, and\n" +
 				"their other ends bring any newer states.\n\nExample:\n   splicerctl --home restored backup restore wallet.backup",
-			Action: restoreBackup,
+			Action: onBackup(restoreBackup),
 		},
 	}}
 }
 
 func exportBackup(c *cli.Context) error {
-	if err := arguments(c, 1); err != nil {
+	path, err := fileArgument(c)
+	if err != nil {
 		return err
 	}
 	h, err := openHome(c)
 	if err != nil {
 		return err
 	}
-	data, err := adminapi.Backup(c.Context, h, logger(c, zerolog.WarnLevel))
+	saved, err := backup.Save(h, path, func(to io.Writer) error { return adminapi.Backup(c.Context, h, to, logger(c, zerolog.WarnLevel)) })
 	if err != nil {
 		return err
 	}
-	b, err := backup.Save(h, data, c.Args().First())
-	if err != nil {
-		return err
-	}
-	return showBackup(c, b, "Wrote "+c.Args().First()+".")
+	return showBackup(c, saved, "Wrote "+path+".")
 }
 
-func unlockBackup(c *cli.Context) (b *backup.Backup, dir string, err error) {
-	if err := arguments(c, 1); err != nil {
-		return nil, "", err
+// onBackup makes the action of a command whose argument is a backup. Dir is the home's.
+func onBackup(action func(c *cli.Context, b *backup.Backup, dir string) error) cli.ActionFunc {
+	return func(c *cli.Context) error {
+		path, err := fileArgument(c)
+		if err != nil {
+			return err
+		}
+		dir, err := homeDir(c)
+		if err != nil {
+			return err
+		}
+		f, err := backup.Read(path)
+		if err != nil {
+			return err
+		}
+		defer f.Close()
+		b, err := f.Unlock(dir, password(c))
+		if err != nil {
+			return err
+		}
+		return action(c, b, dir)
 	}
-	if dir, err = homeDir(c); err != nil {
-		return nil, "", err
-	}
-	f, err := backup.Read(c.Args().First())
-	if err == nil {
-		b, err = f.Unlock(dir, password(c))
-	}
-	return b, dir, err
 }
 
-func restoreBackup(c *cli.Context) error {
-	b, dir, err := unlockBackup(c)
-	if err != nil {
-		return err
-	}
+func restoreBackup(c *cli.Context, b *backup.Backup, dir string) error {
 	if err := confirm(c, "Restore into %s? Its %d channel(s) will be closed when the node next runs.", dir, len(b.Channels)); err != nil {
 		return err
 	}
@@ -94,14 +93,14 @@ func restoreBackup(c *cli.Context) error {
 		return err
 	}
 	if h.CheckEndpoint() != nil {
-		return showBackup(c, b, "Restored, but the home has no endpoint: "+endpointAdvice+".\n"+
+		return showBackup(c, b.Summary, "Restored, but the home has no endpoint: "+endpointAdvice+".\n"+
 			"Then run `channel close --all --force` to bring the money back on chain.")
 	}
-	return showBackup(c, b, "Restored. Run `channel close --all --force` to bring the money back on chain.")
+	return showBackup(c, b.Summary, "Restored. Run `channel close --all --force` to bring the money back on chain.")
 }
 
-func showBackup(c *cli.Context, b *backup.Backup, heading string) error {
-	network := b.Network()
+func showBackup(c *cli.Context, b backup.Summary, heading string) error {
+	network := b.Network
 	view := struct {
 		Address  string    `json:"address"`
 		Created  time.Time `json:"created"`

@@ -24,10 +24,13 @@ func TestTheAdviceForADamagedStoreWorks(t *testing.T) {
 		t.Run(pattern, func(t *testing.T) {
 			dir, file := t.TempDir(), filepath.Join(t.TempDir(), "backup")
 			succeed(t, dir, "init", "--no-password", "--network", saveNetwork(t, 1337))
-			succeed(t, dir, "backup", "export", file)
 			h, err := home.Load(dir)
 			noError(t, err)
 			st, err := h.OpenStore(zerolog.Nop())
+			noError(t, err)
+			noError(t, st.Close())
+			succeed(t, dir, "backup", "export", file)
+			st, err = h.OpenStore(zerolog.Nop())
 			noError(t, err)
 			noError(t, errors.Join(st.Commit(kv.Batch{{Key: []byte("later")}}), st.Close()))
 

@@ -16,7 +16,7 @@ func TestCreateKeepsAnExistingFileWithOrWithoutHardLinks(t *testing.T) {
 	} {
 		dir := t.TempDir()
 		path := filepath.Join(dir, "file")
-		first, second := write(path, []byte("first"), 0o600, exclusively(link)), write(path, []byte("second"), 0o600, exclusively(link))
+		first, second := write(path, with([]byte("first"), 0o600), exclusively(link)), write(path, with([]byte("second"), 0o600), exclusively(link))
 		text, _ := os.ReadFile(path)
 		entries, _ := os.ReadDir(dir)
 		if first != nil || !errors.Is(second, fs.ErrExist) || string(text) != "first" || len(entries) != 1 {

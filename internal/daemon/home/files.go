@@ -87,12 +87,6 @@ func (f Files) Joined() (network chain.Network) {
 	return network
 }
 
-// SameNetwork reports whether two homes keep their channels in the same contract.
-func (f Files) SameNetwork(other Files) bool {
-	a, b := f.Joined(), other.Joined()
-	return a.ChainID == b.ChainID && a.Channels == b.Channels
-}
-
 // Install makes dir a home of these files, unless it is one for the same key and network already.
 func (f Files) Install(dir string) (*Home, error) {
 	h, err := Load(dir)

@@ -180,16 +180,26 @@ var migrations []kv.Migration
 // OpenStore opens the home's store. Only one process can, so doing it first makes a daemon the
 // home's only one: the others get store.ErrInUse.
 func (h *Home) OpenStore(log zerolog.Logger) (kv.Store, error) {
+	if err := h.hideEndpoints(); err != nil {
+		log.Warn().Err(err).Msg("other users may be able to read the endpoint's API key")
+	}
+	return h.openStore(func() (kv.Store, error) { return pebblekv.Open(h.StoreDir(), log) })
+}
+
+// ReadStore is OpenStore for a disk that may be full or read-only. Its commits stay in memory, so nothing
+// may be signed or sent on the strength of one.
+func (h *Home) ReadStore(log zerolog.Logger) (kv.Store, error) {
+	return h.openStore(func() (kv.Store, error) { return pebblekv.OpenScratch(h.StoreDir(), log) })
+}
+
+func (h *Home) openStore(open func() (kv.Store, error)) (kv.Store, error) {
 	// An empty store would close the channels without the states that the backup holds.
 	if _, missing := os.Stat(h.StoreDir()); missing != nil {
 		if _, err := os.Stat(h.RestoringDir()); err == nil {
 			return nil, fmt.Errorf("%s: %w", h.Dir, ErrRestoring)
 		}
 	}
-	if err := h.hideEndpoints(); err != nil {
-		log.Warn().Err(err).Msg("other users may be able to read the endpoint's API key")
-	}
-	st, err := pebblekv.Open(h.StoreDir(), log)
+	st, err := open()
 	if errors.Is(err, pebblekv.ErrInUse) {
 		return nil, fmt.Errorf("the home %s is %w: a daemon already runs on it", h.Dir, pebblekv.ErrInUse)
 	}

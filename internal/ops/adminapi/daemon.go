@@ -98,6 +98,7 @@ func (d *Daemon) serve(ctx context.Context, transient bool) error {
 		return errors.Join(err, listener.Close())
 	}
 	path, api := splicerv1connect.NewNodeServiceHandler(d.Service, handlerOptions)
+	pages = backupService{d.home, d.node.Saved(), d.node.Done()}.beside(d.access.Token, pages)
 	d.server = newServer(d.access.Token, path, api, pages)
 	if transient {
 		// What interrupts the command ends the calls to its node.

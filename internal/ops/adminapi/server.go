@@ -25,12 +25,12 @@ func (t token) authorizes(r *http.Request) bool {
 	return subtle.ConstantTimeCompare([]byte(r.Header.Get("Authorization")), []byte(t.header())) == 1
 }
 
-// newServer serves api under path to those who have the token, and pages elsewhere. The token is checked
-// before any of a request's body is read. Nothing limits how long an answer takes, as a stream may not end.
-func newServer(t token, path string, api, pages http.Handler) *http.Server {
+// route serves api under path to those who have the token, and leaves all else to others. The token is
+// checked before any of a request's body is read.
+func route(t token, path string, api, others http.Handler) http.Handler {
 	refusal := connect.NewErrorWriter()
 	mux := http.NewServeMux()
-	mux.Handle("/", pages)
+	mux.Handle("/", others)
 	mux.HandleFunc(path, func(w http.ResponseWriter, r *http.Request) {
 		if !t.authorizes(r) {
 			_ = refusal.Write(w, r, toWire(errNoToken))
@@ -38,7 +38,13 @@ func newServer(t token, path string, api, pages http.Handler) *http.Server {
 		}
 		api.ServeHTTP(w, r)
 	})
-	server := &http.Server{Handler: mux, ReadHeaderTimeout: 10 * time.Second, Protocols: new(http.Protocols)}
+	return mux
+}
+
+// newServer serves api under path to those who have the token, and pages elsewhere. Nothing limits how long
+// an answer takes, as a stream may not end.
+func newServer(t token, path string, api, pages http.Handler) *http.Server {
+	server := &http.Server{Handler: route(t, path, api, pages), ReadHeaderTimeout: 10 * time.Second, Protocols: new(http.Protocols)}
 	server.Protocols.SetHTTP1(true)
 	server.Protocols.SetUnencryptedHTTP2(true) // for gRPC
 	return server

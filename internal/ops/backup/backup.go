@@ -1,8 +1,8 @@
 // Package backup writes a home to one file, and makes a home from one.
 //
-// A backup is a line that gives the format's version, and then in RLP the home's keystore, network
-// file and configuration, without any API key, and the store's records, encrypted under a secret of the
-// key. It is always somewhat old, so a restored node closes the channels in it instead of using them.
+// A backup is a line that gives the format's version, then in RLP the home's keystore, network file and
+// configuration, without any API key, and then the store's records, encrypted under a secret of the key.
+// It is always somewhat old, so a restored node closes the channels in it instead of using them.
 package backup
 
 import (
@@ -13,7 +13,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 	"time"
 
@@ -21,147 +20,181 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/ethereum/go-ethereum/rlp"
 
-	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
 const (
-	magic  = "splicer-backup "
-	header = magic + "1\n"
-	// MaxSize is room for some millions of payments.
-	MaxSize = 4 << 30
+	magic   = "splicer-backup "
+	header1 = magic + "1\n"
+	header2 = magic + "2\n"
+	// maxWhole bounds a backup that is held whole: one of format 1, or one that comes through a pipe.
+	maxWhole = 4 << 30
+	// maxHead is room for the home's three files.
+	maxHead = 4 << 20
 )
 
 // ErrDamaged marks a file that is not a whole backup, or not one of this key's.
 var ErrDamaged = errors.New("not a sound backup")
 
-// File is a backup that has been read but not opened.
+var (
+	errForeign   = fmt.Errorf("%w: it is another kind of file", ErrDamaged)
+	errMalformed = fmt.Errorf("%w: it is cut short or malformed", ErrDamaged)
+	errAltered   = fmt.Errorf("%w: it has been altered, or belongs to another key", ErrDamaged)
+	errNewer     = errors.New("the backup was made by a newer version of Splicer")
+)
+
+// File is a backup of which only the home's files have been read.
 type File struct {
-	Files  home.Files
-	Sealed []byte
+	Files home.Files
+	// unseal checks all the records.
+	unseal func(*home.Home) (created uint64, _ records, _ error)
+	close  func() error
 }
 
-type content struct {
-	Created uint64
-	Records records
-}
-
-type record struct{ Key, Value []byte }
-
-// records are in the order of their keys.
-type records []record
-
-// Scan implements channel.Reader.
-func (r records) Scan(prefix []byte, visit func(key, value []byte) error) error {
-	first, _ := slices.BinarySearchFunc(r, prefix, func(r record, key []byte) int { return bytes.Compare(r.Key, key) })
-	for _, record := range r[first:] {
-		if !bytes.HasPrefix(record.Key, prefix) {
-			break
-		}
-		if err := visit(record.Key, record.Value); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// Make backs up an unlocked home, whose store may be in use: one scan sees one moment.
-func Make(h *home.Home, store kv.Scanner) ([]byte, error) {
-	c := content{Created: uint64(time.Now().Unix())}
-	err := store.Scan(nil, func(key, value []byte) error {
-		// Their nonces will have been used by the time of a restore.
-		if !bytes.HasPrefix(key, kv.Transactions.Key()) {
-			c.Records = append(c.Records, record{key, value})
-		}
-		return nil
-	})
-	if err != nil {
-		return nil, err
-	}
-	var f File
-	if f.Files, err = h.Files(); err != nil {
-		return nil, err
-	}
-	sealer, associated := f.sealer(h)
-	f.Sealed = sealer.Seal(nil, nil, encode(&c), associated) //nolint:gosec // this AEAD draws its own nonce
-	return append([]byte(header), encode(&f)...), nil
-}
-
-// Read reads the backup at path.
+// Read opens the file or pipe at path. Close it once the File, and any Backup made of it, are done with.
 func Read(path string) (*File, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
-	// The header first, so that a large file of another kind is refused unread.
-	data := make([]byte, len(header))
-	if n, err := io.ReadFull(file, data); err != nil || string(data) != header {
-		_, err := Parse(data[:n])
-		return nil, fmt.Errorf("%s: %w", path, err)
+	release := file.Close
+	info, err := file.Stat()
+	if err == nil && !info.Mode().IsRegular() {
+		defer file.Close()
+		if file, err = spool(file); err != nil {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+		release = func() error { return errors.Join(file.Close(), os.Remove(file.Name())) }
 	}
-	rest, err := io.ReadAll(io.LimitReader(file, MaxSize))
+	f, err := parseFile(file)
 	if err != nil {
-		return nil, err
+		return nil, errors.Join(fmt.Errorf("%s: %w", path, err), release())
 	}
-	f, err := Parse(slices.Concat(data, rest))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
+	f.close = release
 	return f, nil
 }
 
-// Parse reads what Make wrote.
-func Parse(data []byte) (*File, error) {
-	body, ok := bytes.CutPrefix(data, []byte(header))
-	if version, ours := strings.CutPrefix(string(data[:min(len(data), len(header))]), magic); ours && strings.IndexAny(version, "23456789") == 0 {
-		return nil, errors.New("the backup was made by a newer version of Splicer")
-	} else if !ok {
-		return nil, fmt.Errorf("%w: it is another kind of file", ErrDamaged)
+// Close releases what Read opened.
+func (f *File) Close() error { return f.close() }
+
+// spool copies a pipe to a temporary file, as a backup is read more than once.
+func spool(pipe io.Reader) (*os.File, error) {
+	header, err := readHeader(pipe) // so that an endless file of another kind is refused unread
+	if err != nil {
+		return nil, err
 	}
-	var f File
-	if rlp.DecodeBytes(body, &f) != nil {
-		return nil, fmt.Errorf("%w: it is cut short or malformed", ErrDamaged)
+	file, err := os.CreateTemp("", "splicer-backup-*")
+	if err != nil {
+		return nil, err
 	}
-	return &f, nil
+	size, err := io.Copy(file, io.MultiReader(strings.NewReader(header), io.LimitReader(pipe, maxWhole)))
+	if size > maxWhole {
+		err = fmt.Errorf("a backup in a pipe may have %d GiB: save it as a file", maxWhole>>30)
+	}
+	if err != nil {
+		return nil, errors.Join(err, file.Close(), os.Remove(file.Name()))
+	}
+	return file, nil
+}
+
+func readHeader(r io.Reader) (string, error) {
+	line := make([]byte, len(header2))
+	n, err := io.ReadFull(r, line)
+	header := string(line[:n])
+	version, ours := strings.CutPrefix(header, magic)
+	switch {
+	case header == header1 || header == header2:
+		return header, nil
+	case err != nil && !isEnd(err):
+		return "", err
+	case ours && strings.IndexAny(version, "3456789") == 0:
+		return "", errNewer
+	}
+	return "", errForeign
+}
+
+func isEnd(err error) bool { return errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) }
+
+func parseFile(file *os.File) (*File, error) {
+	info, err := file.Stat()
+	if err != nil {
+		return nil, err
+	}
+	return parse(io.NewSectionReader(file, 0, info.Size()))
+}
+
+func parse(data *io.SectionReader) (*File, error) {
+	header, err := readHeader(data)
+	if err != nil {
+		return nil, err
+	}
+	// Either format has the home's files first.
+	start, err := readAt(data, int64(len(header)), min(maxHead, data.Size()-int64(len(header))))
+	if err != nil {
+		return nil, err
+	}
+	if header == header1 {
+		return parseFormat1(data, bytes.NewReader(start))
+	}
+	return parseFormat2(data, start)
+}
+
+// readAt checks a size that the file has claimed, before it allocates that much.
+func readAt(data *io.SectionReader, offset, size int64) ([]byte, error) {
+	if size > data.Size()-offset {
+		return nil, errMalformed
+	}
+	part := make([]byte, size)
+	_, err := io.ReadFull(io.NewSectionReader(data, offset, size), part)
+	if isEnd(err) {
+		return nil, errMalformed
+	}
+	return part, err
+}
+
+// Summary is what a backup holds.
+type Summary struct {
+	Address common.Address
+	Created time.Time
+	// Network is the one that the home had joined.
+	Network chain.Network
+	Holdings
 }
 
 // Backup is an opened backup, all of whose channels can be loaded.
 type Backup struct {
-	Address common.Address
-	Created time.Time
-	Holdings
-	file    *File
+	Summary
+	files   home.Files
 	records records
 }
 
-// Network is the one that the home had joined.
-func (b *Backup) Network() chain.Network { return b.file.Files.Joined() }
-
 // Open decrypts and checks the backup, with the key of an unlocked home.
 func (f *File) Open(h *home.Home) (*Backup, error) {
-	sealer, associated := f.sealer(h)
-	plain, err := sealer.Open(nil, nil, f.Sealed, associated)
-	var c content
-	if err != nil || rlp.DecodeBytes(plain, &c) != nil {
-		return nil, fmt.Errorf("%w: it has been altered, or belongs to another key", ErrDamaged)
+	created, records, err := f.unseal(h)
+	if err != nil {
+		return nil, err
 	}
-	b := &Backup{Address: crypto.PubkeyToAddress(h.Key.PublicKey), Created: time.Unix(int64(c.Created), 0), file: f, records: c.Records}
-	b.Holdings, err = holdingsOf(c.Records)
-	return b, err
+	holdings, err := holdingsOf(records)
+	if err != nil {
+		return nil, err
+	}
+	summary := Summary{crypto.PubkeyToAddress(h.Key.PublicKey), time.Unix(int64(created), 0), f.Files.Joined(), holdings}
+	return &Backup{summary, f.Files, records}, nil
 }
 
-func (f *File) sealer(h *home.Home) (aead cipher.AEAD, associated []byte) {
-	key := h.Secret("backup")
+// newSealer gives AES-GCM under the home's secret for a purpose. It draws its own nonces.
+func newSealer(h *home.Home, purpose string) cipher.AEAD {
+	key := h.Secret(purpose)
 	block, err := aes.NewCipher(key[:])
-	if err == nil {
-		aead, err = cipher.NewGCMWithRandomNonce(block)
-	}
 	if err != nil {
 		panic(err) // the key has the right size
 	}
-	return aead, append([]byte(header), encode(&f.Files)...)
+	aead, err := cipher.NewGCMWithRandomNonce(block)
+	if err != nil {
+		panic(err) // the block is AES
+	}
+	return aead
 }
 
 func encode(value any) []byte {

@@ -3,6 +3,7 @@ package backup
 import (
 	"bytes"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -57,15 +58,34 @@ func backUp(t testing.TB, h *home.Home, number uint64, invoices byte) []byte {
 		kv.Put(&batch, []byte{'i', 'v', '/', i}, &walletrole.Invoice{ID: walletrole.ID{i}, Secret: invoiceSecret})
 	}
 	must(t, st.Commit(batch))
-	data, err := Make(h, st)
-	must(t, err)
-	return data
+	var data bytes.Buffer
+	must(t, Write(&data, h, st))
+	return data.Bytes()
+}
+
+func parseBytes(data []byte) (*File, error) {
+	return parse(io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data))))
+}
+
+func open(h *home.Home, data []byte) (*Backup, error) {
+	f, err := parseBytes(data)
+	if err != nil {
+		return nil, err
+	}
+	return f.Open(h)
+}
+
+func save(h *home.Home, data []byte, path string) (Summary, error) {
+	return Save(h, path, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
 }
 
 // opened backs the home up at state 5, and opens the backup.
 func opened(t *testing.T, h *home.Home) *Backup {
 	t.Helper()
-	f, err := Parse(backUp(t, h, 5, 2))
+	f, err := parseBytes(backUp(t, h, 5, 2))
 	must(t, err)
 	b, err := f.Open(h)
 	must(t, err)
@@ -75,7 +95,7 @@ func opened(t *testing.T, h *home.Home) *Backup {
 func TestSavingNeverReplacesAFileThatHoldsMore(t *testing.T) {
 	h, path := newHome(t), filepath.Join(t.TempDir(), "backup")
 	for _, number := range []uint64{4, 5, 5} {
-		_, err := Save(h, backUp(t, h, number, 2), path)
+		_, err := save(h, backUp(t, h, number, 2), path)
 		must(t, err)
 	}
 	kept, _ := os.ReadFile(path)
@@ -83,15 +103,15 @@ func TestSavingNeverReplacesAFileThatHoldsMore(t *testing.T) {
 		t.Error("the records are not encrypted")
 	}
 	for _, less := range [][]byte{backUp(t, h, 4, 2), backUp(t, h, 6, 1)} {
-		if _, err := Save(h, less, path); !errors.Is(err, ErrHoldsMore) {
+		if _, err := save(h, less, path); !errors.Is(err, ErrHoldsMore) {
 			t.Error(err)
 		}
 	}
 	other := newHome(t)
-	if _, err := Save(other, backUp(t, other, 9, 9), path); !errors.Is(err, ErrDamaged) {
+	if _, err := save(other, backUp(t, other, 9, 9), path); !errors.Is(err, ErrDamaged) {
 		t.Error(err)
 	}
-	if _, err := Save(h, kept, h.KeyFile()); !errors.Is(err, ErrDamaged) {
+	if _, err := save(h, kept, h.KeyFile()); !errors.Is(err, ErrDamaged) {
 		t.Error(err)
 	}
 	if now, _ := os.ReadFile(path); !bytes.Equal(now, kept) {
@@ -101,7 +121,7 @@ func TestSavingNeverReplacesAFileThatHoldsMore(t *testing.T) {
 
 func TestRestoring(t *testing.T) {
 	h := newHome(t)
-	f, err := Parse(backUp(t, h, 5, 2))
+	f, err := parseBytes(backUp(t, h, 5, 2))
 	must(t, err)
 	dir := filepath.Join(t.TempDir(), "new")
 	b, err := f.Unlock(dir, nil)
@@ -194,17 +214,22 @@ func TestUnansweredAndGuardedStatesCountAsMore(t *testing.T) {
 
 func TestAnyDamageIsNoticed(t *testing.T) {
 	h := newHome(t)
-	data := backUp(t, h, 5, 2)
-	for i := 0; i < len(data); i += 7 {
-		flipped := bytes.Clone(data)
-		flipped[i] ^= 4
-		for _, damaged := range [][]byte{flipped, data[:i]} {
-			f, err := Parse(damaged)
-			if err == nil {
-				_, err = f.Open(h)
-			}
-			if err == nil {
-				t.Fatalf("at byte %d", i)
+	streamed := backUp(t, h, 5, 2)
+	b, err := open(h, streamed)
+	must(t, err)
+	whole, err := MakeFormat1(h, b.records)
+	must(t, err)
+	for _, data := range [][]byte{streamed, whole} {
+		if b, err := open(h, data); err != nil || b.Channels[channel.ID{1}].Out != 5 || len(b.Invoices) != 2 {
+			t.Fatalf("%q: %+v, %v", data[:len(header2)], b, err)
+		}
+		for i := 0; i < len(data); i += 7 {
+			flipped := bytes.Clone(data)
+			flipped[i] ^= 4
+			for _, damaged := range [][]byte{flipped, data[:i], append(bytes.Clone(data), 0)} {
+				if _, err := open(h, damaged); err == nil {
+					t.Fatalf("at byte %d of %q", i, data[:len(header2)])
+				}
 			}
 		}
 	}
@@ -214,7 +239,7 @@ func FuzzParse(f *testing.F) {
 	h := newHome(f)
 	f.Add(backUp(f, h, 5, 2))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if file, err := Parse(data); err == nil {
+		if file, err := parseBytes(data); err == nil {
 			if b, err := file.Open(h); err == nil && b.Channels[channel.ID{1}].Out != 5 {
 				t.Error("it opens a backup that was never made")
 			}

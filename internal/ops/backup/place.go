@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"slices"
@@ -22,39 +23,56 @@ import (
 // restoreBatch is how many records go in one commit.
 const restoreBatch = 10_000
 
-// Save checks what Make gave, and writes it to path. It replaces a file there only if that is a backup
-// of the same home that holds nothing more.
-func Save(h *home.Home, data []byte, path string) (*Backup, error) {
-	f, err := Parse(data)
-	if err != nil {
-		return nil, err
+// Save puts at path the backup that write gives, once it has read it back. It replaces a file there only
+// if that is a backup of the same home that holds nothing more.
+func Save(h *home.Home, path string, write func(io.Writer) error) (saved Summary, err error) {
+	old, err := summarize(h, path)
+	exists := !errors.Is(err, fs.ErrNotExist)
+	if exists && err != nil {
+		return saved, fmt.Errorf("%s is left as it is, so choose another file: %w", path, err)
 	}
-	b, err := f.Open(h)
-	if err != nil {
-		return nil, err
-	}
-	switch err := b.mayReplace(h, path); {
-	case errors.Is(err, fs.ErrNotExist):
-		return b, atomicfile.Create(path, data, 0o600)
-	case err != nil:
-		return nil, fmt.Errorf("%s is left as it is, so choose another file: %w", path, err)
-	}
-	return b, atomicfile.Write(path, data, 0o600)
+	err = atomicfile.Stream(path, exists, func(draft *os.File) error {
+		if err := write(draft); err != nil {
+			return err
+		}
+		f, err := parseFile(draft)
+		if err != nil {
+			return err
+		}
+		b, err := f.Open(h)
+		if err != nil {
+			return err
+		}
+		saved = b.Summary
+		if err := saved.mayReplace(old); exists && err != nil {
+			return fmt.Errorf("the file is left as it is, so choose another: %w", err)
+		}
+		return nil
+	})
+	return saved, err
 }
 
-func (b *Backup) mayReplace(h *home.Home, path string) error {
+func summarize(h *home.Home, path string) (Summary, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return Summary{}, errors.New("it is a folder, a pipe or a device")
+	}
 	f, err := Read(path)
 	if err != nil {
-		return err
+		return Summary{}, err
 	}
-	old, err := f.Open(h)
+	defer f.Close()
+	b, err := f.Open(h)
 	if err != nil {
-		return err
+		return Summary{}, err
 	}
-	if !f.Files.SameNetwork(b.file.Files) {
+	return b.Summary, nil
+}
+
+func (s Summary) mayReplace(old Summary) error {
+	if s.Network.ChainID != old.Network.ChainID || s.Network.Channels != old.Network.Channels {
 		return errors.New("it is the backup of another network")
 	}
-	return b.replaces(old.Holdings)
+	return s.replaces(old.Holdings)
 }
 
 // Unlock opens the backup with the key inside it, or with that of the home in dir if it is the same.
@@ -75,7 +93,7 @@ func (f *File) Unlock(dir string, password home.Password) (*Backup, error) {
 // Restore makes dir the backup's home. If it is that home already, its store is replaced, unless it
 // holds more; the old store is kept, and its new place returned.
 func (b *Backup) Restore(dir string, log zerolog.Logger) (kept string, err error) {
-	h, err := b.file.Files.Install(dir)
+	h, err := b.files.Install(dir)
 	if err != nil {
 		return "", err
 	}
@@ -134,13 +152,17 @@ func (b *Backup) fill(dir string, log zerolog.Logger) error {
 	}
 	var batch kv.Batch
 	engine.MarkRestored(&batch)
-	for i, r := range b.records {
-		if batch.Set(r.Key, r.Value); (i+1)%restoreBatch == 0 {
-			if err := st.Commit(batch); err != nil {
-				return errors.Join(err, st.Close())
-			}
-			batch = nil
+	err = b.records.Scan(nil, func(key, value []byte) error {
+		batch.Set(key, value)
+		if len(batch) < restoreBatch {
+			return nil
 		}
+		full := batch
+		batch = nil
+		return st.Commit(full)
+	})
+	if err != nil {
+		return errors.Join(err, st.Close())
 	}
 	return errors.Join(st.Commit(batch), st.Close())
 }

@@ -103,7 +103,7 @@ type NodeServiceClient interface {
 	// PruneHistory deletes old payments and invoices, but none that is pending or could still be paid.
 	PruneHistory(context.Context, *v1.PruneHistoryRequest) (*v1.PruneHistoryResponse, error)
 	GetForwarding(context.Context, *v1.GetForwardingRequest) (*v1.GetForwardingResponse, error)
-	// ExportBackup gives the content of a backup file.
+	// ExportBackup gives the content of a backup file of format 1, all at once. BackupService needs less memory.
 	ExportBackup(context.Context, *v1.ExportBackupRequest) (*v1.ExportBackupResponse, error)
 }
 
@@ -436,7 +436,7 @@ type NodeServiceHandler interface {
 	// PruneHistory deletes old payments and invoices, but none that is pending or could still be paid.
 	PruneHistory(context.Context, *v1.PruneHistoryRequest) (*v1.PruneHistoryResponse, error)
 	GetForwarding(context.Context, *v1.GetForwardingRequest) (*v1.GetForwardingResponse, error)
-	// ExportBackup gives the content of a backup file.
+	// ExportBackup gives the content of a backup file of format 1, all at once. BackupService needs less memory.
 	ExportBackup(context.Context, *v1.ExportBackupRequest) (*v1.ExportBackupResponse, error)
 }
 

@@ -46,6 +46,8 @@ type Store struct {
 	db    *pebble.DB
 	lock  *pebble.Lock
 	files *notingFS
+	// readOnly is set for a store that leaves its files as they are.
+	readOnly bool
 
 	failed chan struct{} // closed once failure is set
 
@@ -75,7 +77,11 @@ func Open(dir string, log zerolog.Logger) (*Store, error) {
 
 // OpenFS is Open on any file system, such as one that simulates crashes.
 func OpenFS(files vfs.FS, dir string, log zerolog.Logger) (*Store, error) {
-	s := &Store{space: spaceGuard{files: files, dir: dir}, failed: make(chan struct{})}
+	return openStore(files, dir, false, log)
+}
+
+func openStore(files vfs.FS, dir string, readOnly bool, log zerolog.Logger) (*Store, error) {
+	s := &Store{readOnly: readOnly, space: spaceGuard{files: files, dir: dir}, failed: make(chan struct{})}
 	if err := s.guard(func() error { return s.open(files, dir, log) }); err != nil {
 		return nil, fmt.Errorf("store %s: %w", dir, err)
 	}
@@ -97,7 +103,7 @@ func (s *Store) open(files vfs.FS, dir string, log zerolog.Logger) (err error) {
 			_ = s.lock.Close()
 		}
 	}()
-	if err := s.space.admit(0); err != nil {
+	if err := s.space.admit(0); err != nil && !s.readOnly {
 		return err
 	}
 	if err := checkFormat(files, dir); err != nil {
@@ -130,6 +136,7 @@ func (s *Store) openPebble(dir string, mustExist bool, log zerolog.Logger) (err 
 		CacheSize:          cacheSize,
 		FormatMajorVersion: pebbleFormat,
 		ErrorIfNotExists:   mustExist,
+		ReadOnly:           s.readOnly,
 		EventListener: &pebble.EventListener{
 			// A compaction can be the first to meet damage.
 			DataCorruption: func(info pebble.DataCorruptionInfo) { _ = s.readFailed(info.Details) },
