@@ -83,7 +83,8 @@ func writeSimResult(w io.Writer, r sim.Result) {
 	fmt.Fprintf(w, "Success ratio\t%.2f%% (%d of %d; %d partly paid)\n", 100*r.SuccessRatio, r.Completed, r.Payments, r.PartlyPaid)
 	fmt.Fprintf(w, "Volume ratio\t%.2f%%\n", 100*r.VolumeRatio)
 	fmt.Fprintf(w, "Last 100 s\t%.2f tokens a second\n", r.TailThroughput)
-	fmt.Fprintf(w, "Latency\t%.0f ms median, %.0f ms at the 99th percentile\n", r.P50, r.P99)
+	latency := fmt.Sprintf("%.0f ms median, %.0f ms at the 99th percentile", r.P50, r.P99)
+	fmt.Fprintf(w, "Latency\t%s\n", either(r.Completed > 0, latency, "none, as no payment completed"))
 	fmt.Fprintf(w, "Messages\t%d for payments, %d for control\n", r.Messages.Payment, r.Messages.Control)
 	fmt.Fprintf(w, "Total funds\t%s\nFees\t%s\n", r.TotalFunds, r.Fees)
 }
@@ -145,7 +146,8 @@ func simCompareCommand() *cli.Command {
 			if err := sim.WriteFile(table, report.WriteCSV); err != nil {
 				return err
 			}
-			return show(c, map[string]any{"report": page, "csv": table, "claims": report.Claims()}, func(w io.Writer) {
+			return show(c, map[string]any{"report": page, "csv": table, "claims": report.Claims(), "winners": report.Winners()}, func(w io.Writer) {
+				writeWinners(w, report.Winners())
 				fmt.Fprintln(w, "SPLICER'S GAIN\tPAPER\tMESH\tHUBS\tHUBS, EQUAL FUNDS")
 				for _, claim := range report.Claims() {
 					fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\n", claim.Name, compare.Change(claim.Paper),
@@ -155,6 +157,19 @@ func simCompareCommand() *cli.Command {
 			})
 		},
 	}
+}
+
+func writeWinners(w io.Writer, winners []compare.Winner) {
+	contests := compare.Contests()
+	fmt.Fprintln(w, strings.ToUpper("layout\t"+strings.Join(contests, "\t")))
+	for row := range slices.Chunk(winners, len(contests)) {
+		fmt.Fprint(w, row[0].Layout)
+		for _, winner := range row {
+			fmt.Fprintf(w, "\t%s, %s", winner.Names(), winner.Score())
+		}
+		fmt.Fprintln(w)
+	}
+	fmt.Fprintln(w)
 }
 
 func runStudy(c *cli.Context) (*compare.Report, error) {

@@ -71,8 +71,8 @@ func modelFlags() []cli.Flag {
 		&cli.DurationFlag{Name: "hop-delay", Value: d.HopDelay, Usage: "the time that a message takes over one hop"},
 		&cli.DurationFlag{Name: "deadline", Value: d.Deadline, Usage: "the time that a payment has to arrive"},
 		&cli.DurationFlag{Name: "interval", Value: d.Router.Interval, Usage: "the time between updates of prices and reports (τ)"},
-		&cli.StringFlag{Name: "min-unit", Value: d.Router.MinUnit.Format(sim.Decimals), Usage: "Min-TU, in `TOKENS`"},
-		&cli.StringFlag{Name: "max-unit", Value: d.Router.MaxUnit.Format(sim.Decimals), Usage: "Max-TU, in `TOKENS`"},
+		&cli.StringFlag{Name: "min-unit", Value: d.Router.MinUnit.Format(sim.Decimals), Usage: "the smallest unit into which a payment is cut, in `TOKENS`"},
+		&cli.StringFlag{Name: "max-unit", Value: d.Router.MaxUnit.Format(sim.Decimals), Usage: "the largest unit into which a payment is cut, in `TOKENS`"},
 		&cli.StringFlag{Name: "queue", Value: d.Router.QueueFunds.Format(sim.Decimals), Usage: "the most `TOKENS` that may wait for one channel"},
 		&cli.IntFlag{Name: "candidates", Value: d.Candidates, Usage: "how many of the best-connected nodes may become hubs"},
 		&cli.StringFlag{Name: "omega", Value: d.Omega.String(), Usage: "the placement's `WEIGHT` on synchronization: less gives more hubs"},
@@ -98,12 +98,12 @@ func modelOptions(c *cli.Context) (o sim.Options, err error) {
 func schemeFlags() []cli.Flag {
 	d := sim.Defaults()
 	return []cli.Flag{
-		&cli.StringFlag{Name: "scheme", Value: string(d.Scheme), Usage: "`NAME`: splicer, paper, spider, flash, landmark, a2l or shortest"},
+		&cli.StringFlag{Name: "scheme", Value: string(d.Scheme), Usage: "`NAME`: splicer (what hubs run), paper (the paper's rules as printed), spider, flash, landmark, a2l or shortest"},
 		&cli.StringFlag{Name: "layout", Value: string(d.Layout), Usage: "`LAYOUT`: the given channels (mesh), or the paper's multi-star (hubs)"},
 		&cli.Float64Flag{Name: "funds", DefaultText: "as the layout gives", Usage: "scale the channels to this `MULTIPLE` of the topology's total funds"},
-		&cli.StringFlag{Name: "paths", Value: d.Router.Paths.String(), Usage: "splicer's path `TYPE`: current, ksp, heuristic, edw or eds"},
+		&cli.StringFlag{Name: "paths", Value: d.Router.Paths.String(), Usage: "splicer's path `TYPE`: current (chosen for each payment), ksp (the shortest), heuristic (those with most funds), edw or eds (the widest or shortest that share no channel)"},
 		&cli.IntFlag{Name: "path-count", Value: d.Router.PathCount, Usage: "splicer's number of paths, for all types but current"},
-		&cli.StringFlag{Name: "order", Value: d.Router.Order.String(), Usage: "splicer's queue `ORDER`: lifo, fifo, spf or edf"},
+		&cli.StringFlag{Name: "order", Value: d.Router.Order.String(), Usage: "splicer's queue `ORDER`: lifo (newest first), fifo (oldest), spf (smallest) or edf (earliest deadline)"},
 	}
 }
 

@@ -36,6 +36,7 @@ type Lines struct {
 }
 
 // Bars is a chart with a group of bars for each category. A point's X is its category's index.
+// One whose Y is NaN has its note in place of a bar, so that it is not taken for zero.
 type Bars struct {
 	Title      string
 	Categories []string
@@ -95,12 +96,20 @@ func (b Bars) Draw() *Canvas {
 			f.Text(XY{f.left + (float64(i)+0.5)*room, f.bottom + 14*float64(j+1)}, Middle, textSize, Muted, line)
 		}
 	}
+	leftOf := func(i int, point Point) float64 {
+		return f.left + (point.X+0.5)*room + (float64(i)-float64(len(series))/2)*width
+	}
 	for i, s := range series {
+		for _, point := range b.Series[i].Points {
+			if math.IsNaN(point.Y) && point.Note != "" && point.X >= 0 && point.X < float64(len(b.Categories)) {
+				f.Text(XY{leftOf(i, point) + width/2, f.bottom - 10}, Middle, titleSize, Hue(i), point.Note)
+			}
+		}
 		for _, point := range s.Points {
 			if point.X < 0 || int(point.X) >= len(b.Categories) {
 				continue
 			}
-			left := f.left + (point.X+0.5)*room + (float64(i)-float64(len(series))/2)*width
+			left := leftOf(i, point)
 			end, foot := f.level(point.Y), f.level(max(0, f.y.low))
 			f.box(XY{left + width/20, min(end, foot)}, 0.9*width, math.Abs(foot-end), Hue(i), f.hint(s, b.Categories[int(point.X)], point))
 			f.spread(left+width/2, point, Ink)

@@ -1,6 +1,10 @@
 package compare
 
-import "github.com/splicer-pcn/splicer/internal/lab/sim"
+import (
+	"math"
+
+	"github.com/splicer-pcn/splicer/internal/lab/sim"
+)
 
 // Claim sets one of the paper's headline figures beside what was measured. Each is a relative
 // change: 0.42 is 42% more.
@@ -25,7 +29,7 @@ func (r *Report) Claims() []Claim {
 					theirs += m.of(r.results[setting{scheme: rival}][seed]) / float64(len(rivals))
 				}
 				if theirs == 0 { // nothing completed, so there is nothing to compare with
-					return 0
+					return math.NaN()
 				}
 				return m.of(r.results[ours][seed])/theirs - 1
 			})

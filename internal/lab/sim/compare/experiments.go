@@ -2,6 +2,7 @@ package compare
 
 import (
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
@@ -33,18 +34,28 @@ type cell struct {
 type metric struct {
 	name    string
 	percent bool
-	of      func(sim.Result) float64
+	unit    string
+	// of gives NaN for a run that has no such figure.
+	of func(sim.Result) float64
 }
 
 var (
-	success  = metric{name: "Success ratio", percent: true, of: func(r sim.Result) float64 { return r.SuccessRatio }}
-	volume   = metric{name: "Volume ratio", percent: true, of: func(r sim.Result) float64 { return r.VolumeRatio }}
-	latency  = metric{name: "Median latency (ms)", of: func(r sim.Result) float64 { return r.P50 }}
+	success  = metric{name: "Success ratio", percent: true, unit: "%", of: func(r sim.Result) float64 { return r.SuccessRatio }}
+	volume   = metric{name: "Volume ratio", percent: true, unit: "%", of: func(r sim.Result) float64 { return r.VolumeRatio }}
+	latency  = metric{name: "Median latency (ms)", unit: " ms", of: func(r sim.Result) float64 { return ifAnyCompleted(r, r.P50) }}
 	hubCount = metric{name: "Hubs", of: func(r sim.Result) float64 { return float64(len(r.Hubs)) }}
-	messages = metric{name: "Messages a payment", of: func(r sim.Result) float64 {
+	messages = metric{name: "Messages a payment", unit: " a payment", of: func(r sim.Result) float64 {
 		return float64(r.Messages.Payment+r.Messages.Control) / float64(r.Payments)
 	}}
 )
+
+// ifAnyCompleted keeps a scheme that completed nothing from passing for the fastest.
+func ifAnyCompleted(r sim.Result, milliseconds float64) float64 {
+	if r.Completed == 0 {
+		return math.NaN()
+	}
+	return milliseconds
+}
 
 // Experiments lists the names that Study.Only takes.
 func Experiments() (names []string) {
@@ -61,7 +72,8 @@ func experiments(base sim.Options) []experiment {
 			[]float64{0.5, 1, 2, 4}, func(s *setting, x float64) { s.funds = unless(x, 1) }),
 		sweep("payments", "Payment size", "Every payment is scaled, in the mesh.", "Multiple of the payment size",
 			[]float64{0.25, 0.5, 1, 2}, func(s *setting, x float64) { s.size = unless(x, 1) }),
-		sweep("interval", "Update interval", "Only splicer and paper act on τ; the others are drawn for scale.", "τ (ms)",
+		sweep("interval", "Update interval", "This is the time between updates of prices and reports, which the paper calls τ. "+
+			"Only splicer and paper act on it; the others are drawn for scale.", "Update interval τ (ms)",
 			[]float64{100, 200, 400, 800}, func(s *setting, x float64) {
 				if s.scheme == sim.Splicer || s.scheme == sim.Paper {
 					s.interval = unless(time.Duration(x)*time.Millisecond, base.Router.Interval)
@@ -85,7 +97,8 @@ func layoutExperiment() experiment {
 		name: layouts, title: "With and without hubs", metrics: []metric{success, volume, latency, messages},
 		about: "In the mesh every node routes over the given channels, so schemes differ in routing alone. " +
 			"The hubs layout brings 2.49 times the funds; with equal funds it is scaled back to the mesh's total. " +
-			"Messages are counted for each hop, and a report once for each hub that hears it.",
+			"Messages are counted for each hop, and a report once for each hub that hears it. " +
+			"Latency is that of completed payments alone, so read it beside the success ratio.",
 	}
 	for _, layout := range []cell{
 		{label: "mesh"},
@@ -116,7 +129,8 @@ func sweep(name, title, about, axis string, values []float64, set func(*setting,
 func choiceExperiment(base sim.Options) experiment {
 	e := experiment{
 		name: choices, title: "Path types, path counts and queue orders", metrics: []metric{success, volume},
-		about: "Splicer's router in the mesh, with one choice changed. Counts and orders are for EDW paths, as in the paper.",
+		about: "Splicer's router in the mesh, with one choice changed. Counts and orders are for edge-disjoint widest paths (edw), as in the paper. " +
+			"Those are paths that share no channel, and whose smallest channel is as large as can be.",
 	}
 	add := func(group string, value any, paper string, s setting) {
 		s.scheme = sim.Splicer
@@ -136,8 +150,9 @@ func choiceExperiment(base sim.Options) experiment {
 
 func placementExperiment(base sim.Options) experiment {
 	e := experiment{
-		name: "placement", title: "The number of hubs", axis: "ω", metrics: []metric{hubCount, success, latency, messages},
-		about: "The placement's weight ω sets how many hubs serve. Spider in the mesh stands for routing without hubs.",
+		name: "placement", title: "The number of hubs", axis: "Weight ω", metrics: []metric{hubCount, success, latency, messages},
+		about: "The placement weighs the cost of keeping hubs in step by ω, so a greater ω gives fewer hubs. " +
+			"Spider in the mesh stands for routing without hubs.",
 	}
 	for _, omega := range []placement.Cost{5_000, 10_000, 40_000, 200_000} {
 		at := cell{label: omega.String(), x: omega.Float()}

@@ -5,6 +5,7 @@ package compare
 import (
 	"context"
 	"fmt"
+	"math"
 	"runtime"
 	"slices"
 	"sync"
@@ -74,6 +75,7 @@ type Report struct {
 	study       Study
 	experiments []experiment
 	results     map[setting][]sim.Result
+	sizes       []size // by seed
 }
 
 // Run does the experiments on all cores. The report does not depend on how many there are.
@@ -85,7 +87,7 @@ func (s Study) Run(ctx context.Context) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Report{study: s, experiments: chosen, results: make(map[setting][]sim.Result)}
+	r := &Report{study: s, experiments: chosen, results: make(map[setting][]sim.Result), sizes: make([]size, s.Seeds)}
 	var settings []setting
 	for _, e := range chosen {
 		for _, c := range e.cells {
@@ -103,7 +105,13 @@ func (s Study) Run(ctx context.Context) (*Report, error) {
 	for i := range s.Seeds {
 		options := s.Base
 		options.Seed += uint64(i)
-		workload := sync.OnceValues(func() (sim.Workload, error) { return s.Workload(options.Seed) })
+		workload := sync.OnceValues(func() (sim.Workload, error) {
+			w, err := s.Workload(options.Seed)
+			if err == nil {
+				r.sizes[i] = sizeOf(w)
+			}
+			return w, err
+		})
 		for _, setting := range settings {
 			group.Go(func() error {
 				w, err := workload()
@@ -138,21 +146,35 @@ func choose(all []experiment, only []string) ([]experiment, error) {
 	}), nil
 }
 
-// Spread is a figure over the seeds.
-type Spread struct {
-	Mean float64 `json:"mean"`
-	Low  float64 `json:"low"`
-	High float64 `json:"high"`
+// Spread is a figure over the seeds that have one. If none has, all its fields are NaN, and null in JSON.
+type Spread struct{ Mean, Low, High float64 }
+
+var missing = Spread{math.NaN(), math.NaN(), math.NaN()}
+
+func (s Spread) isMissing() bool { return math.IsNaN(s.Mean) }
+
+// MarshalJSON implements json.Marshaler.
+func (s Spread) MarshalJSON() ([]byte, error) {
+	if s.isMissing() {
+		return []byte(`{"mean":null,"low":null,"high":null}`), nil
+	}
+	return fmt.Appendf(nil, `{"mean":%g,"low":%g,"high":%g}`, s.Mean, s.Low, s.High), nil
 }
 
+// spread leaves out the seeds for which of gives NaN.
 func (r *Report) spread(of func(seed int) float64) Spread {
-	s := Spread{Low: of(0), High: of(0)}
+	var values []float64
+	var sum float64
 	for seed := range r.study.Seeds {
-		value := of(seed)
-		s.Mean += value / float64(r.study.Seeds)
-		s.Low, s.High = min(s.Low, value), max(s.High, value)
+		if value := of(seed); !math.IsNaN(value) {
+			values = append(values, value)
+			sum += value
+		}
 	}
-	return s
+	if len(values) == 0 {
+		return missing
+	}
+	return Spread{sum / float64(len(values)), slices.Min(values), slices.Max(values)}
 }
 
 func (r *Report) measure(s setting, m metric) Spread {

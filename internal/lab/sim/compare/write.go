@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"math"
 	"slices"
 	"strconv"
 
@@ -21,13 +22,19 @@ func (r *Report) WriteCSV(w io.Writer) error {
 		"experiment", "setting", "series", "seed", "payments", "success_ratio", "volume_ratio", "partly_paid",
 		"p50_ms", "p99_ms", "payment_messages", "control_messages", "total_funds", "fees", "hubs",
 	}}
-	number := func(x float64) string { return strconv.FormatFloat(x, 'g', 6, 64) }
+	number := func(x float64) string {
+		if math.IsNaN(x) {
+			return ""
+		}
+		return strconv.FormatFloat(x, 'g', 6, 64)
+	}
 	for _, e := range r.experiments {
 		for _, c := range e.cells {
 			for i, run := range r.results[c.setting] {
 				rows = append(rows, []string{
 					e.name, c.label, c.series, fmt.Sprint(r.study.Base.Seed + uint64(i)), strconv.Itoa(run.Payments),
-					number(run.SuccessRatio), number(run.VolumeRatio), strconv.Itoa(run.PartlyPaid), number(run.P50), number(run.P99),
+					number(run.SuccessRatio), number(run.VolumeRatio), strconv.Itoa(run.PartlyPaid),
+					number(ifAnyCompleted(run, run.P50)), number(ifAnyCompleted(run, run.P99)),
 					strconv.Itoa(run.Messages.Payment), strconv.Itoa(run.Messages.Control), run.TotalFunds, run.Fees, strconv.Itoa(len(run.Hubs)),
 				})
 			}
@@ -41,6 +48,8 @@ type section struct {
 	Charts             []template.HTML
 	Header             []string
 	Rows               [][]string
+	// Idle names the runs that completed no payment, and so have no latency.
+	Idle []string
 }
 
 // WriteHTML writes the report as one page that needs no other file.
@@ -54,14 +63,22 @@ func (r *Report) WriteHTML(w io.Writer) error {
 		sections = append(sections, r.section(e))
 	}
 	return page.Execute(w, struct {
-		Study    Study
-		Claims   []Claim
-		Sections []section
-	}{r.study, r.Claims(), sections})
+		Study                      Study
+		Contests                   []string
+		Winners                    [][]Winner // by layout
+		Network, Settings, Schemes []entry
+		Claims                     []Claim
+		Sections                   []section
+	}{r.study, Contests(), slices.Collect(slices.Chunk(r.Winners(), len(contests))), r.network(), r.settings(), schemes(), r.Claims(), sections})
 }
 
-// Change writes a relative change, such as "+42.0%".
-func Change(x float64) string { return fmt.Sprintf("%+.1f%%", 100*x) }
+// Change writes a relative change, such as "+42.0%". There is none where a side completed nothing.
+func Change(x float64) string {
+	if math.IsNaN(x) {
+		return "no figure"
+	}
+	return fmt.Sprintf("%+.1f%%", 100*x)
+}
 
 func (r *Report) section(e experiment) section {
 	s := section{Name: e.name, Title: e.title, About: e.about, Header: []string{e.axis, ""}}
@@ -76,8 +93,15 @@ func (r *Report) section(e experiment) section {
 	}
 	for _, c := range e.cells {
 		row := []string{c.label, c.series}
+		if meaning, ok := choiceMeanings[c.series]; ok {
+			row[1] += ": " + meaning
+		}
 		for _, m := range e.metrics {
-			row = append(row, m.format(r.measure(c.setting, m)))
+			figure := r.measure(c.setting, m)
+			row = append(row, m.format(figure))
+			if figure.isMissing() {
+				s.Idle = append(s.Idle, fmt.Sprintf("%s (%s)", c.series, c.label))
+			}
 		}
 		if e.name == choices {
 			row = append(row, c.paper)
@@ -87,11 +111,22 @@ func (r *Report) section(e experiment) section {
 	return s
 }
 
-func (m metric) format(s Spread) string {
+func (m metric) number(x float64) string {
 	if m.percent {
-		return fmt.Sprintf("%.1f%% (%.1f–%.1f)", 100*s.Mean, 100*s.Low, 100*s.High)
+		return fmt.Sprintf("%.1f", 100*x)
 	}
-	return fmt.Sprintf("%.0f (%.0f–%.0f)", s.Mean, s.Low, s.High)
+	return fmt.Sprintf("%.0f", x)
+}
+
+func (m metric) format(s Spread) string {
+	if s.isMissing() {
+		return "none completed"
+	}
+	mean := m.number(s.Mean)
+	if m.percent {
+		mean += "%"
+	}
+	return fmt.Sprintf("%s (%s–%s)", mean, m.number(s.Low), m.number(s.High))
 }
 
 func (r *Report) draw(e experiment, m metric) *chart.Canvas {
@@ -109,6 +144,9 @@ func (r *Report) draw(e experiment, m metric) *chart.Canvas {
 		}
 		spread := r.measure(c.setting, m)
 		point := chart.Point{X: c.x, Y: spread.Mean, Low: spread.Low, High: spread.High}
+		if spread.isMissing() {
+			point.Note = "×"
+		}
 		if e.axis == "" {
 			point.X = float64(slices.Index(labels, c.label))
 		}
