@@ -19,10 +19,19 @@ type Channel struct {
 	Connected bool
 	// Balance is what the wallet could send over it, and Receivable what it could be paid.
 	Balance, Receivable money.Amount
+	// Unrecovered marks a channel whose newest states this home may lack: it was restored, or has only the key.
+	// The channel cannot be used here, and may be in use in another home. CloseChannels recovers its money.
+	Unrecovered bool
+	// MayBeLost is the most that such a close costs if the hub stays away for the whole dispute window. It is
+	// zero once AskHubs has had an answer.
+	MayBeLost money.Amount
 }
 
 func publicChannel(s node.ChannelStatus) Channel {
-	return Channel{ID: s.ID, Hub: s.PeerName, Open: s.Phase == channel.Open, Connected: s.Connected, Balance: s.Balance, Receivable: s.Receivable}
+	return Channel{
+		ID: s.ID, Hub: s.PeerName, Open: s.Phase == channel.Open, Connected: s.Connected, Balance: s.Balance, Receivable: s.Receivable,
+		Unrecovered: s.Unrecovered, MayBeLost: s.AtRisk,
+	}
 }
 
 // Channels lists the channels that are not paid out.
@@ -54,6 +63,10 @@ func (w *Wallet) Deposit(ctx context.Context, id common.Hash, amount money.Amoun
 func (w *Wallet) Withdraw(ctx context.Context, id common.Hash, amount money.Amount) error {
 	return w.client.Withdraw(ctx, id, amount)
 }
+
+// AskHubs returns once the hub of every unrecovered channel has sent its states, or with an error when ctx ends.
+// Call it before CloseChannels, so that a hub that is down costs nothing.
+func (w *Wallet) AskHubs(ctx context.Context) error { return w.client.AskPeers(ctx) }
 
 // CloseChannels closes the given channels, or all if none is given, and returns once their money is on
 // chain. With force it needs no hub, and takes the dispute window. If ctx ends, the close goes on.

@@ -38,7 +38,8 @@ func startNetwork(t *testing.T, hubs int, configure ...func(*home.Config)) netwo
 
 type user struct {
 	*wallet.Wallet
-	home *home.Home
+	home    *home.Home
+	options wallet.Options
 }
 
 // users opens a wallet with a funded channel at each of the given hubs.
@@ -67,7 +68,7 @@ func (n network) users(t *testing.T, hubs ...int) []*user {
 
 func (u *user) open(t *testing.T) {
 	t.Helper()
-	w, err := wallet.Open(t.Context(), u.home.Dir, wallet.Options{})
+	w, err := wallet.Open(t.Context(), u.home.Dir, u.options)
 	must(t, err)
 	t.Cleanup(func() { must(t, w.Close()) })
 	u.Wallet = w

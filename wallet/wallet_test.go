@@ -175,7 +175,8 @@ func staleCopy(t *testing.T, n network) {
 	must(t, os.RemoveAll(alice.home.StoreDir()))
 	must(t, os.Rename(old, alice.home.StoreDir()))
 	alice.open(t)
-	alice.awaitChannel(t, func(c wallet.Channel) bool { return !c.Open })
+	alice.awaitChannel(t, func(c wallet.Channel) bool { return c.Unrecovered })
+	must(t, alice.CloseChannels(t.Context(), false))
 	alice.has(t, "5199.7", "0")
 }
 
@@ -199,6 +200,7 @@ func restored(t *testing.T, n network) {
 	_, err = saved.Restore(alice.home.Dir, zerolog.Nop())
 	must(t, err)
 
+	alice.options.Recover = true
 	alice.open(t)
 	_, err = alice.pay(t, invoice)
 	refused(t, err, wallet.ErrPaid, "")
@@ -217,6 +219,9 @@ func lostEverything(t *testing.T, n network) {
 	must(t, alice.Close())
 	must(t, os.RemoveAll(alice.home.StoreDir()))
 	alice.open(t)
+	must(t, alice.AskHubs(t.Context()))
+	alice.awaitChannel(t, func(c wallet.Channel) bool { return c.Unrecovered && c.MayBeLost.IsZero() })
+	must(t, alice.CloseChannels(t.Context(), false))
 	alice.has(t, "5300", "0")
 }
 

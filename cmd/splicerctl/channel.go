@@ -2,11 +2,9 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"math"
-	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -22,7 +20,7 @@ func channelCommand() *cli.Command {
 		{
 			Name: "list", Usage: "list the channels that are not paid out",
 			Description: "Example:\n   splicerctl channel list",
-			Action:      onNode(0, 0, listChannels),
+			Action:      readNode(0, 0, listChannels),
 		},
 		{
 			Name: "open", Usage: "open a channel to a hub", ArgsUsage: "DEPOSIT",
@@ -44,10 +42,12 @@ func channelCommand() *cli.Command {
 		},
 		{
 			Name: "close", Usage: "close channels, and wait until the money is on chain", ArgsUsage: "[ID...]",
-			Description: "A hub that closes all opens no more until it is restarted.\n\nExample:\n   splicerctl channel close --all",
+			Description: "In a home that was restored, or has only the key, this is the recovery: it closes by force, and first\n" +
+				"says what may be lost. A hub that closes all opens no more until it is restarted.\n\nExample:\n   splicerctl channel close --all",
 			Flags: []cli.Flag{
 				&cli.BoolFlag{Name: "all", Usage: "close every channel"},
 				&cli.BoolFlag{Name: "force", Usage: "close without the other end, which takes the dispute window"},
+				&cli.BoolFlag{Name: "wait", Usage: "in a recovery, close only once the other end has sent its states"},
 			},
 			Action: onNode(0, math.MaxInt, closeChannels),
 		},
@@ -59,73 +59,58 @@ func listChannels(c *cli.Context, n running) error {
 	if err != nil {
 		return err
 	}
-	return showMessage(c, list, func(w io.Writer) { writeChannels(w, list.GetChannels()...) })
+	return showMessage(c, list, func(w io.Writer) { writeChannels(w, !n.info.GetTransient(), list.GetChannels()...) })
 }
 
 func openChannel(c *cli.Context, n running) error {
 	hub := cmp.Or(c.String("hub"), "the hub that the placement gives you")
-	if err := confirm(c, "Open a channel to %s, and deposit %s?", hub, n.tokens(c.Args().First())); err != nil {
+	request := &splicerv1.OpenChannelRequest{Deposit: c.Args().First(), Hub: c.String("hub")}
+	call := &splicerv1.CheckRequest{Call: &splicerv1.CheckRequest_OpenChannel{OpenChannel: request}}
+	if err := n.confirm(c, call, "Open a channel to %s, and deposit %s?", hub, n.tokens(c.Args().First())); err != nil {
 		return err
 	}
 	progress(c, "Waiting for the chain...")
-	opened, err := n.OpenChannel(c.Context, &splicerv1.OpenChannelRequest{Deposit: c.Args().First(), Hub: c.String("hub")})
+	opened, err := n.OpenChannel(c.Context, request)
 	return showChannel(c, opened.GetChannel(), err)
 }
 
 func depositToChannel(c *cli.Context, n running) error {
-	if err := confirm(c, "Deposit %s into the channel?", n.tokens(c.Args().First())); err != nil {
+	request := &splicerv1.DepositRequest{Channel: c.String("channel"), Amount: c.Args().First()}
+	call := &splicerv1.CheckRequest{Call: &splicerv1.CheckRequest_Deposit{Deposit: request}}
+	if err := n.confirm(c, call, "Deposit %s into the channel?", n.tokens(c.Args().First())); err != nil {
 		return err
 	}
 	progress(c, "Waiting for the chain...")
-	done, err := n.Deposit(c.Context, &splicerv1.DepositRequest{Channel: c.String("channel"), Amount: c.Args().First()})
+	done, err := n.Deposit(c.Context, request)
 	return showChannel(c, done.GetChannel(), err)
 }
 
 func withdrawFromChannel(c *cli.Context, n running) error {
-	if err := confirm(c, "Withdraw %s from the channel?", n.tokens(c.Args().First())); err != nil {
+	request := &splicerv1.WithdrawRequest{Channel: c.String("channel"), Amount: c.Args().First()}
+	call := &splicerv1.CheckRequest{Call: &splicerv1.CheckRequest_Withdraw{Withdraw: request}}
+	if err := n.confirm(c, call, "Withdraw %s from the channel?", n.tokens(c.Args().First())); err != nil {
 		return err
 	}
 	progress(c, "Waiting for the other end, and then for the chain...")
-	done, err := n.Withdraw(c.Context, &splicerv1.WithdrawRequest{Channel: c.String("channel"), Amount: c.Args().First()})
+	done, err := n.Withdraw(c.Context, request)
 	return showChannel(c, done.GetChannel(), err)
-}
-
-func closeChannels(c *cli.Context, n running) error {
-	request := &splicerv1.CloseChannelsRequest{Channels: c.Args().Slice(), All: c.Bool("all"), Force: c.Bool("force")}
-	if request.GetAll() == c.Args().Present() {
-		return errors.New("give either the ids of channels (see `channel list`), or --all")
-	}
-	what, how := cmp.Or(strings.Join(request.GetChannels(), ", "), "every channel"), "by agreement"
-	if request.GetForce() {
-		how = fmt.Sprintf("by force, which takes at least %d seconds", n.network.DisputeWindow)
-	}
-	if err := confirm(c, "Close %s %s?", what, how); err != nil {
-		return err
-	}
-	progress(c, "Closing %s...", how)
-	done, err := n.CloseChannels(c.Context, request)
-	if err != nil {
-		return err
-	}
-	return showMessage(c, done, func(w io.Writer) {
-		fmt.Fprintf(w, "Closed %d channel(s). The money is on chain.\n", len(done.GetClosed()))
-	})
 }
 
 func showChannel(c *cli.Context, ch *splicerv1.Channel, err error) error {
 	if err != nil {
 		return err
 	}
-	return showMessage(c, ch, func(w io.Writer) { writeChannels(w, ch) })
+	return showMessage(c, ch, func(w io.Writer) { writeChannels(w, true, ch) })
 }
 
-func writeChannels(w io.Writer, channels ...*splicerv1.Channel) {
+// writeChannels marks a peer as offline only if the node has tried to link to it.
+func writeChannels(w io.Writer, linking bool, channels ...*splicerv1.Channel) {
 	fmt.Fprintln(w, "ID\tPEER\tPHASE\tBALANCE\tLOCKED\tPENDING\tRECEIVABLE")
 	for _, ch := range channels {
 		phase := ch.GetPhase()
 		if ch.GetWindowEnds() != nil {
 			phase += " until " + when(ch.GetWindowEnds())
-		} else if !ch.GetConnected() {
+		} else if linking && !ch.GetConnected() && !unrecovered(ch) {
 			phase += ", offline"
 		}
 		fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%s\t%s\t%s\n", ch.GetId()[:shortID], cmp.Or(plain(ch.GetPeerName()), ch.GetPeer()), phase,

@@ -23,6 +23,8 @@ import (
 // adviceByCode is for what a node refuses, of which a command learns only the code and the sentence.
 var adviceByCode = map[splicerv1.ErrorCode]string{
 	splicerv1.ErrorCode_ERROR_CODE_NO_CHANNEL:        "`splicerctl channel open` makes one",
+	splicerv1.ErrorCode_ERROR_CODE_UNRECOVERED:       "use the key's other home if it has one, and otherwise `splicerctl channel close --all` recovers the money",
+	splicerv1.ErrorCode_ERROR_CODE_UNGUARDED:         "start the tower, or correct `watchtower` in config.toml",
 	splicerv1.ErrorCode_ERROR_CODE_AMBIGUOUS_CHANNEL: "`splicerctl channel list` shows them",
 	splicerv1.ErrorCode_ERROR_CODE_NO_SERVING_HUB:    "`splicerctl status` says what the network waits for",
 }

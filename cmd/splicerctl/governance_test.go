@@ -135,6 +135,7 @@ func TestAnOperatorFromStakingToWithdrawal(t *testing.T) {
 	w.owner.says("--json hub stake 0.5", `"stake": "10000.5"`)
 	w.hub.says("hub update --endpoint new.example:1", "new.example:1")
 	w.hub.refuses("hub unbond", "only the owner key")
+	w.owner.says("hub rotate --help", "closes every channel")
 	w.owner.says("hub rotate "+w.newHub.says("hub keys "+w.owner.Address.Hex()), w.newHub.Address.Hex())
 	w.hub.says("status", "has retired this key")
 	w.owner.refuses("hub withdraw", "still stands")

@@ -21,9 +21,9 @@ func hubCommand() *cli.Command {
 func forwardingCommand() *cli.Command {
 	return &cli.Command{
 		Name: "report", Usage: "show what the hub has forwarded and the fees it has earned, by day and role",
-		Description: "In transit, each unit counts as a payment.\n\nExample:\n   splicerctl hub report --days 7",
+		Description: "A row for transit counts units, which the total leaves out of its settled and failed payments.\n\nExample:\n   splicerctl hub report --days 7",
 		Flags:       []cli.Flag{&cli.UintFlag{Name: "days", Usage: "only the latest `N` days with any work"}},
-		Action: onNode(0, 0, func(c *cli.Context, n running) error {
+		Action: readNode(0, 0, func(c *cli.Context, n running) error {
 			report, err := n.GetForwarding(c.Context, &splicerv1.GetForwardingRequest{Days: count(c, "days")})
 			if err != nil {
 				return err

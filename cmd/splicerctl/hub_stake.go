@@ -51,8 +51,9 @@ func hubStakeCommands() []*cli.Command {
 		Action:      inSession(connect, 0, forCandidate(updateHub)),
 	}, {
 		Name: "rotate", ArgsUsage: "KEYS", Usage: "replace the operator key",
-		Description: "Make a new home for the hub, and give the owner what 'hub keys' prints there. Channels stay\n" +
-			"with the old key, so run the old home until they are closed.\n\nExample:\n   splicerctl hub rotate hubkeys1:0x...",
+		Description: "This closes every channel of the hub, since they belong to the old key: its clients and the other\n" +
+			"hubs open new ones, at a cost in gas. Make a new home for the hub, fund it, and give the owner what\n" +
+			"'hub keys' prints there. Run the old home until its channels are closed.\n\nExample:\n   splicerctl hub rotate hubkeys1:0x...",
 		Action: inSession(connect, 1, forOwner(rotateKeys)),
 	}, {
 		Name: "unbond", Usage: "retire the candidate, and start the wait for its stake",
@@ -272,6 +273,8 @@ func rotateKeys(c *cli.Context, s *session, candidate roster.Candidate) error {
 	if err != nil {
 		return err
 	}
+	progress(c, "Rotating closes every channel of %s, and its clients cannot pay until they have opened new ones. "+
+		"Keep the old home running until its channels are closed.", plain(candidate.Name))
 	if err := confirm(c, "Replace the operator key %s by %s? The old key can never serve again, and stays slashable.", candidate.Operator, keys.Operator); err != nil {
 		return err
 	}
@@ -283,7 +286,7 @@ func unbondStake(c *cli.Context, s *session, candidate roster.Candidate) error {
 	if err != nil {
 		return err
 	}
-	err = confirm(c, "Retire %s for good? Its stake of %s is free after %s.",
+	err = confirm(c, "Retire %s for good, which closes every channel of its hub? Its stake of %s is free after %s.",
 		plain(candidate.Name), s.Client.Network().Format(candidate.Stake), governance.FormatDuration(terms.UnbondingPeriod))
 	if err != nil {
 		return err

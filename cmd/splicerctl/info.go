@@ -13,19 +13,19 @@ import (
 func infoCommand() *cli.Command {
 	return &cli.Command{
 		Name: "info", Usage: "show this node, and whether it can carry payments",
-		Description: "Example:\n   splicerctl info --wait",
+		Description: "It asks a wallet's hub and watchtower whether they are there, and reads the gas money.\n\nExample:\n   splicerctl info --wait",
 		Flags:       []cli.Flag{&cli.BoolFlag{Name: "wait", Usage: "first wait until the home's daemon runs and can carry payments"}},
 		Action: func(c *cli.Context) error {
 			if err := awaitReady(c); err != nil {
 				return err
 			}
-			return onNode(0, 0, showInfo)(c)
+			return readNode(0, 0, showInfo)(c)
 		},
 	}
 }
 
 func showInfo(c *cli.Context, n running) error {
-	info, err := n.GetInfo(c.Context, &splicerv1.GetInfoRequest{})
+	info, err := n.GetInfo(c.Context, &splicerv1.GetInfoRequest{Probe: true})
 	if err != nil {
 		return err
 	}
@@ -34,6 +34,12 @@ func showInfo(c *cli.Context, n running) error {
 			info.GetRole(), plain(info.GetName()), info.GetAddress(), info.GetChainId(), info.GetBlock(), info.GetChannels())
 		if info.GetHub() != "" {
 			fmt.Fprintf(w, "hub\t%s\ncan send\t%s\ncan receive\t%s\n", plain(info.GetHub()), n.tokens(info.GetSpendable()), n.tokens(info.GetReceivable()))
+		}
+		if info.GetGasMoney() != "" {
+			fmt.Fprintf(w, "gas money\t%s ether\n", info.GetGasMoney())
+		}
+		if info.GetTransient() {
+			fmt.Fprintf(w, "daemon\tnot running: until `splicerctl %s run`, this home cannot be paid or answer a dispute\n", info.GetRole())
 		}
 		if info.GetDashboard() != "" {
 			fmt.Fprintf(w, "dashboard\t%s\n", info.GetDashboard())
@@ -45,6 +51,9 @@ func showInfo(c *cli.Context, n running) error {
 		}
 		if info.GetShortage() != "" {
 			fmt.Fprintf(w, "short of funds\t%s\n", plain(info.GetShortage()))
+		}
+		for _, warning := range info.GetWarnings() {
+			fmt.Fprintf(w, "warning\t%s\n", plain(warning))
 		}
 	})
 }
@@ -64,7 +73,7 @@ func balanceCommand() *cli.Command {
 	return &cli.Command{
 		Name: "balance", Usage: "show where this party's money is",
 		Description: "In channels is what it could spend, locked is its own money in flight, and pending is on its way\ninto or out of a channel.\n\nExample:\n   splicerctl balance",
-		Action: onNode(0, 0, func(c *cli.Context, n running) error {
+		Action: readNode(0, 0, func(c *cli.Context, n running) error {
 			b, err := n.GetBalance(c.Context, &splicerv1.GetBalanceRequest{})
 			if err != nil {
 				return err

@@ -44,17 +44,19 @@ func invoiceCommand() *cli.Command {
 		{
 			Name: "status", Usage: "show whether an invoice of yours is paid", ArgsUsage: "INVOICE|ID",
 			Description: "Example:\n   splicerctl invoice status --wait splicer1...",
-			Flags:       []cli.Flag{&cli.BoolFlag{Name: "wait", Usage: "wait until it is paid, and fail once it cannot be"}},
-			Action: onNode(1, 1, func(c *cli.Context, n running) error {
-				found, err := n.GetInvoice(c.Context, &splicerv1.GetInvoiceRequest{Invoice: c.Args().First(), Wait: c.Bool("wait")})
-				return showInvoice(c, found.GetInvoice(), err)
-			}),
+			Flags:       []cli.Flag{&cli.BoolFlag{Name: "wait", Usage: "run the wallet until it is paid, and fail once it cannot be"}},
+			Action: func(c *cli.Context) error {
+				if c.Bool("wait") { // only a wallet that runs in full can be paid
+					return onNode(1, 1, invoiceStatus)(c)
+				}
+				return readNode(1, 1, invoiceStatus)(c)
+			},
 		},
 		{
 			Name: "list", Usage: "list your invoices, the newest first",
 			Description: "Example:\n   splicerctl invoice list --limit 20",
 			Flags:       []cli.Flag{limitFlag()},
-			Action: onNode(0, 0, func(c *cli.Context, n running) error {
+			Action: readNode(0, 0, func(c *cli.Context, n running) error {
 				list, err := n.ListInvoices(c.Context, &splicerv1.ListInvoicesRequest{Limit: count(c, "limit")})
 				if err != nil {
 					return err
@@ -71,6 +73,11 @@ func invoiceCommand() *cli.Command {
 			}),
 		},
 	}}
+}
+
+func invoiceStatus(c *cli.Context, n running) error {
+	found, err := n.GetInvoice(c.Context, &splicerv1.GetInvoiceRequest{Invoice: c.Args().First(), Wait: c.Bool("wait")})
+	return showInvoice(c, found.GetInvoice(), err)
 }
 
 func limitFlag() cli.Flag { return &cli.UintFlag{Name: "limit", Usage: "show at most `N`", Value: 100} }

@@ -32,6 +32,9 @@ func progress(c *cli.Context, format string, args ...any) {
 	fmt.Fprintf(c.App.ErrWriter, format+"\n", args...)
 }
 
+// asks reports whether a command puts questions.
+func asks(c *cli.Context) bool { return !c.Bool("yes") && !c.Bool("json") }
+
 // confirm asks before a command spends or risks money.
 func confirm(c *cli.Context, format string, args ...any) error {
 	if c.IsSet(printForFlag) {
@@ -39,7 +42,7 @@ func confirm(c *cli.Context, format string, args ...any) error {
 		progress(c, "Before you sign: "+format, args...)
 		return nil
 	}
-	if c.Bool("yes") || c.Bool("json") {
+	if !asks(c) {
 		return nil
 	}
 	fmt.Fprintf(c.App.ErrWriter, format+" [y/N] ", args...)

@@ -44,7 +44,7 @@ func pay(c *cli.Context, n running) (err error) {
 
 // confirmPayment shows the fee, and makes it the limit: the user agrees to that fee and no other.
 func confirmPayment(c *cli.Context, n running, request *splicerv1.PayRequest) error {
-	if c.Bool("yes") || c.Bool("json") {
+	if !asks(c) {
 		return nil
 	}
 	inv, err := wallet.DecodeInvoice(request.GetInvoice())
@@ -58,7 +58,8 @@ func confirmPayment(c *cli.Context, n running, request *splicerv1.PayRequest) er
 	if request.GetMaxFee() == "" {
 		request.MaxFee = quote.GetFee()
 	}
-	return confirm(c, "Pay %s and a fee of %s to %s, for %q?", n.tokens(quote.GetAmount()), n.tokens(quote.GetFee()), inv.Payee, inv.Memo)
+	call := &splicerv1.CheckRequest{Call: &splicerv1.CheckRequest_Pay{Pay: request}}
+	return n.confirm(c, call, `Pay %s and a fee of %s to %s, for "%s"?`, n.tokens(quote.GetAmount()), n.tokens(quote.GetFee()), inv.Payee, plain(inv.Memo))
 }
 
 func showPayment(c *cli.Context, n running, p *splicerv1.Payment) error {
@@ -80,12 +81,12 @@ func paymentCommand() *cli.Command {
 		{
 			Name: "quote", Usage: "show the fee for a payment", ArgsUsage: "INVOICE|AMOUNT",
 			Description: "Example:\n   splicerctl payment quote 12.5",
-			Action:      onNode(1, 1, quoteFee),
+			Action:      readNode(1, 1, quoteFee),
 		},
 		{
 			Name: "status", Usage: "show where a payment stands", ArgsUsage: "INVOICE|ID",
 			Description: "Example:\n   splicerctl payment status splicer1...",
-			Action: onNode(1, 1, func(c *cli.Context, n running) error {
+			Action: readNode(1, 1, func(c *cli.Context, n running) error {
 				found, err := n.GetPayment(c.Context, &splicerv1.GetPaymentRequest{Invoice: c.Args().First()})
 				if err != nil {
 					return err
@@ -97,7 +98,7 @@ func paymentCommand() *cli.Command {
 			Name: "list", Usage: "list your payments, the newest first",
 			Description: "Example:\n   splicerctl payment list --limit 20",
 			Flags:       []cli.Flag{limitFlag()},
-			Action:      onNode(0, 0, listPayments),
+			Action:      readNode(0, 0, listPayments),
 		},
 		{
 			Name: "verify", Usage: "check that a receipt proves an invoice paid; it needs no home", ArgsUsage: "INVOICE RECEIPT",

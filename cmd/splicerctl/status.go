@@ -53,6 +53,7 @@ type statusView struct {
 	Revision      registry.Revision `json:"revision"`
 	Risks         []diagnose.Risk   `json:"risks"`
 	Successor     *common.Address   `json:"successor"`
+	Recovery      *recoveryView     `json:"recovery,omitempty"`
 }
 
 type electionStateView struct {
@@ -97,6 +98,7 @@ func showStatus(c *cli.Context, s *session) error {
 	if o.Successor != nil {
 		v.Successor = &o.Successor.Council
 	}
+	v.Recovery = recoveryOf(c, s.Home)
 	slices.Sort(v.Hubs)
 	if o.KeyGroup.Group != nil {
 		v.KeyGroup = o.KeyGroup.Members
@@ -123,6 +125,7 @@ func showStatus(c *cli.Context, s *session) error {
 		if candidate := o.Candidate; candidate != nil {
 			fmt.Fprintf(w, "Your candidate\t%s, %s, with a stake of %s\n", plain(candidate.Name), candidate.Status, n.Format(candidate.Stake))
 		}
+		v.Recovery.write(w)
 		if len(v.Risks) > 0 {
 			fmt.Fprintln(w, "\nThe governance contracts are of the first release. Money in channels is safe, but until `deploy --channels` replaces them these risks remain:")
 		}

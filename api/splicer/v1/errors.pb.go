@@ -71,6 +71,8 @@ const (
 	ErrorCode_ERROR_CODE_NO_GROUP_KEY  ErrorCode = 404
 	ErrorCode_ERROR_CODE_NOT_SERVING   ErrorCode = 405
 	ErrorCode_ERROR_CODE_HUB_UNLINKED  ErrorCode = 406
+	ErrorCode_ERROR_CODE_UNRECOVERED   ErrorCode = 407
+	ErrorCode_ERROR_CODE_UNGUARDED     ErrorCode = 408
 	// Invoices.
 	ErrorCode_ERROR_CODE_INVALID_INVOICE   ErrorCode = 500
 	ErrorCode_ERROR_CODE_OTHER_NETWORK     ErrorCode = 501
@@ -147,6 +149,8 @@ var (
 		404: "ERROR_CODE_NO_GROUP_KEY",
 		405: "ERROR_CODE_NOT_SERVING",
 		406: "ERROR_CODE_HUB_UNLINKED",
+		407: "ERROR_CODE_UNRECOVERED",
+		408: "ERROR_CODE_UNGUARDED",
 		500: "ERROR_CODE_INVALID_INVOICE",
 		501: "ERROR_CODE_OTHER_NETWORK",
 		502: "ERROR_CODE_UNKNOWN_INVOICE",
@@ -217,6 +221,8 @@ var (
 		"ERROR_CODE_NO_GROUP_KEY":       404,
 		"ERROR_CODE_NOT_SERVING":        405,
 		"ERROR_CODE_HUB_UNLINKED":       406,
+		"ERROR_CODE_UNRECOVERED":        407,
+		"ERROR_CODE_UNGUARDED":          408,
 		"ERROR_CODE_INVALID_INVOICE":    500,
 		"ERROR_CODE_OTHER_NETWORK":      501,
 		"ERROR_CODE_UNKNOWN_INVOICE":    502,
@@ -327,7 +333,7 @@ const file_splicer_v1_errors_proto_rawDesc = "" +
 	"\x17splicer/v1/errors.proto\x12\n" +
 	"splicer.v1\"8\n" +
 	"\vErrorDetail\x12)\n" +
-	"\x04code\x18\x01 \x01(\x0e2\x15.splicer.v1.ErrorCodeR\x04code*\x92\x10\n" +
+	"\x04code\x18\x01 \x01(\x0e2\x15.splicer.v1.ErrorCodeR\x04code*\xca\x10\n" +
 	"\tErrorCode\x12\x1a\n" +
 	"\x16ERROR_CODE_UNSPECIFIED\x10\x00\x12\x14\n" +
 	"\x10ERROR_CODE_OTHER\x10\x01\x12\x1a\n" +
@@ -368,7 +374,9 @@ const file_splicer_v1_errors_proto_rawDesc = "" +
 	"\x18ERROR_CODE_HUB_NOT_READY\x10\x93\x03\x12\x1c\n" +
 	"\x17ERROR_CODE_NO_GROUP_KEY\x10\x94\x03\x12\x1b\n" +
 	"\x16ERROR_CODE_NOT_SERVING\x10\x95\x03\x12\x1c\n" +
-	"\x17ERROR_CODE_HUB_UNLINKED\x10\x96\x03\x12\x1f\n" +
+	"\x17ERROR_CODE_HUB_UNLINKED\x10\x96\x03\x12\x1b\n" +
+	"\x16ERROR_CODE_UNRECOVERED\x10\x97\x03\x12\x19\n" +
+	"\x14ERROR_CODE_UNGUARDED\x10\x98\x03\x12\x1f\n" +
 	"\x1aERROR_CODE_INVALID_INVOICE\x10\xf4\x03\x12\x1d\n" +
 	"\x18ERROR_CODE_OTHER_NETWORK\x10\xf5\x03\x12\x1f\n" +
 	"\x1aERROR_CODE_UNKNOWN_INVOICE\x10\xf6\x03\x12\x1c\n" +

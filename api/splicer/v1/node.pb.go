@@ -30,6 +30,8 @@ const (
 	ChannelPhase_CHANNEL_PHASE_DRAINING    ChannelPhase = 2
 	ChannelPhase_CHANNEL_PHASE_CLOSING     ChannelPhase = 3
 	ChannelPhase_CHANNEL_PHASE_DISPUTED    ChannelPhase = 4
+	// Open on chain, but the home may lack its newest states.
+	ChannelPhase_CHANNEL_PHASE_UNRECOVERED ChannelPhase = 5
 )
 
 // Enum value maps for ChannelPhase.
@@ -40,6 +42,7 @@ var (
 		2: "CHANNEL_PHASE_DRAINING",
 		3: "CHANNEL_PHASE_CLOSING",
 		4: "CHANNEL_PHASE_DISPUTED",
+		5: "CHANNEL_PHASE_UNRECOVERED",
 	}
 	ChannelPhase_value = map[string]int32{
 		"CHANNEL_PHASE_UNSPECIFIED": 0,
@@ -47,6 +50,7 @@ var (
 		"CHANNEL_PHASE_DRAINING":    2,
 		"CHANNEL_PHASE_CLOSING":     3,
 		"CHANNEL_PHASE_DISPUTED":    4,
+		"CHANNEL_PHASE_UNRECOVERED": 5,
 	}
 )
 
@@ -185,7 +189,10 @@ func (PaymentStatus) EnumDescriptor() ([]byte, []int) {
 }
 
 type GetInfoRequest struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// First ask the hub, the watchtower and the chain, which can take some seconds. Otherwise the answer goes
+	// by what the node last saw of them.
+	Probe         bool `protobuf:"varint,1,opt,name=probe,proto3" json:"probe,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
@@ -220,6 +227,13 @@ func (*GetInfoRequest) Descriptor() ([]byte, []int) {
 	return file_splicer_v1_node_proto_rawDescGZIP(), []int{0}
 }
 
+func (x *GetInfoRequest) GetProbe() bool {
+	if x != nil {
+		return x.Probe
+	}
+	return false
+}
+
 type GetInfoResponse struct {
 	state protoimpl.MessageState `protogen:"open.v1"`
 	// "wallet" or "hub".
@@ -231,7 +245,7 @@ type GetInfoResponse struct {
 	// The last confirmed block that the node has applied.
 	Block    uint64 `protobuf:"varint,6,opt,name=block,proto3" json:"block,omitempty"`
 	Channels uint32 `protobuf:"varint,7,opt,name=channels,proto3" json:"channels,omitempty"`
-	// Whether payments can flow, and why not.
+	// Whether payments can flow and the channels can be defended, and why not.
 	Ready       bool      `protobuf:"varint,8,opt,name=ready,proto3" json:"ready,omitempty"`
 	Problem     string    `protobuf:"bytes,9,opt,name=problem,proto3" json:"problem,omitempty"`
 	ProblemCode ErrorCode `protobuf:"varint,15,opt,name=problem_code,json=problemCode,proto3,enum=splicer.v1.ErrorCode" json:"problem_code,omitempty"`
@@ -242,9 +256,21 @@ type GetInfoResponse struct {
 	// The URL of a hub's dashboard on this machine.
 	Dashboard string `protobuf:"bytes,13,opt,name=dashboard,proto3" json:"dashboard,omitempty"`
 	// Why a hub leaves a channel unfunded, if it does. It may be ready all the same.
-	Shortage      string `protobuf:"bytes,14,opt,name=shortage,proto3" json:"shortage,omitempty"`
-	unknownFields protoimpl.UnknownFields
-	sizeCache     protoimpl.SizeCache
+	Shortage string `protobuf:"bytes,14,opt,name=shortage,proto3" json:"shortage,omitempty"`
+	// No daemon runs, and this node lasts only as long as a command.
+	Transient bool `protobuf:"varint,16,opt,name=transient,proto3" json:"transient,omitempty"`
+	// In whole units of the chain's own currency. It is empty until it has been read.
+	GasMoney string `protobuf:"bytes,17,opt,name=gas_money,json=gasMoney,proto3" json:"gas_money,omitempty"`
+	// The other hubs that a hub cannot send to, by name. It may be ready all the same.
+	UnreachedHubs []string `protobuf:"bytes,18,rep,name=unreached_hubs,json=unreachedHubs,proto3" json:"unreached_hubs,omitempty"`
+	// What is wrong, and does not keep the node from being ready.
+	Warnings []string `protobuf:"bytes,19,rep,name=warnings,proto3" json:"warnings,omitempty"`
+	// Absent unless a channel needs one.
+	Recovery *Recovery `protobuf:"bytes,20,opt,name=recovery,proto3" json:"recovery,omitempty"`
+	// What a daemon would send now, and the node of a command that only reads does not.
+	TransactionsDue uint32 `protobuf:"varint,21,opt,name=transactions_due,json=transactionsDue,proto3" json:"transactions_due,omitempty"`
+	unknownFields   protoimpl.UnknownFields
+	sizeCache       protoimpl.SizeCache
 }
 
 func (x *GetInfoResponse) Reset() {
@@ -382,6 +408,119 @@ func (x *GetInfoResponse) GetShortage() string {
 	return ""
 }
 
+func (x *GetInfoResponse) GetTransient() bool {
+	if x != nil {
+		return x.Transient
+	}
+	return false
+}
+
+func (x *GetInfoResponse) GetGasMoney() string {
+	if x != nil {
+		return x.GasMoney
+	}
+	return ""
+}
+
+func (x *GetInfoResponse) GetUnreachedHubs() []string {
+	if x != nil {
+		return x.UnreachedHubs
+	}
+	return nil
+}
+
+func (x *GetInfoResponse) GetWarnings() []string {
+	if x != nil {
+		return x.Warnings
+	}
+	return nil
+}
+
+func (x *GetInfoResponse) GetRecovery() *Recovery {
+	if x != nil {
+		return x.Recovery
+	}
+	return nil
+}
+
+func (x *GetInfoResponse) GetTransactionsDue() uint32 {
+	if x != nil {
+		return x.TransactionsDue
+	}
+	return 0
+}
+
+// Recovery is about the channels whose newest states the home may lack. They can only be closed, by force.
+type Recovery struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// How many are still open on chain, and how many are in their dispute.
+	Waiting uint32 `protobuf:"varint,1,opt,name=waiting,proto3" json:"waiting,omitempty"`
+	Closing uint32 `protobuf:"varint,2,opt,name=closing,proto3" json:"closing,omitempty"`
+	// The most that is lost if the peers that have not answered never do.
+	MayBeLost     string                 `protobuf:"bytes,3,opt,name=may_be_lost,json=mayBeLost,proto3" json:"may_be_lost,omitempty"`
+	WindowEnds    *timestamppb.Timestamp `protobuf:"bytes,4,opt,name=window_ends,json=windowEnds,proto3" json:"window_ends,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *Recovery) Reset() {
+	*x = Recovery{}
+	mi := &file_splicer_v1_node_proto_msgTypes[2]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *Recovery) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*Recovery) ProtoMessage() {}
+
+func (x *Recovery) ProtoReflect() protoreflect.Message {
+	mi := &file_splicer_v1_node_proto_msgTypes[2]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use Recovery.ProtoReflect.Descriptor instead.
+func (*Recovery) Descriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{2}
+}
+
+func (x *Recovery) GetWaiting() uint32 {
+	if x != nil {
+		return x.Waiting
+	}
+	return 0
+}
+
+func (x *Recovery) GetClosing() uint32 {
+	if x != nil {
+		return x.Closing
+	}
+	return 0
+}
+
+func (x *Recovery) GetMayBeLost() string {
+	if x != nil {
+		return x.MayBeLost
+	}
+	return ""
+}
+
+func (x *Recovery) GetWindowEnds() *timestamppb.Timestamp {
+	if x != nil {
+		return x.WindowEnds
+	}
+	return nil
+}
+
 type GetBalanceRequest struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	unknownFields protoimpl.UnknownFields
@@ -390,7 +529,7 @@ type GetBalanceRequest struct {
 
 func (x *GetBalanceRequest) Reset() {
 	*x = GetBalanceRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[2]
+	mi := &file_splicer_v1_node_proto_msgTypes[3]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -402,7 +541,7 @@ func (x *GetBalanceRequest) String() string {
 func (*GetBalanceRequest) ProtoMessage() {}
 
 func (x *GetBalanceRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[2]
+	mi := &file_splicer_v1_node_proto_msgTypes[3]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -415,7 +554,7 @@ func (x *GetBalanceRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetBalanceRequest.ProtoReflect.Descriptor instead.
 func (*GetBalanceRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{2}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{3}
 }
 
 type GetBalanceResponse struct {
@@ -434,7 +573,7 @@ type GetBalanceResponse struct {
 
 func (x *GetBalanceResponse) Reset() {
 	*x = GetBalanceResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[3]
+	mi := &file_splicer_v1_node_proto_msgTypes[4]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -446,7 +585,7 @@ func (x *GetBalanceResponse) String() string {
 func (*GetBalanceResponse) ProtoMessage() {}
 
 func (x *GetBalanceResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[3]
+	mi := &file_splicer_v1_node_proto_msgTypes[4]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -459,7 +598,7 @@ func (x *GetBalanceResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetBalanceResponse.ProtoReflect.Descriptor instead.
 func (*GetBalanceResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{3}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{4}
 }
 
 func (x *GetBalanceResponse) GetAddress() string {
@@ -503,7 +642,7 @@ type Channel struct {
 	Peer  string                 `protobuf:"bytes,2,opt,name=peer,proto3" json:"peer,omitempty"`
 	// Empty unless the peer is a candidate.
 	PeerName string `protobuf:"bytes,3,opt,name=peer_name,json=peerName,proto3" json:"peer_name,omitempty"`
-	// "open", "draining", "closing" or "disputed".
+	// "open", "draining", "closing", "disputed" or "unrecovered".
 	Phase      string       `protobuf:"bytes,4,opt,name=phase,proto3" json:"phase,omitempty"`
 	PhaseCode  ChannelPhase `protobuf:"varint,12,opt,name=phase_code,json=phaseCode,proto3,enum=splicer.v1.ChannelPhase" json:"phase_code,omitempty"`
 	Connected  bool         `protobuf:"varint,5,opt,name=connected,proto3" json:"connected,omitempty"`
@@ -513,14 +652,17 @@ type Channel struct {
 	Receivable string       `protobuf:"bytes,9,opt,name=receivable,proto3" json:"receivable,omitempty"`
 	Capacity   string       `protobuf:"bytes,10,opt,name=capacity,proto3" json:"capacity,omitempty"`
 	// Set during a dispute.
-	WindowEnds    *timestamppb.Timestamp `protobuf:"bytes,11,opt,name=window_ends,json=windowEnds,proto3" json:"window_ends,omitempty"`
+	WindowEnds *timestamppb.Timestamp `protobuf:"bytes,11,opt,name=window_ends,json=windowEnds,proto3" json:"window_ends,omitempty"`
+	// In a recovery: whether the peer has sent its states, and the most that is lost if it never does.
+	PeerAnswered  bool   `protobuf:"varint,13,opt,name=peer_answered,json=peerAnswered,proto3" json:"peer_answered,omitempty"`
+	MayBeLost     string `protobuf:"bytes,14,opt,name=may_be_lost,json=mayBeLost,proto3" json:"may_be_lost,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *Channel) Reset() {
 	*x = Channel{}
-	mi := &file_splicer_v1_node_proto_msgTypes[4]
+	mi := &file_splicer_v1_node_proto_msgTypes[5]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -532,7 +674,7 @@ func (x *Channel) String() string {
 func (*Channel) ProtoMessage() {}
 
 func (x *Channel) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[4]
+	mi := &file_splicer_v1_node_proto_msgTypes[5]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -545,7 +687,7 @@ func (x *Channel) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Channel.ProtoReflect.Descriptor instead.
 func (*Channel) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{4}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{5}
 }
 
 func (x *Channel) GetId() string {
@@ -632,6 +774,20 @@ func (x *Channel) GetWindowEnds() *timestamppb.Timestamp {
 	return nil
 }
 
+func (x *Channel) GetPeerAnswered() bool {
+	if x != nil {
+		return x.PeerAnswered
+	}
+	return false
+}
+
+func (x *Channel) GetMayBeLost() string {
+	if x != nil {
+		return x.MayBeLost
+	}
+	return ""
+}
+
 type ListChannelsRequest struct {
 	state         protoimpl.MessageState `protogen:"open.v1"`
 	unknownFields protoimpl.UnknownFields
@@ -640,7 +796,7 @@ type ListChannelsRequest struct {
 
 func (x *ListChannelsRequest) Reset() {
 	*x = ListChannelsRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[5]
+	mi := &file_splicer_v1_node_proto_msgTypes[6]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -652,7 +808,7 @@ func (x *ListChannelsRequest) String() string {
 func (*ListChannelsRequest) ProtoMessage() {}
 
 func (x *ListChannelsRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[5]
+	mi := &file_splicer_v1_node_proto_msgTypes[6]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -665,7 +821,7 @@ func (x *ListChannelsRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListChannelsRequest.ProtoReflect.Descriptor instead.
 func (*ListChannelsRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{5}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{6}
 }
 
 type ListChannelsResponse struct {
@@ -677,7 +833,7 @@ type ListChannelsResponse struct {
 
 func (x *ListChannelsResponse) Reset() {
 	*x = ListChannelsResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[6]
+	mi := &file_splicer_v1_node_proto_msgTypes[7]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -689,7 +845,7 @@ func (x *ListChannelsResponse) String() string {
 func (*ListChannelsResponse) ProtoMessage() {}
 
 func (x *ListChannelsResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[6]
+	mi := &file_splicer_v1_node_proto_msgTypes[7]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -702,7 +858,7 @@ func (x *ListChannelsResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListChannelsResponse.ProtoReflect.Descriptor instead.
 func (*ListChannelsResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{6}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{7}
 }
 
 func (x *ListChannelsResponse) GetChannels() []*Channel {
@@ -723,7 +879,7 @@ type OpenChannelRequest struct {
 
 func (x *OpenChannelRequest) Reset() {
 	*x = OpenChannelRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[7]
+	mi := &file_splicer_v1_node_proto_msgTypes[8]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -735,7 +891,7 @@ func (x *OpenChannelRequest) String() string {
 func (*OpenChannelRequest) ProtoMessage() {}
 
 func (x *OpenChannelRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[7]
+	mi := &file_splicer_v1_node_proto_msgTypes[8]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -748,7 +904,7 @@ func (x *OpenChannelRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use OpenChannelRequest.ProtoReflect.Descriptor instead.
 func (*OpenChannelRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{7}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{8}
 }
 
 func (x *OpenChannelRequest) GetDeposit() string {
@@ -774,7 +930,7 @@ type OpenChannelResponse struct {
 
 func (x *OpenChannelResponse) Reset() {
 	*x = OpenChannelResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[8]
+	mi := &file_splicer_v1_node_proto_msgTypes[9]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -786,7 +942,7 @@ func (x *OpenChannelResponse) String() string {
 func (*OpenChannelResponse) ProtoMessage() {}
 
 func (x *OpenChannelResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[8]
+	mi := &file_splicer_v1_node_proto_msgTypes[9]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -799,7 +955,7 @@ func (x *OpenChannelResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use OpenChannelResponse.ProtoReflect.Descriptor instead.
 func (*OpenChannelResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{8}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{9}
 }
 
 func (x *OpenChannelResponse) GetChannel() *Channel {
@@ -820,7 +976,7 @@ type DepositRequest struct {
 
 func (x *DepositRequest) Reset() {
 	*x = DepositRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[9]
+	mi := &file_splicer_v1_node_proto_msgTypes[10]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -832,7 +988,7 @@ func (x *DepositRequest) String() string {
 func (*DepositRequest) ProtoMessage() {}
 
 func (x *DepositRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[9]
+	mi := &file_splicer_v1_node_proto_msgTypes[10]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -845,7 +1001,7 @@ func (x *DepositRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use DepositRequest.ProtoReflect.Descriptor instead.
 func (*DepositRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{9}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{10}
 }
 
 func (x *DepositRequest) GetChannel() string {
@@ -871,7 +1027,7 @@ type DepositResponse struct {
 
 func (x *DepositResponse) Reset() {
 	*x = DepositResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[10]
+	mi := &file_splicer_v1_node_proto_msgTypes[11]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -883,7 +1039,7 @@ func (x *DepositResponse) String() string {
 func (*DepositResponse) ProtoMessage() {}
 
 func (x *DepositResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[10]
+	mi := &file_splicer_v1_node_proto_msgTypes[11]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -896,7 +1052,7 @@ func (x *DepositResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use DepositResponse.ProtoReflect.Descriptor instead.
 func (*DepositResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{10}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{11}
 }
 
 func (x *DepositResponse) GetChannel() *Channel {
@@ -917,7 +1073,7 @@ type WithdrawRequest struct {
 
 func (x *WithdrawRequest) Reset() {
 	*x = WithdrawRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[11]
+	mi := &file_splicer_v1_node_proto_msgTypes[12]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -929,7 +1085,7 @@ func (x *WithdrawRequest) String() string {
 func (*WithdrawRequest) ProtoMessage() {}
 
 func (x *WithdrawRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[11]
+	mi := &file_splicer_v1_node_proto_msgTypes[12]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -942,7 +1098,7 @@ func (x *WithdrawRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use WithdrawRequest.ProtoReflect.Descriptor instead.
 func (*WithdrawRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{11}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{12}
 }
 
 func (x *WithdrawRequest) GetChannel() string {
@@ -968,7 +1124,7 @@ type WithdrawResponse struct {
 
 func (x *WithdrawResponse) Reset() {
 	*x = WithdrawResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[12]
+	mi := &file_splicer_v1_node_proto_msgTypes[13]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -980,7 +1136,7 @@ func (x *WithdrawResponse) String() string {
 func (*WithdrawResponse) ProtoMessage() {}
 
 func (x *WithdrawResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[12]
+	mi := &file_splicer_v1_node_proto_msgTypes[13]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -993,7 +1149,7 @@ func (x *WithdrawResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use WithdrawResponse.ProtoReflect.Descriptor instead.
 func (*WithdrawResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{12}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{13}
 }
 
 func (x *WithdrawResponse) GetChannel() *Channel {
@@ -1016,7 +1172,7 @@ type CloseChannelsRequest struct {
 
 func (x *CloseChannelsRequest) Reset() {
 	*x = CloseChannelsRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[13]
+	mi := &file_splicer_v1_node_proto_msgTypes[14]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1028,7 +1184,7 @@ func (x *CloseChannelsRequest) String() string {
 func (*CloseChannelsRequest) ProtoMessage() {}
 
 func (x *CloseChannelsRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[13]
+	mi := &file_splicer_v1_node_proto_msgTypes[14]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1041,7 +1197,7 @@ func (x *CloseChannelsRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CloseChannelsRequest.ProtoReflect.Descriptor instead.
 func (*CloseChannelsRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{13}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{14}
 }
 
 func (x *CloseChannelsRequest) GetChannels() []string {
@@ -1066,15 +1222,17 @@ func (x *CloseChannelsRequest) GetForce() bool {
 }
 
 type CloseChannelsResponse struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Closed        []string               `protobuf:"bytes,1,rep,name=closed,proto3" json:"closed,omitempty"`
+	state  protoimpl.MessageState `protogen:"open.v1"`
+	Closed []string               `protobuf:"bytes,1,rep,name=closed,proto3" json:"closed,omitempty"`
+	// The most that a recovery has cost because a peer never answered.
+	MayBeLost     string `protobuf:"bytes,2,opt,name=may_be_lost,json=mayBeLost,proto3" json:"may_be_lost,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *CloseChannelsResponse) Reset() {
 	*x = CloseChannelsResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[14]
+	mi := &file_splicer_v1_node_proto_msgTypes[15]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1086,7 +1244,7 @@ func (x *CloseChannelsResponse) String() string {
 func (*CloseChannelsResponse) ProtoMessage() {}
 
 func (x *CloseChannelsResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[14]
+	mi := &file_splicer_v1_node_proto_msgTypes[15]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1099,12 +1257,195 @@ func (x *CloseChannelsResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CloseChannelsResponse.ProtoReflect.Descriptor instead.
 func (*CloseChannelsResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{14}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{15}
 }
 
 func (x *CloseChannelsResponse) GetClosed() []string {
 	if x != nil {
 		return x.Closed
+	}
+	return nil
+}
+
+func (x *CloseChannelsResponse) GetMayBeLost() string {
+	if x != nil {
+		return x.MayBeLost
+	}
+	return ""
+}
+
+type CheckRequest struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Types that are valid to be assigned to Call:
+	//
+	//	*CheckRequest_Pay
+	//	*CheckRequest_OpenChannel
+	//	*CheckRequest_Deposit
+	//	*CheckRequest_Withdraw
+	//	*CheckRequest_CloseChannels
+	Call          isCheckRequest_Call `protobuf_oneof:"call"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *CheckRequest) Reset() {
+	*x = CheckRequest{}
+	mi := &file_splicer_v1_node_proto_msgTypes[16]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *CheckRequest) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*CheckRequest) ProtoMessage() {}
+
+func (x *CheckRequest) ProtoReflect() protoreflect.Message {
+	mi := &file_splicer_v1_node_proto_msgTypes[16]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use CheckRequest.ProtoReflect.Descriptor instead.
+func (*CheckRequest) Descriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{16}
+}
+
+func (x *CheckRequest) GetCall() isCheckRequest_Call {
+	if x != nil {
+		return x.Call
+	}
+	return nil
+}
+
+func (x *CheckRequest) GetPay() *PayRequest {
+	if x != nil {
+		if x, ok := x.Call.(*CheckRequest_Pay); ok {
+			return x.Pay
+		}
+	}
+	return nil
+}
+
+func (x *CheckRequest) GetOpenChannel() *OpenChannelRequest {
+	if x != nil {
+		if x, ok := x.Call.(*CheckRequest_OpenChannel); ok {
+			return x.OpenChannel
+		}
+	}
+	return nil
+}
+
+func (x *CheckRequest) GetDeposit() *DepositRequest {
+	if x != nil {
+		if x, ok := x.Call.(*CheckRequest_Deposit); ok {
+			return x.Deposit
+		}
+	}
+	return nil
+}
+
+func (x *CheckRequest) GetWithdraw() *WithdrawRequest {
+	if x != nil {
+		if x, ok := x.Call.(*CheckRequest_Withdraw); ok {
+			return x.Withdraw
+		}
+	}
+	return nil
+}
+
+func (x *CheckRequest) GetCloseChannels() *CloseChannelsRequest {
+	if x != nil {
+		if x, ok := x.Call.(*CheckRequest_CloseChannels); ok {
+			return x.CloseChannels
+		}
+	}
+	return nil
+}
+
+type isCheckRequest_Call interface {
+	isCheckRequest_Call()
+}
+
+type CheckRequest_Pay struct {
+	Pay *PayRequest `protobuf:"bytes,1,opt,name=pay,proto3,oneof"`
+}
+
+type CheckRequest_OpenChannel struct {
+	OpenChannel *OpenChannelRequest `protobuf:"bytes,2,opt,name=open_channel,json=openChannel,proto3,oneof"`
+}
+
+type CheckRequest_Deposit struct {
+	Deposit *DepositRequest `protobuf:"bytes,3,opt,name=deposit,proto3,oneof"`
+}
+
+type CheckRequest_Withdraw struct {
+	Withdraw *WithdrawRequest `protobuf:"bytes,4,opt,name=withdraw,proto3,oneof"`
+}
+
+type CheckRequest_CloseChannels struct {
+	// The peers of channels that need a recovery are asked for their states, for up to 5 seconds.
+	CloseChannels *CloseChannelsRequest `protobuf:"bytes,5,opt,name=close_channels,json=closeChannels,proto3,oneof"`
+}
+
+func (*CheckRequest_Pay) isCheckRequest_Call() {}
+
+func (*CheckRequest_OpenChannel) isCheckRequest_Call() {}
+
+func (*CheckRequest_Deposit) isCheckRequest_Call() {}
+
+func (*CheckRequest_Withdraw) isCheckRequest_Call() {}
+
+func (*CheckRequest_CloseChannels) isCheckRequest_Call() {}
+
+type CheckResponse struct {
+	state protoimpl.MessageState `protogen:"open.v1"`
+	// Those that would be closed.
+	Channels      []*Channel `protobuf:"bytes,1,rep,name=channels,proto3" json:"channels,omitempty"`
+	unknownFields protoimpl.UnknownFields
+	sizeCache     protoimpl.SizeCache
+}
+
+func (x *CheckResponse) Reset() {
+	*x = CheckResponse{}
+	mi := &file_splicer_v1_node_proto_msgTypes[17]
+	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+	ms.StoreMessageInfo(mi)
+}
+
+func (x *CheckResponse) String() string {
+	return protoimpl.X.MessageStringOf(x)
+}
+
+func (*CheckResponse) ProtoMessage() {}
+
+func (x *CheckResponse) ProtoReflect() protoreflect.Message {
+	mi := &file_splicer_v1_node_proto_msgTypes[17]
+	if x != nil {
+		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
+		if ms.LoadMessageInfo() == nil {
+			ms.StoreMessageInfo(mi)
+		}
+		return ms
+	}
+	return mi.MessageOf(x)
+}
+
+// Deprecated: Use CheckResponse.ProtoReflect.Descriptor instead.
+func (*CheckResponse) Descriptor() ([]byte, []int) {
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{17}
+}
+
+func (x *CheckResponse) GetChannels() []*Channel {
+	if x != nil {
+		return x.Channels
 	}
 	return nil
 }
@@ -1130,7 +1471,7 @@ type Invoice struct {
 
 func (x *Invoice) Reset() {
 	*x = Invoice{}
-	mi := &file_splicer_v1_node_proto_msgTypes[15]
+	mi := &file_splicer_v1_node_proto_msgTypes[18]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1142,7 +1483,7 @@ func (x *Invoice) String() string {
 func (*Invoice) ProtoMessage() {}
 
 func (x *Invoice) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[15]
+	mi := &file_splicer_v1_node_proto_msgTypes[18]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1155,7 +1496,7 @@ func (x *Invoice) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Invoice.ProtoReflect.Descriptor instead.
 func (*Invoice) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{15}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{18}
 }
 
 func (x *Invoice) GetId() string {
@@ -1240,7 +1581,7 @@ type CreateInvoiceRequest struct {
 
 func (x *CreateInvoiceRequest) Reset() {
 	*x = CreateInvoiceRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[16]
+	mi := &file_splicer_v1_node_proto_msgTypes[19]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1252,7 +1593,7 @@ func (x *CreateInvoiceRequest) String() string {
 func (*CreateInvoiceRequest) ProtoMessage() {}
 
 func (x *CreateInvoiceRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[16]
+	mi := &file_splicer_v1_node_proto_msgTypes[19]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1265,7 +1606,7 @@ func (x *CreateInvoiceRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CreateInvoiceRequest.ProtoReflect.Descriptor instead.
 func (*CreateInvoiceRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{16}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{19}
 }
 
 func (x *CreateInvoiceRequest) GetAmount() string {
@@ -1298,7 +1639,7 @@ type CreateInvoiceResponse struct {
 
 func (x *CreateInvoiceResponse) Reset() {
 	*x = CreateInvoiceResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[17]
+	mi := &file_splicer_v1_node_proto_msgTypes[20]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1310,7 +1651,7 @@ func (x *CreateInvoiceResponse) String() string {
 func (*CreateInvoiceResponse) ProtoMessage() {}
 
 func (x *CreateInvoiceResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[17]
+	mi := &file_splicer_v1_node_proto_msgTypes[20]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1323,7 +1664,7 @@ func (x *CreateInvoiceResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CreateInvoiceResponse.ProtoReflect.Descriptor instead.
 func (*CreateInvoiceResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{17}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{20}
 }
 
 func (x *CreateInvoiceResponse) GetInvoice() *Invoice {
@@ -1345,7 +1686,7 @@ type GetInvoiceRequest struct {
 
 func (x *GetInvoiceRequest) Reset() {
 	*x = GetInvoiceRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[18]
+	mi := &file_splicer_v1_node_proto_msgTypes[21]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1357,7 +1698,7 @@ func (x *GetInvoiceRequest) String() string {
 func (*GetInvoiceRequest) ProtoMessage() {}
 
 func (x *GetInvoiceRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[18]
+	mi := &file_splicer_v1_node_proto_msgTypes[21]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1370,7 +1711,7 @@ func (x *GetInvoiceRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetInvoiceRequest.ProtoReflect.Descriptor instead.
 func (*GetInvoiceRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{18}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{21}
 }
 
 func (x *GetInvoiceRequest) GetInvoice() string {
@@ -1396,7 +1737,7 @@ type GetInvoiceResponse struct {
 
 func (x *GetInvoiceResponse) Reset() {
 	*x = GetInvoiceResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[19]
+	mi := &file_splicer_v1_node_proto_msgTypes[22]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1408,7 +1749,7 @@ func (x *GetInvoiceResponse) String() string {
 func (*GetInvoiceResponse) ProtoMessage() {}
 
 func (x *GetInvoiceResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[19]
+	mi := &file_splicer_v1_node_proto_msgTypes[22]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1421,7 +1762,7 @@ func (x *GetInvoiceResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetInvoiceResponse.ProtoReflect.Descriptor instead.
 func (*GetInvoiceResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{19}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{22}
 }
 
 func (x *GetInvoiceResponse) GetInvoice() *Invoice {
@@ -1441,7 +1782,7 @@ type ListInvoicesRequest struct {
 
 func (x *ListInvoicesRequest) Reset() {
 	*x = ListInvoicesRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[20]
+	mi := &file_splicer_v1_node_proto_msgTypes[23]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1453,7 +1794,7 @@ func (x *ListInvoicesRequest) String() string {
 func (*ListInvoicesRequest) ProtoMessage() {}
 
 func (x *ListInvoicesRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[20]
+	mi := &file_splicer_v1_node_proto_msgTypes[23]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1466,7 +1807,7 @@ func (x *ListInvoicesRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListInvoicesRequest.ProtoReflect.Descriptor instead.
 func (*ListInvoicesRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{20}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{23}
 }
 
 func (x *ListInvoicesRequest) GetLimit() uint32 {
@@ -1485,7 +1826,7 @@ type ListInvoicesResponse struct {
 
 func (x *ListInvoicesResponse) Reset() {
 	*x = ListInvoicesResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[21]
+	mi := &file_splicer_v1_node_proto_msgTypes[24]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1497,7 +1838,7 @@ func (x *ListInvoicesResponse) String() string {
 func (*ListInvoicesResponse) ProtoMessage() {}
 
 func (x *ListInvoicesResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[21]
+	mi := &file_splicer_v1_node_proto_msgTypes[24]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1510,7 +1851,7 @@ func (x *ListInvoicesResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListInvoicesResponse.ProtoReflect.Descriptor instead.
 func (*ListInvoicesResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{21}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{24}
 }
 
 func (x *ListInvoicesResponse) GetInvoices() []*Invoice {
@@ -1530,7 +1871,7 @@ type CancelInvoiceRequest struct {
 
 func (x *CancelInvoiceRequest) Reset() {
 	*x = CancelInvoiceRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[22]
+	mi := &file_splicer_v1_node_proto_msgTypes[25]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1542,7 +1883,7 @@ func (x *CancelInvoiceRequest) String() string {
 func (*CancelInvoiceRequest) ProtoMessage() {}
 
 func (x *CancelInvoiceRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[22]
+	mi := &file_splicer_v1_node_proto_msgTypes[25]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1555,7 +1896,7 @@ func (x *CancelInvoiceRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CancelInvoiceRequest.ProtoReflect.Descriptor instead.
 func (*CancelInvoiceRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{22}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{25}
 }
 
 func (x *CancelInvoiceRequest) GetInvoice() string {
@@ -1574,7 +1915,7 @@ type CancelInvoiceResponse struct {
 
 func (x *CancelInvoiceResponse) Reset() {
 	*x = CancelInvoiceResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[23]
+	mi := &file_splicer_v1_node_proto_msgTypes[26]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1586,7 +1927,7 @@ func (x *CancelInvoiceResponse) String() string {
 func (*CancelInvoiceResponse) ProtoMessage() {}
 
 func (x *CancelInvoiceResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[23]
+	mi := &file_splicer_v1_node_proto_msgTypes[26]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1599,7 +1940,7 @@ func (x *CancelInvoiceResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use CancelInvoiceResponse.ProtoReflect.Descriptor instead.
 func (*CancelInvoiceResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{23}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{26}
 }
 
 func (x *CancelInvoiceResponse) GetInvoice() *Invoice {
@@ -1618,7 +1959,7 @@ type QuoteFeeRequest struct {
 
 func (x *QuoteFeeRequest) Reset() {
 	*x = QuoteFeeRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[24]
+	mi := &file_splicer_v1_node_proto_msgTypes[27]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1630,7 +1971,7 @@ func (x *QuoteFeeRequest) String() string {
 func (*QuoteFeeRequest) ProtoMessage() {}
 
 func (x *QuoteFeeRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[24]
+	mi := &file_splicer_v1_node_proto_msgTypes[27]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1643,7 +1984,7 @@ func (x *QuoteFeeRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use QuoteFeeRequest.ProtoReflect.Descriptor instead.
 func (*QuoteFeeRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{24}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{27}
 }
 
 func (x *QuoteFeeRequest) GetAmount() string {
@@ -1664,7 +2005,7 @@ type QuoteFeeResponse struct {
 
 func (x *QuoteFeeResponse) Reset() {
 	*x = QuoteFeeResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[25]
+	mi := &file_splicer_v1_node_proto_msgTypes[28]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1676,7 +2017,7 @@ func (x *QuoteFeeResponse) String() string {
 func (*QuoteFeeResponse) ProtoMessage() {}
 
 func (x *QuoteFeeResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[25]
+	mi := &file_splicer_v1_node_proto_msgTypes[28]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1689,7 +2030,7 @@ func (x *QuoteFeeResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use QuoteFeeResponse.ProtoReflect.Descriptor instead.
 func (*QuoteFeeResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{25}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{28}
 }
 
 func (x *QuoteFeeResponse) GetAmount() string {
@@ -1736,7 +2077,7 @@ type Payment struct {
 
 func (x *Payment) Reset() {
 	*x = Payment{}
-	mi := &file_splicer_v1_node_proto_msgTypes[26]
+	mi := &file_splicer_v1_node_proto_msgTypes[29]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1748,7 +2089,7 @@ func (x *Payment) String() string {
 func (*Payment) ProtoMessage() {}
 
 func (x *Payment) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[26]
+	mi := &file_splicer_v1_node_proto_msgTypes[29]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1761,7 +2102,7 @@ func (x *Payment) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Payment.ProtoReflect.Descriptor instead.
 func (*Payment) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{26}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{29}
 }
 
 func (x *Payment) GetId() string {
@@ -1854,7 +2195,7 @@ type PayRequest struct {
 
 func (x *PayRequest) Reset() {
 	*x = PayRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[27]
+	mi := &file_splicer_v1_node_proto_msgTypes[30]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1866,7 +2207,7 @@ func (x *PayRequest) String() string {
 func (*PayRequest) ProtoMessage() {}
 
 func (x *PayRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[27]
+	mi := &file_splicer_v1_node_proto_msgTypes[30]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1879,7 +2220,7 @@ func (x *PayRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PayRequest.ProtoReflect.Descriptor instead.
 func (*PayRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{27}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{30}
 }
 
 func (x *PayRequest) GetInvoice() string {
@@ -1915,7 +2256,7 @@ type PayResponse struct {
 
 func (x *PayResponse) Reset() {
 	*x = PayResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[28]
+	mi := &file_splicer_v1_node_proto_msgTypes[31]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1927,7 +2268,7 @@ func (x *PayResponse) String() string {
 func (*PayResponse) ProtoMessage() {}
 
 func (x *PayResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[28]
+	mi := &file_splicer_v1_node_proto_msgTypes[31]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1940,7 +2281,7 @@ func (x *PayResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PayResponse.ProtoReflect.Descriptor instead.
 func (*PayResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{28}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{31}
 }
 
 func (x *PayResponse) GetPayment() *Payment {
@@ -1974,7 +2315,7 @@ type GetPaymentRequest struct {
 
 func (x *GetPaymentRequest) Reset() {
 	*x = GetPaymentRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[29]
+	mi := &file_splicer_v1_node_proto_msgTypes[32]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -1986,7 +2327,7 @@ func (x *GetPaymentRequest) String() string {
 func (*GetPaymentRequest) ProtoMessage() {}
 
 func (x *GetPaymentRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[29]
+	mi := &file_splicer_v1_node_proto_msgTypes[32]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -1999,7 +2340,7 @@ func (x *GetPaymentRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetPaymentRequest.ProtoReflect.Descriptor instead.
 func (*GetPaymentRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{29}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{32}
 }
 
 func (x *GetPaymentRequest) GetInvoice() string {
@@ -2018,7 +2359,7 @@ type GetPaymentResponse struct {
 
 func (x *GetPaymentResponse) Reset() {
 	*x = GetPaymentResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[30]
+	mi := &file_splicer_v1_node_proto_msgTypes[33]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2030,7 +2371,7 @@ func (x *GetPaymentResponse) String() string {
 func (*GetPaymentResponse) ProtoMessage() {}
 
 func (x *GetPaymentResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[30]
+	mi := &file_splicer_v1_node_proto_msgTypes[33]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2043,7 +2384,7 @@ func (x *GetPaymentResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetPaymentResponse.ProtoReflect.Descriptor instead.
 func (*GetPaymentResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{30}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{33}
 }
 
 func (x *GetPaymentResponse) GetPayment() *Payment {
@@ -2063,7 +2404,7 @@ type ListPaymentsRequest struct {
 
 func (x *ListPaymentsRequest) Reset() {
 	*x = ListPaymentsRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[31]
+	mi := &file_splicer_v1_node_proto_msgTypes[34]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2075,7 +2416,7 @@ func (x *ListPaymentsRequest) String() string {
 func (*ListPaymentsRequest) ProtoMessage() {}
 
 func (x *ListPaymentsRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[31]
+	mi := &file_splicer_v1_node_proto_msgTypes[34]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2088,7 +2429,7 @@ func (x *ListPaymentsRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListPaymentsRequest.ProtoReflect.Descriptor instead.
 func (*ListPaymentsRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{31}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{34}
 }
 
 func (x *ListPaymentsRequest) GetLimit() uint32 {
@@ -2107,7 +2448,7 @@ type ListPaymentsResponse struct {
 
 func (x *ListPaymentsResponse) Reset() {
 	*x = ListPaymentsResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[32]
+	mi := &file_splicer_v1_node_proto_msgTypes[35]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2119,7 +2460,7 @@ func (x *ListPaymentsResponse) String() string {
 func (*ListPaymentsResponse) ProtoMessage() {}
 
 func (x *ListPaymentsResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[32]
+	mi := &file_splicer_v1_node_proto_msgTypes[35]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2132,7 +2473,7 @@ func (x *ListPaymentsResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ListPaymentsResponse.ProtoReflect.Descriptor instead.
 func (*ListPaymentsResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{32}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{35}
 }
 
 func (x *ListPaymentsResponse) GetPayments() []*Payment {
@@ -2151,7 +2492,7 @@ type PruneHistoryRequest struct {
 
 func (x *PruneHistoryRequest) Reset() {
 	*x = PruneHistoryRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[33]
+	mi := &file_splicer_v1_node_proto_msgTypes[36]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2163,7 +2504,7 @@ func (x *PruneHistoryRequest) String() string {
 func (*PruneHistoryRequest) ProtoMessage() {}
 
 func (x *PruneHistoryRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[33]
+	mi := &file_splicer_v1_node_proto_msgTypes[36]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2176,7 +2517,7 @@ func (x *PruneHistoryRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PruneHistoryRequest.ProtoReflect.Descriptor instead.
 func (*PruneHistoryRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{33}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{36}
 }
 
 func (x *PruneHistoryRequest) GetOlderThanSeconds() uint64 {
@@ -2196,7 +2537,7 @@ type PruneHistoryResponse struct {
 
 func (x *PruneHistoryResponse) Reset() {
 	*x = PruneHistoryResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[34]
+	mi := &file_splicer_v1_node_proto_msgTypes[37]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2208,7 +2549,7 @@ func (x *PruneHistoryResponse) String() string {
 func (*PruneHistoryResponse) ProtoMessage() {}
 
 func (x *PruneHistoryResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[34]
+	mi := &file_splicer_v1_node_proto_msgTypes[37]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2221,7 +2562,7 @@ func (x *PruneHistoryResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use PruneHistoryResponse.ProtoReflect.Descriptor instead.
 func (*PruneHistoryResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{34}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{37}
 }
 
 func (x *PruneHistoryResponse) GetPayments() uint32 {
@@ -2256,7 +2597,7 @@ type Forwarding struct {
 
 func (x *Forwarding) Reset() {
 	*x = Forwarding{}
-	mi := &file_splicer_v1_node_proto_msgTypes[35]
+	mi := &file_splicer_v1_node_proto_msgTypes[38]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2268,7 +2609,7 @@ func (x *Forwarding) String() string {
 func (*Forwarding) ProtoMessage() {}
 
 func (x *Forwarding) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[35]
+	mi := &file_splicer_v1_node_proto_msgTypes[38]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2281,7 +2622,7 @@ func (x *Forwarding) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use Forwarding.ProtoReflect.Descriptor instead.
 func (*Forwarding) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{35}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{38}
 }
 
 func (x *Forwarding) GetDate() string {
@@ -2343,7 +2684,7 @@ type GetForwardingRequest struct {
 
 func (x *GetForwardingRequest) Reset() {
 	*x = GetForwardingRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[36]
+	mi := &file_splicer_v1_node_proto_msgTypes[39]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2355,7 +2696,7 @@ func (x *GetForwardingRequest) String() string {
 func (*GetForwardingRequest) ProtoMessage() {}
 
 func (x *GetForwardingRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[36]
+	mi := &file_splicer_v1_node_proto_msgTypes[39]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2368,7 +2709,7 @@ func (x *GetForwardingRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetForwardingRequest.ProtoReflect.Descriptor instead.
 func (*GetForwardingRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{36}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{39}
 }
 
 func (x *GetForwardingRequest) GetDays() uint32 {
@@ -2379,16 +2720,17 @@ func (x *GetForwardingRequest) GetDays() uint32 {
 }
 
 type GetForwardingResponse struct {
-	state         protoimpl.MessageState `protogen:"open.v1"`
-	Rows          []*Forwarding          `protobuf:"bytes,1,rep,name=rows,proto3" json:"rows,omitempty"`
-	Total         *Forwarding            `protobuf:"bytes,2,opt,name=total,proto3" json:"total,omitempty"`
+	state protoimpl.MessageState `protogen:"open.v1"`
+	Rows  []*Forwarding          `protobuf:"bytes,1,rep,name=rows,proto3" json:"rows,omitempty"`
+	// Its settled and failed leave out the units in transit.
+	Total         *Forwarding `protobuf:"bytes,2,opt,name=total,proto3" json:"total,omitempty"`
 	unknownFields protoimpl.UnknownFields
 	sizeCache     protoimpl.SizeCache
 }
 
 func (x *GetForwardingResponse) Reset() {
 	*x = GetForwardingResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[37]
+	mi := &file_splicer_v1_node_proto_msgTypes[40]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2400,7 +2742,7 @@ func (x *GetForwardingResponse) String() string {
 func (*GetForwardingResponse) ProtoMessage() {}
 
 func (x *GetForwardingResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[37]
+	mi := &file_splicer_v1_node_proto_msgTypes[40]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2413,7 +2755,7 @@ func (x *GetForwardingResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use GetForwardingResponse.ProtoReflect.Descriptor instead.
 func (*GetForwardingResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{37}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{40}
 }
 
 func (x *GetForwardingResponse) GetRows() []*Forwarding {
@@ -2438,7 +2780,7 @@ type ExportBackupRequest struct {
 
 func (x *ExportBackupRequest) Reset() {
 	*x = ExportBackupRequest{}
-	mi := &file_splicer_v1_node_proto_msgTypes[38]
+	mi := &file_splicer_v1_node_proto_msgTypes[41]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2450,7 +2792,7 @@ func (x *ExportBackupRequest) String() string {
 func (*ExportBackupRequest) ProtoMessage() {}
 
 func (x *ExportBackupRequest) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[38]
+	mi := &file_splicer_v1_node_proto_msgTypes[41]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2463,7 +2805,7 @@ func (x *ExportBackupRequest) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ExportBackupRequest.ProtoReflect.Descriptor instead.
 func (*ExportBackupRequest) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{38}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{41}
 }
 
 type ExportBackupResponse struct {
@@ -2475,7 +2817,7 @@ type ExportBackupResponse struct {
 
 func (x *ExportBackupResponse) Reset() {
 	*x = ExportBackupResponse{}
-	mi := &file_splicer_v1_node_proto_msgTypes[39]
+	mi := &file_splicer_v1_node_proto_msgTypes[42]
 	ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 	ms.StoreMessageInfo(mi)
 }
@@ -2487,7 +2829,7 @@ func (x *ExportBackupResponse) String() string {
 func (*ExportBackupResponse) ProtoMessage() {}
 
 func (x *ExportBackupResponse) ProtoReflect() protoreflect.Message {
-	mi := &file_splicer_v1_node_proto_msgTypes[39]
+	mi := &file_splicer_v1_node_proto_msgTypes[42]
 	if x != nil {
 		ms := protoimpl.X.MessageStateOf(protoimpl.Pointer(x))
 		if ms.LoadMessageInfo() == nil {
@@ -2500,7 +2842,7 @@ func (x *ExportBackupResponse) ProtoReflect() protoreflect.Message {
 
 // Deprecated: Use ExportBackupResponse.ProtoReflect.Descriptor instead.
 func (*ExportBackupResponse) Descriptor() ([]byte, []int) {
-	return file_splicer_v1_node_proto_rawDescGZIP(), []int{39}
+	return file_splicer_v1_node_proto_rawDescGZIP(), []int{42}
 }
 
 func (x *ExportBackupResponse) GetBackup() []byte {
@@ -2515,8 +2857,9 @@ var File_splicer_v1_node_proto protoreflect.FileDescriptor
 const file_splicer_v1_node_proto_rawDesc = "" +
 	"\n" +
 	"\x15splicer/v1/node.proto\x12\n" +
-	"splicer.v1\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x17splicer/v1/errors.proto\"\x10\n" +
-	"\x0eGetInfoRequest\"\xac\x03\n" +
+	"splicer.v1\x1a\x1fgoogle/protobuf/timestamp.proto\x1a\x17splicer/v1/errors.proto\"&\n" +
+	"\x0eGetInfoRequest\x12\x14\n" +
+	"\x05probe\x18\x01 \x01(\bR\x05probe\"\x87\x05\n" +
 	"\x0fGetInfoResponse\x12\x12\n" +
 	"\x04role\x18\x01 \x01(\tR\x04role\x12\x12\n" +
 	"\x04name\x18\x02 \x01(\tR\x04name\x12\x18\n" +
@@ -2535,7 +2878,19 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"receivable\x18\f \x01(\tR\n" +
 	"receivable\x12\x1c\n" +
 	"\tdashboard\x18\r \x01(\tR\tdashboard\x12\x1a\n" +
-	"\bshortage\x18\x0e \x01(\tR\bshortage\"\x13\n" +
+	"\bshortage\x18\x0e \x01(\tR\bshortage\x12\x1c\n" +
+	"\ttransient\x18\x10 \x01(\bR\ttransient\x12\x1b\n" +
+	"\tgas_money\x18\x11 \x01(\tR\bgasMoney\x12%\n" +
+	"\x0eunreached_hubs\x18\x12 \x03(\tR\runreachedHubs\x12\x1a\n" +
+	"\bwarnings\x18\x13 \x03(\tR\bwarnings\x120\n" +
+	"\brecovery\x18\x14 \x01(\v2\x14.splicer.v1.RecoveryR\brecovery\x12)\n" +
+	"\x10transactions_due\x18\x15 \x01(\rR\x0ftransactionsDue\"\x9b\x01\n" +
+	"\bRecovery\x12\x18\n" +
+	"\awaiting\x18\x01 \x01(\rR\awaiting\x12\x18\n" +
+	"\aclosing\x18\x02 \x01(\rR\aclosing\x12\x1e\n" +
+	"\vmay_be_lost\x18\x03 \x01(\tR\tmayBeLost\x12;\n" +
+	"\vwindow_ends\x18\x04 \x01(\v2\x1a.google.protobuf.TimestampR\n" +
+	"windowEnds\"\x13\n" +
 	"\x11GetBalanceRequest\"\x9c\x01\n" +
 	"\x12GetBalanceResponse\x12\x18\n" +
 	"\aaddress\x18\x01 \x01(\tR\aaddress\x12\x19\n" +
@@ -2543,7 +2898,7 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\vin_channels\x18\x03 \x01(\tR\n" +
 	"inChannels\x12\x16\n" +
 	"\x06locked\x18\x04 \x01(\tR\x06locked\x12\x18\n" +
-	"\apending\x18\x05 \x01(\tR\apending\"\xfc\x02\n" +
+	"\apending\x18\x05 \x01(\tR\apending\"\xc1\x03\n" +
 	"\aChannel\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\tR\x02id\x12\x12\n" +
 	"\x04peer\x18\x02 \x01(\tR\x04peer\x12\x1b\n" +
@@ -2561,7 +2916,9 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\bcapacity\x18\n" +
 	" \x01(\tR\bcapacity\x12;\n" +
 	"\vwindow_ends\x18\v \x01(\v2\x1a.google.protobuf.TimestampR\n" +
-	"windowEnds\"\x15\n" +
+	"windowEnds\x12#\n" +
+	"\rpeer_answered\x18\r \x01(\bR\fpeerAnswered\x12\x1e\n" +
+	"\vmay_be_lost\x18\x0e \x01(\tR\tmayBeLost\"\x15\n" +
 	"\x13ListChannelsRequest\"G\n" +
 	"\x14ListChannelsResponse\x12/\n" +
 	"\bchannels\x18\x01 \x03(\v2\x13.splicer.v1.ChannelR\bchannels\"@\n" +
@@ -2583,9 +2940,19 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x14CloseChannelsRequest\x12\x1a\n" +
 	"\bchannels\x18\x01 \x03(\tR\bchannels\x12\x10\n" +
 	"\x03all\x18\x02 \x01(\bR\x03all\x12\x14\n" +
-	"\x05force\x18\x03 \x01(\bR\x05force\"/\n" +
+	"\x05force\x18\x03 \x01(\bR\x05force\"O\n" +
 	"\x15CloseChannelsResponse\x12\x16\n" +
-	"\x06closed\x18\x01 \x03(\tR\x06closed\"\xde\x02\n" +
+	"\x06closed\x18\x01 \x03(\tR\x06closed\x12\x1e\n" +
+	"\vmay_be_lost\x18\x02 \x01(\tR\tmayBeLost\"\xc5\x02\n" +
+	"\fCheckRequest\x12*\n" +
+	"\x03pay\x18\x01 \x01(\v2\x16.splicer.v1.PayRequestH\x00R\x03pay\x12C\n" +
+	"\fopen_channel\x18\x02 \x01(\v2\x1e.splicer.v1.OpenChannelRequestH\x00R\vopenChannel\x126\n" +
+	"\adeposit\x18\x03 \x01(\v2\x1a.splicer.v1.DepositRequestH\x00R\adeposit\x129\n" +
+	"\bwithdraw\x18\x04 \x01(\v2\x1b.splicer.v1.WithdrawRequestH\x00R\bwithdraw\x12I\n" +
+	"\x0eclose_channels\x18\x05 \x01(\v2 .splicer.v1.CloseChannelsRequestH\x00R\rcloseChannelsB\x06\n" +
+	"\x04call\"@\n" +
+	"\rCheckResponse\x12/\n" +
+	"\bchannels\x18\x01 \x03(\v2\x13.splicer.v1.ChannelR\bchannels\"\xde\x02\n" +
 	"\aInvoice\x12\x0e\n" +
 	"\x02id\x18\x01 \x01(\tR\x02id\x12\x18\n" +
 	"\ainvoice\x18\x02 \x01(\tR\ainvoice\x12\x16\n" +
@@ -2678,13 +3045,14 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x05total\x18\x02 \x01(\v2\x16.splicer.v1.ForwardingR\x05total\"\x15\n" +
 	"\x13ExportBackupRequest\".\n" +
 	"\x14ExportBackupResponse\x12\x16\n" +
-	"\x06backup\x18\x01 \x01(\fR\x06backup*\x98\x01\n" +
+	"\x06backup\x18\x01 \x01(\fR\x06backup*\xb7\x01\n" +
 	"\fChannelPhase\x12\x1d\n" +
 	"\x19CHANNEL_PHASE_UNSPECIFIED\x10\x00\x12\x16\n" +
 	"\x12CHANNEL_PHASE_OPEN\x10\x01\x12\x1a\n" +
 	"\x16CHANNEL_PHASE_DRAINING\x10\x02\x12\x19\n" +
 	"\x15CHANNEL_PHASE_CLOSING\x10\x03\x12\x1a\n" +
-	"\x16CHANNEL_PHASE_DISPUTED\x10\x04*\x95\x01\n" +
+	"\x16CHANNEL_PHASE_DISPUTED\x10\x04\x12\x1d\n" +
+	"\x19CHANNEL_PHASE_UNRECOVERED\x10\x05*\x95\x01\n" +
 	"\fInvoiceState\x12\x1d\n" +
 	"\x19INVOICE_STATE_UNSPECIFIED\x10\x00\x12\x16\n" +
 	"\x12INVOICE_STATE_OPEN\x10\x01\x12\x16\n" +
@@ -2695,7 +3063,7 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\x1aPAYMENT_STATUS_UNSPECIFIED\x10\x00\x12\x1a\n" +
 	"\x16PAYMENT_STATUS_PENDING\x10\x01\x12\x1a\n" +
 	"\x16PAYMENT_STATUS_SETTLED\x10\x02\x12\x19\n" +
-	"\x15PAYMENT_STATUS_FAILED\x10\x032\x89\v\n" +
+	"\x15PAYMENT_STATUS_FAILED\x10\x032\xc7\v\n" +
 	"\vNodeService\x12B\n" +
 	"\aGetInfo\x12\x1a.splicer.v1.GetInfoRequest\x1a\x1b.splicer.v1.GetInfoResponse\x12K\n" +
 	"\n" +
@@ -2704,7 +3072,8 @@ const file_splicer_v1_node_proto_rawDesc = "" +
 	"\vOpenChannel\x12\x1e.splicer.v1.OpenChannelRequest\x1a\x1f.splicer.v1.OpenChannelResponse\x12B\n" +
 	"\aDeposit\x12\x1a.splicer.v1.DepositRequest\x1a\x1b.splicer.v1.DepositResponse\x12E\n" +
 	"\bWithdraw\x12\x1b.splicer.v1.WithdrawRequest\x1a\x1c.splicer.v1.WithdrawResponse\x12T\n" +
-	"\rCloseChannels\x12 .splicer.v1.CloseChannelsRequest\x1a!.splicer.v1.CloseChannelsResponse\x12T\n" +
+	"\rCloseChannels\x12 .splicer.v1.CloseChannelsRequest\x1a!.splicer.v1.CloseChannelsResponse\x12<\n" +
+	"\x05Check\x12\x18.splicer.v1.CheckRequest\x1a\x19.splicer.v1.CheckResponse\x12T\n" +
 	"\rCreateInvoice\x12 .splicer.v1.CreateInvoiceRequest\x1a!.splicer.v1.CreateInvoiceResponse\x12K\n" +
 	"\n" +
 	"GetInvoice\x12\x1d.splicer.v1.GetInvoiceRequest\x1a\x1e.splicer.v1.GetInvoiceResponse\x12Q\n" +
@@ -2732,121 +3101,134 @@ func file_splicer_v1_node_proto_rawDescGZIP() []byte {
 }
 
 var file_splicer_v1_node_proto_enumTypes = make([]protoimpl.EnumInfo, 3)
-var file_splicer_v1_node_proto_msgTypes = make([]protoimpl.MessageInfo, 40)
+var file_splicer_v1_node_proto_msgTypes = make([]protoimpl.MessageInfo, 43)
 var file_splicer_v1_node_proto_goTypes = []any{
 	(ChannelPhase)(0),             // 0: splicer.v1.ChannelPhase
 	(InvoiceState)(0),             // 1: splicer.v1.InvoiceState
 	(PaymentStatus)(0),            // 2: splicer.v1.PaymentStatus
 	(*GetInfoRequest)(nil),        // 3: splicer.v1.GetInfoRequest
 	(*GetInfoResponse)(nil),       // 4: splicer.v1.GetInfoResponse
-	(*GetBalanceRequest)(nil),     // 5: splicer.v1.GetBalanceRequest
-	(*GetBalanceResponse)(nil),    // 6: splicer.v1.GetBalanceResponse
-	(*Channel)(nil),               // 7: splicer.v1.Channel
-	(*ListChannelsRequest)(nil),   // 8: splicer.v1.ListChannelsRequest
-	(*ListChannelsResponse)(nil),  // 9: splicer.v1.ListChannelsResponse
-	(*OpenChannelRequest)(nil),    // 10: splicer.v1.OpenChannelRequest
-	(*OpenChannelResponse)(nil),   // 11: splicer.v1.OpenChannelResponse
-	(*DepositRequest)(nil),        // 12: splicer.v1.DepositRequest
-	(*DepositResponse)(nil),       // 13: splicer.v1.DepositResponse
-	(*WithdrawRequest)(nil),       // 14: splicer.v1.WithdrawRequest
-	(*WithdrawResponse)(nil),      // 15: splicer.v1.WithdrawResponse
-	(*CloseChannelsRequest)(nil),  // 16: splicer.v1.CloseChannelsRequest
-	(*CloseChannelsResponse)(nil), // 17: splicer.v1.CloseChannelsResponse
-	(*Invoice)(nil),               // 18: splicer.v1.Invoice
-	(*CreateInvoiceRequest)(nil),  // 19: splicer.v1.CreateInvoiceRequest
-	(*CreateInvoiceResponse)(nil), // 20: splicer.v1.CreateInvoiceResponse
-	(*GetInvoiceRequest)(nil),     // 21: splicer.v1.GetInvoiceRequest
-	(*GetInvoiceResponse)(nil),    // 22: splicer.v1.GetInvoiceResponse
-	(*ListInvoicesRequest)(nil),   // 23: splicer.v1.ListInvoicesRequest
-	(*ListInvoicesResponse)(nil),  // 24: splicer.v1.ListInvoicesResponse
-	(*CancelInvoiceRequest)(nil),  // 25: splicer.v1.CancelInvoiceRequest
-	(*CancelInvoiceResponse)(nil), // 26: splicer.v1.CancelInvoiceResponse
-	(*QuoteFeeRequest)(nil),       // 27: splicer.v1.QuoteFeeRequest
-	(*QuoteFeeResponse)(nil),      // 28: splicer.v1.QuoteFeeResponse
-	(*Payment)(nil),               // 29: splicer.v1.Payment
-	(*PayRequest)(nil),            // 30: splicer.v1.PayRequest
-	(*PayResponse)(nil),           // 31: splicer.v1.PayResponse
-	(*GetPaymentRequest)(nil),     // 32: splicer.v1.GetPaymentRequest
-	(*GetPaymentResponse)(nil),    // 33: splicer.v1.GetPaymentResponse
-	(*ListPaymentsRequest)(nil),   // 34: splicer.v1.ListPaymentsRequest
-	(*ListPaymentsResponse)(nil),  // 35: splicer.v1.ListPaymentsResponse
-	(*PruneHistoryRequest)(nil),   // 36: splicer.v1.PruneHistoryRequest
-	(*PruneHistoryResponse)(nil),  // 37: splicer.v1.PruneHistoryResponse
-	(*Forwarding)(nil),            // 38: splicer.v1.Forwarding
-	(*GetForwardingRequest)(nil),  // 39: splicer.v1.GetForwardingRequest
-	(*GetForwardingResponse)(nil), // 40: splicer.v1.GetForwardingResponse
-	(*ExportBackupRequest)(nil),   // 41: splicer.v1.ExportBackupRequest
-	(*ExportBackupResponse)(nil),  // 42: splicer.v1.ExportBackupResponse
-	(ErrorCode)(0),                // 43: splicer.v1.ErrorCode
-	(*timestamppb.Timestamp)(nil), // 44: google.protobuf.Timestamp
+	(*Recovery)(nil),              // 5: splicer.v1.Recovery
+	(*GetBalanceRequest)(nil),     // 6: splicer.v1.GetBalanceRequest
+	(*GetBalanceResponse)(nil),    // 7: splicer.v1.GetBalanceResponse
+	(*Channel)(nil),               // 8: splicer.v1.Channel
+	(*ListChannelsRequest)(nil),   // 9: splicer.v1.ListChannelsRequest
+	(*ListChannelsResponse)(nil),  // 10: splicer.v1.ListChannelsResponse
+	(*OpenChannelRequest)(nil),    // 11: splicer.v1.OpenChannelRequest
+	(*OpenChannelResponse)(nil),   // 12: splicer.v1.OpenChannelResponse
+	(*DepositRequest)(nil),        // 13: splicer.v1.DepositRequest
+	(*DepositResponse)(nil),       // 14: splicer.v1.DepositResponse
+	(*WithdrawRequest)(nil),       // 15: splicer.v1.WithdrawRequest
+	(*WithdrawResponse)(nil),      // 16: splicer.v1.WithdrawResponse
+	(*CloseChannelsRequest)(nil),  // 17: splicer.v1.CloseChannelsRequest
+	(*CloseChannelsResponse)(nil), // 18: splicer.v1.CloseChannelsResponse
+	(*CheckRequest)(nil),          // 19: splicer.v1.CheckRequest
+	(*CheckResponse)(nil),         // 20: splicer.v1.CheckResponse
+	(*Invoice)(nil),               // 21: splicer.v1.Invoice
+	(*CreateInvoiceRequest)(nil),  // 22: splicer.v1.CreateInvoiceRequest
+	(*CreateInvoiceResponse)(nil), // 23: splicer.v1.CreateInvoiceResponse
+	(*GetInvoiceRequest)(nil),     // 24: splicer.v1.GetInvoiceRequest
+	(*GetInvoiceResponse)(nil),    // 25: splicer.v1.GetInvoiceResponse
+	(*ListInvoicesRequest)(nil),   // 26: splicer.v1.ListInvoicesRequest
+	(*ListInvoicesResponse)(nil),  // 27: splicer.v1.ListInvoicesResponse
+	(*CancelInvoiceRequest)(nil),  // 28: splicer.v1.CancelInvoiceRequest
+	(*CancelInvoiceResponse)(nil), // 29: splicer.v1.CancelInvoiceResponse
+	(*QuoteFeeRequest)(nil),       // 30: splicer.v1.QuoteFeeRequest
+	(*QuoteFeeResponse)(nil),      // 31: splicer.v1.QuoteFeeResponse
+	(*Payment)(nil),               // 32: splicer.v1.Payment
+	(*PayRequest)(nil),            // 33: splicer.v1.PayRequest
+	(*PayResponse)(nil),           // 34: splicer.v1.PayResponse
+	(*GetPaymentRequest)(nil),     // 35: splicer.v1.GetPaymentRequest
+	(*GetPaymentResponse)(nil),    // 36: splicer.v1.GetPaymentResponse
+	(*ListPaymentsRequest)(nil),   // 37: splicer.v1.ListPaymentsRequest
+	(*ListPaymentsResponse)(nil),  // 38: splicer.v1.ListPaymentsResponse
+	(*PruneHistoryRequest)(nil),   // 39: splicer.v1.PruneHistoryRequest
+	(*PruneHistoryResponse)(nil),  // 40: splicer.v1.PruneHistoryResponse
+	(*Forwarding)(nil),            // 41: splicer.v1.Forwarding
+	(*GetForwardingRequest)(nil),  // 42: splicer.v1.GetForwardingRequest
+	(*GetForwardingResponse)(nil), // 43: splicer.v1.GetForwardingResponse
+	(*ExportBackupRequest)(nil),   // 44: splicer.v1.ExportBackupRequest
+	(*ExportBackupResponse)(nil),  // 45: splicer.v1.ExportBackupResponse
+	(ErrorCode)(0),                // 46: splicer.v1.ErrorCode
+	(*timestamppb.Timestamp)(nil), // 47: google.protobuf.Timestamp
 }
 var file_splicer_v1_node_proto_depIdxs = []int32{
-	43, // 0: splicer.v1.GetInfoResponse.problem_code:type_name -> splicer.v1.ErrorCode
-	0,  // 1: splicer.v1.Channel.phase_code:type_name -> splicer.v1.ChannelPhase
-	44, // 2: splicer.v1.Channel.window_ends:type_name -> google.protobuf.Timestamp
-	7,  // 3: splicer.v1.ListChannelsResponse.channels:type_name -> splicer.v1.Channel
-	7,  // 4: splicer.v1.OpenChannelResponse.channel:type_name -> splicer.v1.Channel
-	7,  // 5: splicer.v1.DepositResponse.channel:type_name -> splicer.v1.Channel
-	7,  // 6: splicer.v1.WithdrawResponse.channel:type_name -> splicer.v1.Channel
-	1,  // 7: splicer.v1.Invoice.state_code:type_name -> splicer.v1.InvoiceState
-	44, // 8: splicer.v1.Invoice.created:type_name -> google.protobuf.Timestamp
-	44, // 9: splicer.v1.Invoice.expires:type_name -> google.protobuf.Timestamp
-	44, // 10: splicer.v1.Invoice.paid:type_name -> google.protobuf.Timestamp
-	18, // 11: splicer.v1.CreateInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
-	18, // 12: splicer.v1.GetInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
-	18, // 13: splicer.v1.ListInvoicesResponse.invoices:type_name -> splicer.v1.Invoice
-	18, // 14: splicer.v1.CancelInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
-	2,  // 15: splicer.v1.Payment.status_code:type_name -> splicer.v1.PaymentStatus
-	43, // 16: splicer.v1.Payment.reason_code:type_name -> splicer.v1.ErrorCode
-	44, // 17: splicer.v1.Payment.started:type_name -> google.protobuf.Timestamp
-	44, // 18: splicer.v1.Payment.ends_by:type_name -> google.protobuf.Timestamp
-	29, // 19: splicer.v1.PayResponse.payment:type_name -> splicer.v1.Payment
-	43, // 20: splicer.v1.PayResponse.error_code:type_name -> splicer.v1.ErrorCode
-	29, // 21: splicer.v1.GetPaymentResponse.payment:type_name -> splicer.v1.Payment
-	29, // 22: splicer.v1.ListPaymentsResponse.payments:type_name -> splicer.v1.Payment
-	38, // 23: splicer.v1.GetForwardingResponse.rows:type_name -> splicer.v1.Forwarding
-	38, // 24: splicer.v1.GetForwardingResponse.total:type_name -> splicer.v1.Forwarding
-	3,  // 25: splicer.v1.NodeService.GetInfo:input_type -> splicer.v1.GetInfoRequest
-	5,  // 26: splicer.v1.NodeService.GetBalance:input_type -> splicer.v1.GetBalanceRequest
-	8,  // 27: splicer.v1.NodeService.ListChannels:input_type -> splicer.v1.ListChannelsRequest
-	10, // 28: splicer.v1.NodeService.OpenChannel:input_type -> splicer.v1.OpenChannelRequest
-	12, // 29: splicer.v1.NodeService.Deposit:input_type -> splicer.v1.DepositRequest
-	14, // 30: splicer.v1.NodeService.Withdraw:input_type -> splicer.v1.WithdrawRequest
-	16, // 31: splicer.v1.NodeService.CloseChannels:input_type -> splicer.v1.CloseChannelsRequest
-	19, // 32: splicer.v1.NodeService.CreateInvoice:input_type -> splicer.v1.CreateInvoiceRequest
-	21, // 33: splicer.v1.NodeService.GetInvoice:input_type -> splicer.v1.GetInvoiceRequest
-	23, // 34: splicer.v1.NodeService.ListInvoices:input_type -> splicer.v1.ListInvoicesRequest
-	25, // 35: splicer.v1.NodeService.CancelInvoice:input_type -> splicer.v1.CancelInvoiceRequest
-	27, // 36: splicer.v1.NodeService.QuoteFee:input_type -> splicer.v1.QuoteFeeRequest
-	30, // 37: splicer.v1.NodeService.Pay:input_type -> splicer.v1.PayRequest
-	32, // 38: splicer.v1.NodeService.GetPayment:input_type -> splicer.v1.GetPaymentRequest
-	34, // 39: splicer.v1.NodeService.ListPayments:input_type -> splicer.v1.ListPaymentsRequest
-	36, // 40: splicer.v1.NodeService.PruneHistory:input_type -> splicer.v1.PruneHistoryRequest
-	39, // 41: splicer.v1.NodeService.GetForwarding:input_type -> splicer.v1.GetForwardingRequest
-	41, // 42: splicer.v1.NodeService.ExportBackup:input_type -> splicer.v1.ExportBackupRequest
-	4,  // 43: splicer.v1.NodeService.GetInfo:output_type -> splicer.v1.GetInfoResponse
-	6,  // 44: splicer.v1.NodeService.GetBalance:output_type -> splicer.v1.GetBalanceResponse
-	9,  // 45: splicer.v1.NodeService.ListChannels:output_type -> splicer.v1.ListChannelsResponse
-	11, // 46: splicer.v1.NodeService.OpenChannel:output_type -> splicer.v1.OpenChannelResponse
-	13, // 47: splicer.v1.NodeService.Deposit:output_type -> splicer.v1.DepositResponse
-	15, // 48: splicer.v1.NodeService.Withdraw:output_type -> splicer.v1.WithdrawResponse
-	17, // 49: splicer.v1.NodeService.CloseChannels:output_type -> splicer.v1.CloseChannelsResponse
-	20, // 50: splicer.v1.NodeService.CreateInvoice:output_type -> splicer.v1.CreateInvoiceResponse
-	22, // 51: splicer.v1.NodeService.GetInvoice:output_type -> splicer.v1.GetInvoiceResponse
-	24, // 52: splicer.v1.NodeService.ListInvoices:output_type -> splicer.v1.ListInvoicesResponse
-	26, // 53: splicer.v1.NodeService.CancelInvoice:output_type -> splicer.v1.CancelInvoiceResponse
-	28, // 54: splicer.v1.NodeService.QuoteFee:output_type -> splicer.v1.QuoteFeeResponse
-	31, // 55: splicer.v1.NodeService.Pay:output_type -> splicer.v1.PayResponse
-	33, // 56: splicer.v1.NodeService.GetPayment:output_type -> splicer.v1.GetPaymentResponse
-	35, // 57: splicer.v1.NodeService.ListPayments:output_type -> splicer.v1.ListPaymentsResponse
-	37, // 58: splicer.v1.NodeService.PruneHistory:output_type -> splicer.v1.PruneHistoryResponse
-	40, // 59: splicer.v1.NodeService.GetForwarding:output_type -> splicer.v1.GetForwardingResponse
-	42, // 60: splicer.v1.NodeService.ExportBackup:output_type -> splicer.v1.ExportBackupResponse
-	43, // [43:61] is the sub-list for method output_type
-	25, // [25:43] is the sub-list for method input_type
-	25, // [25:25] is the sub-list for extension type_name
-	25, // [25:25] is the sub-list for extension extendee
-	0,  // [0:25] is the sub-list for field type_name
+	46, // 0: splicer.v1.GetInfoResponse.problem_code:type_name -> splicer.v1.ErrorCode
+	5,  // 1: splicer.v1.GetInfoResponse.recovery:type_name -> splicer.v1.Recovery
+	47, // 2: splicer.v1.Recovery.window_ends:type_name -> google.protobuf.Timestamp
+	0,  // 3: splicer.v1.Channel.phase_code:type_name -> splicer.v1.ChannelPhase
+	47, // 4: splicer.v1.Channel.window_ends:type_name -> google.protobuf.Timestamp
+	8,  // 5: splicer.v1.ListChannelsResponse.channels:type_name -> splicer.v1.Channel
+	8,  // 6: splicer.v1.OpenChannelResponse.channel:type_name -> splicer.v1.Channel
+	8,  // 7: splicer.v1.DepositResponse.channel:type_name -> splicer.v1.Channel
+	8,  // 8: splicer.v1.WithdrawResponse.channel:type_name -> splicer.v1.Channel
+	33, // 9: splicer.v1.CheckRequest.pay:type_name -> splicer.v1.PayRequest
+	11, // 10: splicer.v1.CheckRequest.open_channel:type_name -> splicer.v1.OpenChannelRequest
+	13, // 11: splicer.v1.CheckRequest.deposit:type_name -> splicer.v1.DepositRequest
+	15, // 12: splicer.v1.CheckRequest.withdraw:type_name -> splicer.v1.WithdrawRequest
+	17, // 13: splicer.v1.CheckRequest.close_channels:type_name -> splicer.v1.CloseChannelsRequest
+	8,  // 14: splicer.v1.CheckResponse.channels:type_name -> splicer.v1.Channel
+	1,  // 15: splicer.v1.Invoice.state_code:type_name -> splicer.v1.InvoiceState
+	47, // 16: splicer.v1.Invoice.created:type_name -> google.protobuf.Timestamp
+	47, // 17: splicer.v1.Invoice.expires:type_name -> google.protobuf.Timestamp
+	47, // 18: splicer.v1.Invoice.paid:type_name -> google.protobuf.Timestamp
+	21, // 19: splicer.v1.CreateInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
+	21, // 20: splicer.v1.GetInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
+	21, // 21: splicer.v1.ListInvoicesResponse.invoices:type_name -> splicer.v1.Invoice
+	21, // 22: splicer.v1.CancelInvoiceResponse.invoice:type_name -> splicer.v1.Invoice
+	2,  // 23: splicer.v1.Payment.status_code:type_name -> splicer.v1.PaymentStatus
+	46, // 24: splicer.v1.Payment.reason_code:type_name -> splicer.v1.ErrorCode
+	47, // 25: splicer.v1.Payment.started:type_name -> google.protobuf.Timestamp
+	47, // 26: splicer.v1.Payment.ends_by:type_name -> google.protobuf.Timestamp
+	32, // 27: splicer.v1.PayResponse.payment:type_name -> splicer.v1.Payment
+	46, // 28: splicer.v1.PayResponse.error_code:type_name -> splicer.v1.ErrorCode
+	32, // 29: splicer.v1.GetPaymentResponse.payment:type_name -> splicer.v1.Payment
+	32, // 30: splicer.v1.ListPaymentsResponse.payments:type_name -> splicer.v1.Payment
+	41, // 31: splicer.v1.GetForwardingResponse.rows:type_name -> splicer.v1.Forwarding
+	41, // 32: splicer.v1.GetForwardingResponse.total:type_name -> splicer.v1.Forwarding
+	3,  // 33: splicer.v1.NodeService.GetInfo:input_type -> splicer.v1.GetInfoRequest
+	6,  // 34: splicer.v1.NodeService.GetBalance:input_type -> splicer.v1.GetBalanceRequest
+	9,  // 35: splicer.v1.NodeService.ListChannels:input_type -> splicer.v1.ListChannelsRequest
+	11, // 36: splicer.v1.NodeService.OpenChannel:input_type -> splicer.v1.OpenChannelRequest
+	13, // 37: splicer.v1.NodeService.Deposit:input_type -> splicer.v1.DepositRequest
+	15, // 38: splicer.v1.NodeService.Withdraw:input_type -> splicer.v1.WithdrawRequest
+	17, // 39: splicer.v1.NodeService.CloseChannels:input_type -> splicer.v1.CloseChannelsRequest
+	19, // 40: splicer.v1.NodeService.Check:input_type -> splicer.v1.CheckRequest
+	22, // 41: splicer.v1.NodeService.CreateInvoice:input_type -> splicer.v1.CreateInvoiceRequest
+	24, // 42: splicer.v1.NodeService.GetInvoice:input_type -> splicer.v1.GetInvoiceRequest
+	26, // 43: splicer.v1.NodeService.ListInvoices:input_type -> splicer.v1.ListInvoicesRequest
+	28, // 44: splicer.v1.NodeService.CancelInvoice:input_type -> splicer.v1.CancelInvoiceRequest
+	30, // 45: splicer.v1.NodeService.QuoteFee:input_type -> splicer.v1.QuoteFeeRequest
+	33, // 46: splicer.v1.NodeService.Pay:input_type -> splicer.v1.PayRequest
+	35, // 47: splicer.v1.NodeService.GetPayment:input_type -> splicer.v1.GetPaymentRequest
+	37, // 48: splicer.v1.NodeService.ListPayments:input_type -> splicer.v1.ListPaymentsRequest
+	39, // 49: splicer.v1.NodeService.PruneHistory:input_type -> splicer.v1.PruneHistoryRequest
+	42, // 50: splicer.v1.NodeService.GetForwarding:input_type -> splicer.v1.GetForwardingRequest
+	44, // 51: splicer.v1.NodeService.ExportBackup:input_type -> splicer.v1.ExportBackupRequest
+	4,  // 52: splicer.v1.NodeService.GetInfo:output_type -> splicer.v1.GetInfoResponse
+	7,  // 53: splicer.v1.NodeService.GetBalance:output_type -> splicer.v1.GetBalanceResponse
+	10, // 54: splicer.v1.NodeService.ListChannels:output_type -> splicer.v1.ListChannelsResponse
+	12, // 55: splicer.v1.NodeService.OpenChannel:output_type -> splicer.v1.OpenChannelResponse
+	14, // 56: splicer.v1.NodeService.Deposit:output_type -> splicer.v1.DepositResponse
+	16, // 57: splicer.v1.NodeService.Withdraw:output_type -> splicer.v1.WithdrawResponse
+	18, // 58: splicer.v1.NodeService.CloseChannels:output_type -> splicer.v1.CloseChannelsResponse
+	20, // 59: splicer.v1.NodeService.Check:output_type -> splicer.v1.CheckResponse
+	23, // 60: splicer.v1.NodeService.CreateInvoice:output_type -> splicer.v1.CreateInvoiceResponse
+	25, // 61: splicer.v1.NodeService.GetInvoice:output_type -> splicer.v1.GetInvoiceResponse
+	27, // 62: splicer.v1.NodeService.ListInvoices:output_type -> splicer.v1.ListInvoicesResponse
+	29, // 63: splicer.v1.NodeService.CancelInvoice:output_type -> splicer.v1.CancelInvoiceResponse
+	31, // 64: splicer.v1.NodeService.QuoteFee:output_type -> splicer.v1.QuoteFeeResponse
+	34, // 65: splicer.v1.NodeService.Pay:output_type -> splicer.v1.PayResponse
+	36, // 66: splicer.v1.NodeService.GetPayment:output_type -> splicer.v1.GetPaymentResponse
+	38, // 67: splicer.v1.NodeService.ListPayments:output_type -> splicer.v1.ListPaymentsResponse
+	40, // 68: splicer.v1.NodeService.PruneHistory:output_type -> splicer.v1.PruneHistoryResponse
+	43, // 69: splicer.v1.NodeService.GetForwarding:output_type -> splicer.v1.GetForwardingResponse
+	45, // 70: splicer.v1.NodeService.ExportBackup:output_type -> splicer.v1.ExportBackupResponse
+	52, // [52:71] is the sub-list for method output_type
+	33, // [33:52] is the sub-list for method input_type
+	33, // [33:33] is the sub-list for extension type_name
+	33, // [33:33] is the sub-list for extension extendee
+	0,  // [0:33] is the sub-list for field type_name
 }
 
 func init() { file_splicer_v1_node_proto_init() }
@@ -2855,13 +3237,20 @@ func file_splicer_v1_node_proto_init() {
 		return
 	}
 	file_splicer_v1_errors_proto_init()
+	file_splicer_v1_node_proto_msgTypes[16].OneofWrappers = []any{
+		(*CheckRequest_Pay)(nil),
+		(*CheckRequest_OpenChannel)(nil),
+		(*CheckRequest_Deposit)(nil),
+		(*CheckRequest_Withdraw)(nil),
+		(*CheckRequest_CloseChannels)(nil),
+	}
 	type x struct{}
 	out := protoimpl.TypeBuilder{
 		File: protoimpl.DescBuilder{
 			GoPackagePath: reflect.TypeOf(x{}).PkgPath(),
 			RawDescriptor: unsafe.Slice(unsafe.StringData(file_splicer_v1_node_proto_rawDesc), len(file_splicer_v1_node_proto_rawDesc)),
 			NumEnums:      3,
-			NumMessages:   40,
+			NumMessages:   43,
 			NumExtensions: 0,
 			NumServices:   1,
 		},

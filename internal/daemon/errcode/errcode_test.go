@@ -88,6 +88,8 @@ var sentinels = map[string]struct {
 	"walletd.ErrOtherNetwork":      {walletd.ErrOtherNetwork, "OTHER_NETWORK"},
 	"walletd.ErrPending":           {walletd.ErrPending, "PAYMENT_PENDING"},
 	"walletd.ErrTooManyChannels":   {walletd.ErrTooManyChannels, "TOO_MANY_CHANNELS"},
+	"walletd.ErrUnguarded":         {walletd.ErrUnguarded, "UNGUARDED"},
+	"walletd.ErrUnrecovered":       {walletd.ErrUnrecovered, "UNRECOVERED"},
 	"walletd.ErrUnknownHub":        {walletd.ErrUnknownHub, "UNKNOWN_HUB"},
 	"walletrole.ErrExpired":        {walletrole.ErrExpired, "INVOICE_EXPIRED"},
 	"walletrole.ErrFeeLimit":       {walletrole.ErrFeeLimit, "FEE_LIMIT"},

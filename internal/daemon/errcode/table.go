@@ -62,6 +62,8 @@ var table = []struct {
 	{walletd.FailedError(channel.RecipientFailed), splicerv1.ErrorCode_ERROR_CODE_RECIPIENT_FAILED},
 	{walletd.ErrFailed, splicerv1.ErrorCode_ERROR_CODE_PAYMENT_FAILED},
 
+	{walletd.ErrUnguarded, splicerv1.ErrorCode_ERROR_CODE_UNGUARDED},
+	{walletd.ErrUnrecovered, splicerv1.ErrorCode_ERROR_CODE_UNRECOVERED},
 	{walletd.ErrNoChannel, splicerv1.ErrorCode_ERROR_CODE_NO_CHANNEL},
 	{walletd.ErrMoving, splicerv1.ErrorCode_ERROR_CODE_MOVING},
 	{walletd.ErrHubOffline, splicerv1.ErrorCode_ERROR_CODE_HUB_OFFLINE},

@@ -37,11 +37,13 @@ var ErrUnregistered = errors.New("a hub must be registered before it runs")
 
 // Options are the choices that a home does not make.
 type Options struct {
-	Log zerolog.Logger
-	// Passive looks after existing channels only: no payments, no funding and no duties.
-	Passive bool
-	Tap     tap.Tap
+	Log  zerolog.Logger
+	Mode node.Mode
+	Tap  tap.Tap
 }
+
+// passive reports whether the hub looks after existing channels only: no payments, no funding and no duties.
+func (o Options) passive() bool { return o.Mode != node.Daemon }
 
 // Hub is a running hub. It is safe for concurrent use.
 type Hub struct {
@@ -62,6 +64,7 @@ func Start(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 		return nil, err
 	}
 	parts.Hub = true
+	parts.Mode = options.Mode
 	parts.LinkKey = h.LinkKey()
 	hub := &Hub{parts: parts}
 	if err := hub.load(ctx, h, options); err != nil {
@@ -98,7 +101,7 @@ func (hub *Hub) load(ctx context.Context, h *home.Home, options Options) error {
 		return NewRole(t, p.Store, RoleConfig{
 			Config: liquidity.Config{Settings: h.Config.Hub, Network: h.Network, Balance: balance, Random: node.NewRandom(), Log: p.Log},
 			Self:   hub.self.ID, Keyring: hub.group.Keyring(), Tickets: h.Secret("note tickets"), Unlock: hub.group.Unlock,
-			Passive: options.Passive, Tap: options.Tap,
+			Passive: options.passive(), Tap: options.Tap,
 		})
 	})
 	return err
@@ -106,12 +109,15 @@ func (hub *Hub) load(ctx context.Context, h *home.Home, options Options) error {
 
 func (hub *Hub) start(ctx context.Context, h *home.Home, options Options) error {
 	hub.Handle = hub.node.Handle()
+	if options.Mode == node.Looking {
+		return hub.node.Follow(ctx)
+	}
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", h.Config.Peer.Listen)
 	if err != nil {
 		return fmt.Errorf("peer.listen: %w", err)
 	}
 	mux := http.NewServeMux()
-	if !options.Passive {
+	if !options.passive() {
 		if err := hub.startDuties(h, mux); err != nil {
 			return errors.Join(err, listener.Close())
 		}

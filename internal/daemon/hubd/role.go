@@ -7,6 +7,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/daemon/liquidity"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
@@ -48,6 +50,9 @@ type Role struct {
 	offers map[*turn.Link]int
 	// clients counts the links that are not to hubs.
 	clients int
+	peers   map[common.Address]*peer
+	// rosters counts the readings of the roster.
+	rosters uint64
 }
 
 // NewRole makes the role of a party that was loaded from store.
@@ -56,7 +61,7 @@ func NewRole(t *turn.Turn, store kv.Reader, config RoleConfig) (*Role, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Role{turn: t, config: config, offers: map[*turn.Link]int{}}
+	r := &Role{turn: t, config: config, offers: map[*turn.Link]int{}, peers: map[common.Address]*peer{}}
 	r.welcome = wire.Welcome{Fees: forwarding.Fees, Closing: config.Passive, MaxPayments: uint32(min(forwarding.Limits.ClientLocks, math.MaxInt32))}
 	if r.Funder, err = liquidity.New(t, store, config.Config); err != nil {
 		return nil, err
@@ -64,7 +69,7 @@ func NewRole(t *turn.Turn, store kv.Reader, config RoleConfig) (*Role, error) {
 	r.Forwarder, err = hubrole.New(hubrole.Config{
 		Fees: forwarding.Fees, Limits: forwarding.Limits, Router: forwarding.Router,
 		Self: config.Self, Keyring: config.Keyring, Tickets: config.Tickets, Random: config.Random,
-		Outbox: t.Outbox, Unlock: r.unlock, Short: r.Funder.Short, Tap: config.Tap,
+		Outbox: t.Outbox, Unlock: r.unlock, Short: r.Funder.Short, Awaits: r.awaits, Tap: config.Tap,
 	}, t.Engine, store)
 	return r, err
 }
@@ -81,9 +86,11 @@ func (r *Role) Upkeep() {
 		r.Funder.Upkeep(r.welcome.Closing)
 	}
 	r.keepLinks()
+	r.watchPeers()
 }
 
 func (r *Role) RosterChanged() {
+	r.rosters++
 	// After a rotation, the hub that serves is the one with the new key.
 	serving := slices.DeleteFunc(slices.Clone(r.turn.Roster.Serving), func(c roster.Candidate) bool {
 		return c.ID == r.config.Self && (r.config.Passive || c.Operator != r.turn.Engine.Self())
@@ -117,6 +124,9 @@ func (r *Role) LinkDown(l *turn.Link) {
 	if l.Hub.ID == 0 {
 		r.clients--
 	}
+	if p := r.peers[l.Peer]; p != nil {
+		p.reported = time.Time{}
+	}
 	delete(r.offers, l)
 	r.Forwarder.Disconnected(l.Peer)
 }
@@ -126,6 +136,9 @@ func (r *Role) Session(l *turn.Link, session *kmg.Session) { r.Forwarder.HubSess
 func (r *Role) Heard(l *turn.Link, frame *wire.Frame) {
 	r.config.Tap.Heard(frame)
 	if l.Hub.ID != 0 {
+		if p := r.peers[l.Peer]; p != nil && frame.Report != nil {
+			p.reported = r.turn.Wall
+		}
 		r.Forwarder.Hear(l.Peer, frame)
 	} else {
 		if frame.Naming != nil {

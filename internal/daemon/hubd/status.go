@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
@@ -26,9 +27,14 @@ type Status struct {
 	SendTrouble error
 	// HasKey is whether the key group has issued the key for this epoch.
 	HasKey bool
-	// Ready is whether the hub serves, has its key, and has a funded channel and a session with every
-	// other hub, whose reports it has heard.
-	Ready bool
+	// Defenceless is whether its gas money would not pay for one dispute.
+	Defenceless bool
+	// Ready is whether the hub serves, has its key and gas money, and has set up its way to the other hubs or
+	// waited long enough. It cannot send to those in Unreached, which do not make it less ready.
+	Ready     bool
+	Unreached []Unreached
+	// Rosters grows whenever the contracts that govern the network may have changed.
+	Rosters uint64
 	// Shortage says why the hub leaves a channel unfunded, or is empty. A hub that is ready can have one.
 	Shortage string
 	// Channels are those to other hubs, and Links the router's view of them.
@@ -43,32 +49,45 @@ type Status struct {
 	Days              []hubrole.Day
 }
 
-// Total sums the hub's work in all roles on all days.
-func (s *Status) Total() (total hubrole.Tally) {
+// Roles sums the hub's work in each role over all days.
+func (s *Status) Roles() (roles [hubrole.Local + 1]hubrole.Tally) {
 	for _, day := range s.Days {
-		for _, tally := range day.Roles {
-			total = total.Add(tally)
+		for role, tally := range day.Roles {
+			roles[role] = roles[role].Add(tally)
 		}
 	}
-	return total
+	return roles
 }
 
-// Problem says why the hub is not ready, or else its shortage, if it has one.
+// Total sums the hub's work in all roles on all days.
+func (s *Status) Total() hubrole.Tally { return hubrole.Sum(s.Roles()) }
+
+// Whole reports whether the hub is ready, and can send to every other.
+func (s *Status) Whole() bool { return s.Ready && len(s.Unreached) == 0 }
+
+// Problem says why the hub is not ready, or else what it cannot do all the same. It is empty if all is well.
 func (s *Status) Problem() string {
-	const unlinked = "it lacks a link or a funded channel to another hub"
 	switch {
-	case s.Ready:
-		return s.Shortage
 	case !s.Current:
 		return "it is not up with the chain"
+	case s.Defenceless:
+		return "it has too little gas money to defend a channel"
 	case !s.Serving:
 		return "it is not among the serving hubs"
 	case !s.HasKey:
 		return "the key group has not issued its key"
-	case s.Shortage != "":
-		return unlinked + ", and " + s.Shortage
 	}
-	return unlinked
+	var problems []string
+	for _, u := range s.Unreached {
+		problems = append(problems, u.String())
+	}
+	if !s.Ready && len(problems) == 0 {
+		problems = append(problems, "the other hubs are still linking to each other")
+	}
+	if s.Shortage != "" {
+		problems = append(problems, s.Shortage)
+	}
+	return strings.Join(problems, "; ")
 }
 
 // Status describes the hub.
@@ -77,22 +96,27 @@ func (hub *Hub) Status() (Status, error) {
 	s.Self = hub.self
 	s.SendTrouble = hub.parts.Sender.Trouble()
 	s.GasMoney = hub.parts.Sender.GasMoney()
+	s.Defenceless = hub.parts.Sender.Defenceless() != nil
+	s.Ready = s.Ready && !s.Defenceless
 	return s, err
 }
 
 func (r *Role) status() Status {
 	t, e := r.turn, r.turn.Engine
+	r.watchPeers()
 	s := Status{
 		Roster: t.Roster, Serving: t.Serves(e.Self()), HasKey: len(r.welcome.Card) > 0, Shortage: r.Funder.Shortage(),
 		Links: r.Forwarder.Links(), Reports: r.Forwarder.Reports(), Days: slices.Clone(r.Forwarder.Days()),
-		Block: e.Cursor().Number, Current: e.Current(), InFlight: e.Circuits(), OpenChannels: e.Count(), Clients: r.clients,
+		Block: e.Cursor().Number, Current: e.Current(), InFlight: e.Circuits(), OpenChannels: e.Count(), Clients: r.clients, Rosters: r.rosters,
 	}
 	s.Ready = s.Serving && s.HasKey && s.Current
 	for _, c := range t.Roster.Serving {
-		if c.Operator != e.Self() {
-			ch := e.Best(c.Operator)
-			s.Ready = s.Ready && r.Forwarder.Reaches(c.ID) && ch != nil &&
-				!ch.Mine.Deposited.IsZero() && !ch.Theirs.Deposited.IsZero() && ch.Agreed()
+		if c.Operator == e.Self() || !r.able() {
+			continue
+		}
+		s.Ready = s.Ready && !r.awaits(c.Operator)
+		if obstacle := r.obstacle(c); obstacle != 0 {
+			s.Unreached = append(s.Unreached, Unreached{c, obstacle})
 		}
 	}
 	for _, peer := range r.Funder.Hubs() {

@@ -254,7 +254,9 @@ func (f *Funder) takeBack(ch *channel.Channel, next plan) {
 		return
 	}
 	// A failure means that the peer has yet to see a deposit, which ends with a change.
-	_ = f.turn.Engine.Withdraw(ch, next.withdraw)
+	if f.turn.Engine.Withdraw(ch, next.withdraw) == nil {
+		f.treasury.logMove(ch.Peer, channel.Withdraw{Channel: ch.ID}, next.withdraw).Msg("taking back funds that a channel does not use")
+	}
 }
 
 // purse counts the hub's money in channels. The treasury adds the rest.

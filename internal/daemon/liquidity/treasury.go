@@ -7,8 +7,10 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/money"
@@ -138,11 +140,26 @@ func (t *treasury) spend(peer common.Address, toHub bool, amount money.Amount, c
 	t.outlays[peer] = outlay{chore.Key(), amount, toHub}
 	t.turn.Submit(chore, func(o turn.Outcome) {
 		if o.Err == nil {
+			t.logMove(peer, chore, amount).Msg("funded a channel")
 			t.content(peer)
 		} else if errors.Is(o.Err, chain.ErrNoGasMoney) {
 			t.refuse(peer, noGas)
 		}
 	})
+}
+
+// logMove begins a line about money that goes into or out of a channel. It names hubs, and no client.
+func (t *treasury) logMove(peer common.Address, chore channel.Chore, amount money.Amount) *zerolog.Event {
+	n := &t.config
+	id := chore.Key().Channel
+	if open, ok := chore.(channel.OpenChannel); ok {
+		id = channels.ChannelID(n.Network, t.turn.Engine.Self(), peer, open.Salt)
+	}
+	name := "a client"
+	if c, ok := t.turn.Candidate(peer); ok {
+		name = c.Name
+	}
+	return n.Log.Info().Stringer("channel", id).Str("peer", name).Str("amount", n.Network.Format(amount))
 }
 
 func (t *treasury) refuse(peer common.Address, shortage string) {

@@ -24,7 +24,9 @@ const startPatience = 20 * time.Second
 // the node waits out any outage.
 func (n *Node) Follow(ctx context.Context) error {
 	n.Go("following the chain", n.follow)
-	n.Go("sending transactions", n.parts.Sender.Run)
+	if n.parts.Mode != Looking {
+		n.Go("sending transactions", n.parts.Sender.Run)
+	}
 	for check := time.Tick(time.Second); ; {
 		select {
 		case <-n.ready:
@@ -115,6 +117,7 @@ func (f *follower) resume(ctx context.Context) error {
 func (f *follower) apply(ctx context.Context, batch chain.Batch, extra []channel.ID) error {
 	governance := func(log types.Log) bool { return log.Address != f.node.network.Channels }
 	changed := batch.Incomplete || slices.ContainsFunc(batch.Logs, governance)
+	f.node.announce(batch.Logs)
 	batch.Logs = slices.DeleteFunc(batch.Logs, governance)
 	facts, err := f.auditor.complete(ctx, f.cursor, &batch, extra)
 	if err != nil {

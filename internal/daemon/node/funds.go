@@ -102,6 +102,7 @@ func (n *Node) CloseChannels(ctx context.Context, force bool, ids ...channel.ID)
 		open = slices.DeleteFunc(open, func(ch *channel.Channel) bool { return ch.Phase == channel.PaidOut || ch.Absent() })
 		away := 0
 		for _, ch := range open {
+			n.recovery.allow(ch.ID)
 			switch {
 			case force:
 				ch.ForceClose()

@@ -2,6 +2,7 @@ package node
 
 import (
 	"context"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -33,6 +34,32 @@ func (h Handle) Err() error { return context.Cause(h.node.ctx) }
 
 // Chain is the node's client of the chain.
 func (h Handle) Chain() *chain.Client { return h.node.parts.Client }
+
+// Sender is the node's, for what it knows of gas money.
+func (h Handle) Sender() *chain.Sender { return h.node.parts.Sender }
+
+// Mode is the one that the node runs in.
+func (h Handle) Mode() Mode { return h.node.parts.Mode }
+
+// Reach lets a node that is Looking link to its hubs.
+func (h Handle) Reach() {
+	if h.Mode() == Looking {
+		h.node.Post(func(t *turn.Turn) {
+			h.node.reaching = true
+			t.UpkeepSoon()
+		})
+	}
+}
+
+// ProbePatience is how long a peer or an endpoint has to answer somebody who asks whether it is there.
+const ProbePatience = 3 * time.Second
+
+// ProbeGasMoney reads the account's gas money anew. If the endpoint does not answer, the last reading stands.
+func (h Handle) ProbeGasMoney(ctx context.Context) {
+	ctx, cancel := context.WithTimeout(ctx, ProbePatience)
+	defer cancel()
+	_ = h.Sender().ReadGasMoney(ctx)
+}
 
 // Saved reads what the node has stored, without troubling the loop.
 func (h Handle) Saved() kv.Reader { return h.node.parts.Store }

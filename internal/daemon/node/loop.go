@@ -10,6 +10,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
@@ -38,7 +39,19 @@ func (n *Node) loop(ctx context.Context) error {
 		if err := n.parts.Store.Commit(ready.Writes); err != nil {
 			return fmt.Errorf("nothing more is signed or sent, because the store cannot be written: %w", err)
 		}
+		if n.parts.Mode == Looking {
+			n.muzzle(&ready)
+		}
 		n.act(&ready)
+	}
+}
+
+// muzzle takes from a turn all that would leave the node.
+func (n *Node) muzzle(ready *turn.Ready) {
+	ready.Frames = nil
+	ready.Jobs = nil
+	if !n.reaching {
+		ready.Dial = nil
 	}
 }
 
@@ -85,8 +98,20 @@ func (n *Node) act(ready *turn.Ready) {
 
 func (n *Node) send(job *turn.Job) {
 	log := n.parts.Log.With().Stringer("job", job.Chore.Key()).Logger()
-	log.Info().Msg("sending a transaction")
 	n.Go("a transaction", func(ctx context.Context) error {
+		if key := job.Chore.Key(); key.Kind == channel.KindDispute {
+			if waited, err := n.awaitLeave(ctx, key.Channel); err != nil {
+				return err
+			} else if waited {
+				// The peer may have sent newer states meanwhile, so the chore is listed afresh.
+				n.Post(func(t *turn.Turn) {
+					t.JobEnded(job, turn.Outcome{})
+					t.UpkeepSoon()
+				})
+				return nil
+			}
+		}
+		log.Info().Msg("sending a transaction")
 		outcome := channels.Outcome(channels.Send(ctx, n.parts.Sender, job.Chore))
 		n.Post(func(t *turn.Turn) {
 			if t.JobEnded(job, outcome) {

@@ -57,6 +57,9 @@ type Node struct {
 	connections map[*turn.Link]*connection
 	dialers     map[common.Address]*dialer
 	waiters     []*waiter
+	recovery    recovery
+	// reaching is whether a node that is Looking may dial.
+	reaching bool
 }
 
 // Load reads a party from its store, and starts its loop. Follow must come next, and Stop in the end.
@@ -80,7 +83,7 @@ func load(parts Parts, network chain.Network, timing timing, newRole func(*turn.
 	n := &Node{
 		parts: parts, network: network, config: config, group: keygroup.NewKeys(parts.Client), timing: timing,
 		inbox: make(chan turn.Event, maxTurn), queue: newFairQueue(), ready: make(chan struct{}),
-		party: party, connections: map[*turn.Link]*connection{}, dialers: map[common.Address]*dialer{},
+		party: party, connections: map[*turn.Link]*connection{}, dialers: map[common.Address]*dialer{}, recovery: newRecovery(),
 	}
 	n.ctx, n.stop = context.WithCancelCause(context.Background())
 	n.Go("the event loop", n.loop)

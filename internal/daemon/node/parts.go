@@ -14,6 +14,20 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 )
 
+// Mode is how much a node does unasked.
+type Mode uint8
+
+// The modes.
+const (
+	// Daemon does all that is due, and announces a recovery before it starts one.
+	Daemon Mode = iota
+	// OnRequest does all that is due, but starts a recovery only in CloseChannels.
+	OnRequest
+	// Looking follows the chain, and sends no frame and no transaction. It links to a hub only after Reach,
+	// and hears nothing but its welcome.
+	Looking
+)
+
 // Parts is what a node is made of.
 type Parts struct {
 	Key    *ecdsa.PrivateKey
@@ -22,6 +36,7 @@ type Parts struct {
 	Sender *chain.Sender
 	Log    zerolog.Logger
 	Dust   channel.Dust
+	Mode   Mode
 	// Hub is whether others may open channels to this party. LinkKey is then its key in the registry.
 	Hub     bool
 	LinkKey ed25519.PrivateKey

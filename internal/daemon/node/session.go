@@ -26,11 +26,16 @@ type offered struct {
 // hear gives a turn a frame. It answers each card with a session, and hands that to the role only once the
 // hub has accepted it: a unit could otherwise overtake the offer on another link.
 func (n *Node) hear(t *turn.Turn, c *connection, frame *wire.Frame) {
+	if n.parts.Mode == Looking {
+		t.Hear(c.link, &wire.Frame{Welcome: frame.Welcome})
+		return
+	}
 	if o := &c.offered; frame.Accepted == o.number && o.session != nil && t.Up(c.link) {
 		t.Role.Session(c.link, o.session)
 		o.session = nil
 	}
 	t.Hear(c.link, frame)
+	n.recovery.heard(t, c.link, frame)
 	if frame.Welcome != nil {
 		n.offerSession(t, c)
 	}

@@ -35,6 +35,19 @@ type ChannelStatus struct {
 	Balance, Locked, Pending, Receivable, Capacity money.Amount
 	// WindowEnd is when a dispute's window ends, or 0.
 	WindowEnd chaintime.Time
+	// Unrecovered marks a channel that is open on chain, and whose newest states this home may lack.
+	Unrecovered bool
+	// Answered is whether the peer of a channel in recovery has sent its states. Until then, AtRisk may be lost.
+	Answered bool
+	AtRisk   money.Amount
+}
+
+// PhaseName is the phase in a word.
+func (s ChannelStatus) PhaseName() string {
+	if s.Unrecovered {
+		return "unrecovered"
+	}
+	return s.Phase.String()
 }
 
 // Describe gives a channel's status.
@@ -43,7 +56,7 @@ func Describe(t *turn.Turn, ch *channel.Channel) ChannelStatus {
 	s := ChannelStatus{
 		ID: ch.ID, Peer: ch.Peer, PeerName: peer.Name, Phase: ch.Phase, Connected: ch.Live(),
 		Balance: ch.Balance(), Pending: ch.Withdrawing(), Receivable: ch.Receivable(), Capacity: ch.Capacity(),
-		WindowEnd: ch.Dispute.WindowEnd,
+		WindowEnd: ch.Dispute.WindowEnd, Unrecovered: Unrecovered(ch),
 	}
 	for l := range ch.Outgoing {
 		switch {
@@ -73,18 +86,25 @@ func (h Handle) Channel(id channel.ID) (ChannelStatus, error) {
 		if ch == nil {
 			return ChannelStatus{}, fmt.Errorf("%w: %s", ErrNoChannel, id)
 		}
-		return Describe(t, ch), nil
+		return h.node.describe(t, ch), nil
 	})
 }
 
 // Channels lists the channels that are not paid out, by id.
 func (h Handle) Channels() ([]ChannelStatus, error) {
-	return Query(h.node, func(t *turn.Turn) ([]ChannelStatus, error) { return describeAll(t), nil })
+	return Query(h.node, func(t *turn.Turn) ([]ChannelStatus, error) { return h.node.describeAll(t), nil })
 }
 
-func describeAll(t *turn.Turn) (list []ChannelStatus) {
+func (n *Node) describe(t *turn.Turn, ch *channel.Channel) ChannelStatus {
+	s := Describe(t, ch)
+	s.Answered = n.recovery.answered[ch.ID]
+	s.AtRisk = n.recovery.risk(ch)
+	return s
+}
+
+func (n *Node) describeAll(t *turn.Turn) (list []ChannelStatus) {
 	for _, ch := range t.Engine.Channels() {
-		list = append(list, Describe(t, ch))
+		list = append(list, n.describe(t, ch))
 	}
 	return list
 }
@@ -96,12 +116,24 @@ type Progress struct {
 	Current bool
 	// Channels counts those that are not paid out.
 	Channels int
+	Recovery Recovery
+	// Unsent counts the transactions that are due, if the node is Looking. The start of a recovery is never due.
+	Unsent int
 }
 
 // Progress says how far the node has come.
 func (h Handle) Progress() (Progress, error) {
 	return Query(h.node, func(t *turn.Turn) (Progress, error) {
-		return Progress{t.Engine.Cursor().Number, t.Engine.Current(), t.Engine.Count()}, nil
+		e := t.Engine
+		p := Progress{Block: e.Cursor().Number, Current: e.Current(), Channels: e.Count(), Recovery: h.node.recovery.sum(e.Channels())}
+		if h.Mode() == Looking {
+			for _, chore := range e.Chores() {
+				if key := chore.Key(); key.Kind != channel.KindDispute || !Unrecovered(e.Channel(key.Channel)) {
+					p.Unsent++
+				}
+			}
+		}
+		return p, nil
 	})
 }
 
@@ -115,7 +147,7 @@ func (h Handle) Balance(ctx context.Context) (Balance, error) {
 	var at chain.Block
 	list, err := Query(h.node, func(t *turn.Turn) ([]ChannelStatus, error) {
 		at = channels.Block(t.Engine.Cursor())
-		return describeAll(t), nil
+		return h.node.describeAll(t), nil
 	})
 	if err != nil {
 		return Balance{}, err

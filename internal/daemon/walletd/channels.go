@@ -61,6 +61,15 @@ func (w *Wallet) OpenChannel(ctx context.Context, hubName string, deposit money.
 	return w.Channel(id)
 }
 
+// CheckHub gives the error with which OpenChannel would refuse that name, or the lack of one.
+func (w *Wallet) CheckHub(ctx context.Context, name string) error {
+	if err := w.CatchUp(ctx); err != nil {
+		return err
+	}
+	_, err := w.chooseHub(ctx, name)
+	return err
+}
+
 func (w *Wallet) bestHub(ctx context.Context, serving roster.List) (roster.Candidate, error) {
 	return costprobe.ChooseHub(ctx, w.Chain(), w.home.Probing(), serving)
 }

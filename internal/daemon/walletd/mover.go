@@ -65,7 +65,7 @@ func (m *mover) moving() bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(m.turn.Engine.Channels(), func(ch *channel.Channel) bool { return m.stranded(ch) && m.moves[ch.ID] == nil })
+	return slices.ContainsFunc(m.turn.Engine.Channels(), func(ch *channel.Channel) bool { return m.stranded(ch) && !ch.Distrusted && m.moves[ch.ID] == nil })
 }
 
 // Stay notes that the user closes those channels, or all. It reports false while a new channel that

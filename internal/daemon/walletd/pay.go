@@ -44,13 +44,9 @@ func (w *Wallet) Pay(ctx context.Context, text string, options PayOptions) (wall
 	if calls, most := w.calls.Add(1), w.mostCalls.Load(); most > 0 && calls > most && w.unpaid(text) {
 		return walletrole.Payment{}, ErrBusy
 	}
-	inv, err := w.Decode(text)
+	order, err := w.order(text, options)
 	if err != nil {
 		return walletrole.Payment{}, err
-	}
-	order := walletrole.Order{Invoice: inv, Text: invoice.Bare(text), Units: options.Units, MaxFee: w.defaultMaxFee(inv.Amount)}
-	if options.MaxFee != nil {
-		order.MaxFee = *options.MaxFee
 	}
 	var payment walletrole.Payment
 	ended := make(chan walletrole.Payment, 1)
@@ -62,7 +58,7 @@ func (w *Wallet) Pay(ctx context.Context, text string, options PayOptions) (wall
 		return nil
 	})
 	if err != nil {
-		return w.refused(payment, inv, err)
+		return w.refused(payment, order.Invoice, err)
 	}
 	select {
 	case payment = <-ended:
@@ -71,6 +67,30 @@ func (w *Wallet) Pay(ctx context.Context, text string, options PayOptions) (wall
 		w.node.Post(func(t *turn.Turn) { roleOf(t).stopWaiting(payment.ID, ended) })
 	}
 	return payment, Outcome(&payment)
+}
+
+// CheckPayment gives the error with which Pay would refuse now, and locks nothing.
+func (w *Wallet) CheckPayment(ctx context.Context, text string, options PayOptions) error {
+	order, err := w.order(text, options)
+	if err != nil {
+		return err
+	}
+	return w.withHub(ctx, func(r *Role) error {
+		payment, err := r.Payer.Check(order)
+		return r.explain(err, payment, order)
+	})
+}
+
+func (w *Wallet) order(text string, options PayOptions) (walletrole.Order, error) {
+	inv, err := w.Decode(text)
+	if err != nil {
+		return walletrole.Order{}, err
+	}
+	order := walletrole.Order{Invoice: inv, Text: invoice.Bare(text), Units: options.Units, MaxFee: w.defaultMaxFee(inv.Amount)}
+	if options.MaxFee != nil {
+		order.MaxFee = *options.MaxFee
+	}
+	return order, nil
 }
 
 // unpaid reports, without troubling the loop, that no attempt at an invoice is pending or has settled.
@@ -137,12 +157,11 @@ func (w *Wallet) Decode(text string) (*invoice.Invoice, error) {
 
 // Quote gives the fee for paying amount now.
 func (w *Wallet) Quote(ctx context.Context, amount money.Amount) (money.Amount, error) {
+	w.Reach()
 	var fee money.Amount
 	err := w.withHub(ctx, func(r *Role) (err error) {
-		if fee, err = r.Payer.Quote(amount); err != nil {
-			return r.whyNoHub()
-		}
-		return nil
+		fee, err = r.quote(amount)
+		return err
 	})
 	if err != nil {
 		return money.Amount{}, err
@@ -197,6 +216,7 @@ func (r *Role) finished(p walletrole.Payment) {
 	waiting := r.paying[p.ID]
 	delete(r.paying, p.ID)
 	r.turn.Tell(func() {
+		r.journal.finished(&p)
 		for _, ended := range waiting {
 			ended <- p
 		}

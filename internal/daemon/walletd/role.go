@@ -34,7 +34,11 @@ type RoleConfig struct {
 	MaxPayments func(int64)
 	// Brief, if set, is told of each channel's durable state, for a watchtower. It must not block.
 	Brief func(watchtower.Brief)
-	Log   zerolog.Logger
+	// MayDial, if set, says whether to link to a channel's hub.
+	MayDial func(*turn.Turn, *channel.Channel) bool
+	// Looking is whether the driver sends nothing, so that no channel is ever live.
+	Looking bool
+	Log     zerolog.Logger
 }
 
 // Role is a wallet within its turns: it pays and is paid, and moves to another hub when its own stops
@@ -45,6 +49,7 @@ type Role struct {
 	turn      *turn.Turn
 	config    RoleConfig
 	mover     *mover
+	journal   *journal
 	mailboxes map[common.Address]mailbox
 	namings   map[common.Address]*naming
 	stocks    map[common.Address]*stock
@@ -75,6 +80,7 @@ func NewRole(t *turn.Turn, store kv.Reader, config RoleConfig) (*Role, error) {
 	if r.mover, err = newMover(t, store, config); err != nil {
 		return nil, err
 	}
+	r.journal = newJournal(r)
 	for _, ch := range t.Engine.Channels() {
 		r.Changed(ch)
 	}
@@ -107,6 +113,7 @@ func (r *Role) LinkDown(l *turn.Link) {
 }
 
 func (r *Role) Changed(ch *channel.Channel) {
+	r.journal.changed(ch)
 	if r.config.Brief != nil {
 		brief := watchtower.BriefOf(ch)
 		r.turn.Tell(func() { r.config.Brief(brief) })
@@ -114,14 +121,20 @@ func (r *Role) Changed(ch *channel.Channel) {
 }
 
 func (r *Role) Upkeep() {
-	r.mover.upkeep()
+	if !r.config.Looking {
+		r.mover.upkeep()
+	}
 	var hubs roster.List
 	for _, ch := range r.turn.Engine.Channels() {
-		if hub, ok := r.turn.Candidate(ch.Peer); ok {
+		if hub, ok := r.turn.Candidate(ch.Peer); ok && r.mayDial(ch) {
 			hubs = append(hubs, hub)
 		}
 	}
 	r.turn.KeepLinks(hubs)
+}
+
+func (r *Role) mayDial(ch *channel.Channel) bool {
+	return r.config.MayDial == nil || r.config.MayDial(r.turn, ch)
 }
 
 func (r *Role) Session(l *turn.Link, session *kmg.Session) {

@@ -1,6 +1,7 @@
 package walletd
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,6 +12,7 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 )
@@ -19,6 +21,8 @@ const (
 	// briefEvery lets a run of payments share a brief. It is also how much a crash can keep from the tower.
 	briefEvery   = 250 * time.Millisecond
 	briefTimeout = 5 * time.Second
+	// pingEvery is how often a wallet with nothing to tell checks that its tower is still there.
+	pingEvery = time.Minute
 )
 
 // briefer keeps a wallet's watchtower up to date.
@@ -30,6 +34,8 @@ type briefer struct {
 	mu sync.Mutex
 	// untold has each channel's latest brief, until the tower has taken it.
 	untold map[channel.ID]*watchtower.Brief
+	// refused and away are the errors of the last briefing and of the last ping.
+	refused, away error
 }
 
 func newBriefer(h *home.Home, log zerolog.Logger) (*briefer, error) {
@@ -72,10 +78,37 @@ func (b *briefer) run(ctx context.Context) error {
 		}
 		select {
 		case <-b.due:
+		case <-time.After(pingEvery):
+			b.ping(ctx)
 		case <-ctx.Done():
 			return nil
 		}
 	}
+}
+
+// ping finds out whether the tower is there, and logs it if it has gone.
+func (b *briefer) ping(ctx context.Context) {
+	limited, cancel := context.WithTimeout(ctx, node.ProbePatience)
+	defer cancel()
+	err := b.remote.Ping(limited)
+	if ctx.Err() != nil {
+		return
+	}
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if err != nil && b.away == nil {
+		b.log.Warn().Err(err).Msg("nothing guards this wallet while it is offline")
+	}
+	b.away = err
+}
+
+func (b *briefer) trouble() error {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if cause := cmp.Or(b.away, b.refused); cause != nil {
+		return fmt.Errorf("%w: %w", ErrUnguarded, cause)
+	}
+	return nil
 }
 
 func (b *briefer) brief(ctx context.Context) (err error) {
@@ -93,12 +126,17 @@ func (b *briefer) brief(ctx context.Context) (err error) {
 		}
 		b.mu.Unlock()
 	}
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.refused = err
+	if err == nil && len(briefs) > 0 {
+		b.away = nil
+	}
 	return err
 }
 
 // farewell is for a wallet that has stopped.
 func (b *briefer) farewell() {
-	defer b.remote.Close()
 	if err := b.brief(context.Background()); err != nil {
 		b.log.Warn().Err(err).Msg("the watchtower lacks the newest states, so run the wallet again within the dispute window")
 	}

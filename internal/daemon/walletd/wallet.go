@@ -38,7 +38,7 @@ func Start(ctx context.Context, h *home.Home, parts node.Parts) (*Wallet, error)
 	}
 	w.Handle = w.node.Handle()
 	w.node.Go("looking for a successor", func(ctx context.Context) error { return registry.AnnounceSuccessor(ctx, parts.Client, parts.Log) })
-	if w.briefer != nil {
+	if w.briefs() {
 		w.node.Go("briefing the watchtower", w.briefer.run)
 	}
 	if err := w.node.Follow(ctx); err != nil {
@@ -55,10 +55,11 @@ func (w *Wallet) load() (err error) {
 	}
 	config := RoleConfig{
 		Network: h.Network, Secret: h.Secret, Random: node.NewRandom(), ChooseHub: w.bestHub, Log: w.parts.Log,
-		MaxPayments: w.mostCalls.Store,
 		Successors: func(ctx context.Context) (roster.List, error) {
 			return registry.ServingUnderSuccessor(ctx, w.parts.Client)
 		},
+		MaxPayments: w.mostCalls.Store, Looking: w.parts.Mode == node.Looking,
+		MayDial: func(t *turn.Turn, ch *channel.Channel) bool { return w.node.MayDial(t, ch) },
 	}
 	if h.Config.Wallet.Watchtower != "" {
 		if w.briefer, err = newBriefer(h, w.parts.Log); err != nil {
@@ -74,11 +75,16 @@ func (w *Wallet) load() (err error) {
 // order, a payment could come in between.
 func (w *Wallet) Close() error {
 	w.node.Stop()
-	if w.briefer != nil {
+	if w.briefs() {
 		w.briefer.farewell()
+	}
+	if w.briefer != nil {
+		w.briefer.remote.Close()
 	}
 	return w.parts.Release()
 }
+
+func (w *Wallet) briefs() bool { return w.briefer != nil && w.parts.Mode != node.Looking }
 
 // query runs f on the wallet's role, in a turn.
 func query[T any](w *Wallet, f func(*Role) (T, error)) (T, error) {

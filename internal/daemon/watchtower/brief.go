@@ -107,5 +107,18 @@ func (r *Remote) Send(ctx context.Context, b Brief) error {
 	return nil
 }
 
+// Ping returns nil if the tower answers at all, under its key.
+func (r *Remote) Ping(ctx context.Context) error {
+	request, err := http.NewRequestWithContext(ctx, http.MethodHead, r.url, nil)
+	if err != nil {
+		return err
+	}
+	response, err := r.http.Do(request)
+	if err != nil {
+		return fmt.Errorf("the watchtower cannot be reached: %w", err)
+	}
+	return response.Body.Close()
+}
+
 // Close drops the connection.
 func (r *Remote) Close() { r.http.CloseIdleConnections() }

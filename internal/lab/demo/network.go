@@ -143,7 +143,7 @@ func (r *run) awaitHubs(ctx context.Context) error {
 	for _, h := range r.hubs {
 		var status hubd.Status
 		err := devnet.Await(ctx, "the channels between hubs", func(context.Context) (err error) {
-			if status, err = h.Status(); err == nil && !status.Ready {
+			if status, err = h.Status(); err == nil && !status.Whole() {
 				err = fmt.Errorf("%s is not ready", status.Self.Name)
 			}
 			return err

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -65,12 +66,12 @@ func (n *Network) awaitHub(ctx context.Context, h *home.Home) error {
 	}
 	return Await(ctx, h.Config.Name, func(ctx context.Context) error {
 		info, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{})
-		if err != nil || info.GetReady() {
+		if err != nil || info.GetReady() && len(info.GetUnreachedHubs()) == 0 {
 			return err
 		}
 		r, err := n.Roster(ctx)
 		if _, serves := r.Serving.ByOperator(h.Address); serves {
-			return errors.New(info.GetProblem())
+			return errors.New(info.GetProblem() + strings.Join(info.GetWarnings(), " "))
 		}
 		return err
 	})

@@ -72,7 +72,7 @@ func (n *Live) start(ctx context.Context) (err error) {
 func (n *Live) AwaitHubs(ctx context.Context) error {
 	return Await(ctx, "the hubs", func(context.Context) error {
 		for _, h := range n.Hubs {
-			if status, err := h.Status(); err != nil || !status.Ready {
+			if status, err := h.Status(); err != nil || !status.Whole() {
 				return errors.Join(err, fmt.Errorf("%s is not ready: %s", status.Self.Name, status.Problem()))
 			}
 		}

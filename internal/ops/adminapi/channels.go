@@ -23,10 +23,7 @@ func (s *Service) ListChannels(context.Context, *splicerv1.ListChannelsRequest) 
 
 // OpenChannel implements the API.
 func (s *Service) OpenChannel(ctx context.Context, r *splicerv1.OpenChannelRequest) (*splicerv1.OpenChannelResponse, error) {
-	if s.wallet == nil {
-		return nil, fmt.Errorf("%w: a hub opens its channels by the policy in its config.toml", errNotWallet)
-	}
-	deposit, err := s.parse(r.GetDeposit())
+	deposit, err := s.openingDeposit(r)
 	if err != nil {
 		return nil, err
 	}
@@ -35,6 +32,13 @@ func (s *Service) OpenChannel(ctx context.Context, r *splicerv1.OpenChannelReque
 		return nil, err
 	}
 	return &splicerv1.OpenChannelResponse{Channel: s.channel(status)}, nil
+}
+
+func (s *Service) openingDeposit(r *splicerv1.OpenChannelRequest) (money.Amount, error) {
+	if s.wallet == nil {
+		return money.Amount{}, fmt.Errorf("%w: a hub opens its channels by the policy in its config.toml", errNotWallet)
+	}
+	return s.parse(r.GetDeposit())
 }
 
 // Deposit implements the API.
@@ -67,10 +71,35 @@ func (s *Service) move(ctx context.Context, name, text string, do func(context.C
 
 // CloseChannels implements the API.
 func (s *Service) CloseChannels(ctx context.Context, r *splicerv1.CloseChannelsRequest) (*splicerv1.CloseChannelsResponse, error) {
+	ids, err := s.toClose(r)
+	if err != nil {
+		return nil, err
+	}
+	recovery, err := s.node.WatchRecovery(ids...)
+	if err != nil {
+		return nil, err
+	}
+	if s.hub != nil {
+		ids, err = s.hub.CloseChannels(ctx, r.GetForce(), ids...)
+	} else {
+		ids, err = s.wallet.CloseChannels(ctx, r.GetForce(), ids...)
+	}
+	if err != nil {
+		return nil, err
+	}
+	recovered, err := recovery()
+	response := &splicerv1.CloseChannelsResponse{MayBeLost: s.format(recovered.AtRisk)}
+	for _, id := range ids {
+		response.Closed = append(response.Closed, id.Hex())
+	}
+	return response, err
+}
+
+// toClose gives no ids for all channels.
+func (s *Service) toClose(r *splicerv1.CloseChannelsRequest) (ids []channel.ID, err error) {
 	if r.GetAll() == (len(r.GetChannels()) > 0) {
 		return nil, fmt.Errorf("%w: name either some channels, or all", errRequest)
 	}
-	var ids []channel.ID
 	for _, name := range r.GetChannels() {
 		id, err := s.findChannel(name)
 		if err != nil {
@@ -78,17 +107,7 @@ func (s *Service) CloseChannels(ctx context.Context, r *splicerv1.CloseChannelsR
 		}
 		ids = append(ids, id)
 	}
-	var err error
-	if s.hub != nil {
-		ids, err = s.hub.CloseChannels(ctx, r.GetForce(), ids...)
-	} else {
-		ids, err = s.wallet.CloseChannels(ctx, r.GetForce(), ids...)
-	}
-	response := &splicerv1.CloseChannelsResponse{}
-	for _, id := range ids {
-		response.Closed = append(response.Closed, id.Hex())
-	}
-	return response, err
+	return ids, nil
 }
 
 // findChannel takes the start of an id or the name of a peer, or nothing for the only open channel.
@@ -123,9 +142,14 @@ var phases = map[channel.Phase]splicerv1.ChannelPhase{
 }
 
 func (s *Service) channel(c node.ChannelStatus) *splicerv1.Channel {
+	phase := phases[c.Phase]
+	if c.Unrecovered {
+		phase = splicerv1.ChannelPhase_CHANNEL_PHASE_UNRECOVERED
+	}
 	return &splicerv1.Channel{
-		Id: c.ID.Hex(), Peer: c.Peer.Hex(), PeerName: c.PeerName, Phase: c.Phase.String(), PhaseCode: phases[c.Phase], Connected: c.Connected,
+		Id: c.ID.Hex(), Peer: c.Peer.Hex(), PeerName: c.PeerName, Phase: c.PhaseName(), PhaseCode: phase, Connected: c.Connected,
 		Balance: s.format(c.Balance), Locked: s.format(c.Locked), Pending: s.format(c.Pending),
 		Receivable: s.format(c.Receivable), Capacity: s.format(c.Capacity), WindowEnds: timestamp(c.WindowEnd),
+		PeerAnswered: c.Answered, MayBeLost: s.format(c.AtRisk),
 	}
 }

@@ -10,10 +10,14 @@ import (
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 )
 
-// newClient makes a client of the node that published a, from a generated constructor.
+// newClient makes a client of the node that published a, from a generated constructor. The home is nil for a
+// node of this process, whose port nobody else can have taken.
 func newClient[T any](h *home.Home, a access, generated func(connect.HTTPClient, string, ...connect.ClientOption) T, more ...connect.Interceptor) T {
-	// No proxy, which would see the token.
-	direct := &http.Client{Transport: &http.Transport{DialContext: a.connector(h)}}
+	transport := new(http.Transport) // no proxy, which would see the token
+	if h != nil {
+		transport.DialContext = a.connector(h)
+	}
+	direct := &http.Client{Transport: transport}
 	return generated(bearer{direct, a.Token}, a.URL, connect.WithInterceptors(translate(fromWire)), connect.WithInterceptors(more...))
 }
 

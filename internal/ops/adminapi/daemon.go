@@ -32,7 +32,7 @@ type Daemon struct {
 	URL    string
 	access access
 	server *http.Server
-	// published holds the lock on admin.json.
+	// published holds the lock on admin.json, or is nil.
 	published io.Closer
 }
 
@@ -40,7 +40,7 @@ type Daemon struct {
 // an endpoint that is down.
 func Start(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, error) {
 	for began := time.Now(); ; {
-		d, err := chain.Outwait(ctx, log, func() (*Daemon, error) { return start(ctx, h, log, false) })
+		d, err := chain.Outwait(ctx, log, func() (*Daemon, error) { return start(ctx, h, log, node.Daemon) })
 		if !errors.Is(err, pebblekv.ErrInUse) {
 			return d, err
 		}
@@ -50,23 +50,22 @@ func Start(ctx context.Context, h *home.Home, log zerolog.Logger) (*Daemon, erro
 	}
 }
 
-// start runs a node. A transient hub only looks after its channels.
-func start(ctx context.Context, h *home.Home, log zerolog.Logger, transient bool) (*Daemon, error) {
+func start(ctx context.Context, h *home.Home, log zerolog.Logger, mode node.Mode) (*Daemon, error) {
 	dropStale(h)
-	service, err := startNode(ctx, h, log, transient)
+	service, err := startNode(ctx, h, log, mode)
 	if err != nil {
 		return nil, err
 	}
 	d := &Daemon{Service: service}
-	if err := d.serve(ctx, transient); err != nil {
+	if err := d.serve(ctx); err != nil {
 		return nil, errors.Join(err, service.close())
 	}
 	return d, nil
 }
 
-func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bool) (*Service, error) {
+func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, mode node.Mode) (*Service, error) {
 	if h.Config.Role == home.Hub {
-		running, err := hubd.Start(ctx, h, hubd.Options{Log: log, Passive: passive})
+		running, err := hubd.Start(ctx, h, hubd.Options{Log: log, Mode: mode})
 		if err != nil {
 			return nil, err
 		}
@@ -76,6 +75,7 @@ func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bo
 	if err != nil {
 		return nil, err
 	}
+	parts.Mode = mode
 	wallet, err := walletd.Start(ctx, h, parts)
 	if err != nil {
 		return nil, err
@@ -83,15 +83,17 @@ func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, passive bo
 	return &Service{home: h, node: wallet.Handle, wallet: wallet}, nil
 }
 
-func (d *Daemon) serve(ctx context.Context, transient bool) error {
-	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", d.home.Config.Admin.Listen)
+func (d *Daemon) serve(ctx context.Context) error {
+	transient := d.node.Mode() != node.Daemon
+	listener, err := d.listen(ctx)
 	if err != nil {
 		return fmt.Errorf("admin.listen: %w", err)
 	}
 	d.URL = "http://" + listener.Addr().String()
 	d.access = newAccess(d.URL, transient)
 	pages, err := d.pages(ctx, transient)
-	if err == nil {
+	// A node that only looks could do nothing for another command, which therefore waits for the home.
+	if err == nil && d.node.Mode() != node.Looking {
 		d.published, err = d.access.publish(d.home)
 	}
 	if err != nil {
@@ -120,9 +122,12 @@ func (d *Daemon) Wait(ctx context.Context) error {
 
 // Close stops the node, and gives calls in progress a moment to say so.
 func (d *Daemon) Close() error {
-	// First, while the store's lock still keeps the next daemon from writing its own.
-	err := os.Remove(d.home.Path(accessFile))
-	err = errors.Join(err, d.published.Close(), d.close())
+	var err error
+	if d.published != nil {
+		// First, while the store's lock still keeps the next daemon from writing its own.
+		err = errors.Join(os.Remove(d.home.Path(accessFile)), d.published.Close())
+	}
+	err = errors.Join(err, d.close())
 	ctx, cancel := context.WithTimeout(context.Background(), shutdownGrace)
 	defer cancel()
 	if d.server.Shutdown(ctx) != nil {

@@ -14,6 +14,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
 )
 
 const (
@@ -26,6 +27,9 @@ const (
 
 // ErrNotRunning reports a home whose node does not answer.
 var ErrNotRunning = errcode.With(splicerv1.ErrorCode_ERROR_CODE_NODE_STOPPED, errors.New("no node is running in this home"))
+
+// ErrHung reports a node that runs, and does not answer.
+var ErrHung = errcode.With(splicerv1.ErrorCode_ERROR_CODE_NO_ANSWER, errors.New("the home's daemon runs, but does not answer"))
 
 // API is a client of a node's admin API.
 type API = splicerv1connect.NodeServiceClient
@@ -44,7 +48,9 @@ func dial(ctx context.Context, h *home.Home) (API, access, error) {
 	api := newClient(h, a, splicerv1connect.NewNodeServiceClient)
 	ctx, cancel := context.WithTimeout(ctx, probeTimeout)
 	defer cancel()
-	if _, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{}); err != nil {
+	if _, err := api.GetInfo(ctx, &splicerv1.GetInfoRequest{}); connect.CodeOf(err) == connect.CodeDeadlineExceeded {
+		return nil, a, ErrHung
+	} else if err != nil {
 		return nil, a, fmt.Errorf("%w: %w", ErrNotRunning, err)
 	}
 	return api, a, nil
@@ -53,18 +59,31 @@ func dial(ctx context.Context, h *home.Home) (API, access, error) {
 // Attach reaches a home's running node or, if there is none, runs one until done is called. Either way
 // the calls go over HTTP, so that they behave alike.
 func Attach(ctx context.Context, h *home.Home, password home.Password, log zerolog.Logger) (api API, done func() error, err error) {
+	return attach(ctx, h, password, log, node.OnRequest)
+}
+
+// Look is Attach for a command that only reads. If it has to run a node, that node sends nothing.
+func Look(ctx context.Context, h *home.Home, password home.Password, log zerolog.Logger) (api API, done func() error, err error) {
+	return attach(ctx, h, password, log, node.Looking)
+}
+
+func attach(ctx context.Context, h *home.Home, password home.Password, log zerolog.Logger, mode node.Mode) (API, func() error, error) {
 	for began := time.Now(); ; {
-		if api, err = Dial(ctx, h); err == nil {
+		api, err := Dial(ctx, h)
+		switch {
+		case err == nil:
 			return api, func() error { return nil }, nil
+		case errors.Is(err, ErrHung) && pause(ctx, began):
+			continue
+		case errors.Is(err, ErrHung):
+			return nil, nil, err
 		}
-		if h.Key == nil {
-			if err := h.Unlock(password); err != nil {
-				return nil, nil, err
-			}
+		if err := h.Unlock(password); err != nil {
+			return nil, nil, err
 		}
-		d, err := start(ctx, h, log, true)
+		d, err := start(ctx, h, log, mode)
 		if err == nil {
-			return newClient(h, d.access, splicerv1connect.NewNodeServiceClient, connect.UnaryInterceptorFunc(linger)), d.Close, nil
+			return newClient(nil, d.access, splicerv1connect.NewNodeServiceClient, connect.UnaryInterceptorFunc(linger)), d.Close, nil
 		}
 		if !errors.Is(err, pebblekv.ErrInUse) || !pause(ctx, began) {
 			return nil, nil, err

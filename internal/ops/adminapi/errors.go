@@ -35,6 +35,7 @@ var classes = map[splicerv1.ErrorCode]connect.Code{
 	splicerv1.ErrorCode_ERROR_CODE_CHAIN_UNAVAILABLE: connect.CodeUnavailable,
 	splicerv1.ErrorCode_ERROR_CODE_CHAIN_BEHIND:      connect.CodeUnavailable,
 	splicerv1.ErrorCode_ERROR_CODE_NO_CHANNEL:        connect.CodeUnavailable,
+	splicerv1.ErrorCode_ERROR_CODE_UNRECOVERED:       connect.CodeUnavailable,
 	splicerv1.ErrorCode_ERROR_CODE_MOVING:            connect.CodeUnavailable,
 	splicerv1.ErrorCode_ERROR_CODE_HUB_OFFLINE:       connect.CodeUnavailable,
 	splicerv1.ErrorCode_ERROR_CODE_HUB_NOT_READY:     connect.CodeUnavailable,

@@ -30,16 +30,9 @@ func (s *Service) QuoteFee(ctx context.Context, r *splicerv1.QuoteFeeRequest) (*
 
 // Pay implements the API.
 func (s *Service) Pay(ctx context.Context, r *splicerv1.PayRequest) (*splicerv1.PayResponse, error) {
-	if s.wallet == nil {
-		return nil, errNotWallet
-	}
-	var options walletd.PayOptions
-	if r.GetMaxFee() != "" {
-		limit, err := s.parse(r.GetMaxFee())
-		if err != nil {
-			return nil, err
-		}
-		options.MaxFee = &limit
+	options, err := s.payOptions(r)
+	if err != nil {
+		return nil, err
 	}
 	ctx, cancel := context.WithTimeout(ctx, time.Duration(cmp.Or(r.GetTimeoutSeconds(), defaultPayTimeout))*time.Second)
 	defer cancel()
@@ -53,6 +46,17 @@ func (s *Service) Pay(ctx context.Context, r *splicerv1.PayRequest) (*splicerv1.
 		response.Payment.Reason, response.Payment.ReasonCode = response.Error, response.ErrorCode
 	}
 	return response, nil
+}
+
+func (s *Service) payOptions(r *splicerv1.PayRequest) (walletd.PayOptions, error) {
+	if s.wallet == nil {
+		return walletd.PayOptions{}, errNotWallet
+	}
+	if r.GetMaxFee() == "" {
+		return walletd.PayOptions{}, nil
+	}
+	limit, err := s.parse(r.GetMaxFee())
+	return walletd.PayOptions{MaxFee: &limit}, err
 }
 
 // GetPayment implements the API.

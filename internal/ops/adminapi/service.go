@@ -9,7 +9,6 @@ import (
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/internal/chain"
-	"github.com/splicer-pcn/splicer/internal/daemon/errcode"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
@@ -35,48 +34,6 @@ func (s *Service) close() error {
 		return s.wallet.Close()
 	}
 	return s.hub.Close()
-}
-
-// GetInfo implements the API.
-func (s *Service) GetInfo(context.Context, *splicerv1.GetInfoRequest) (*splicerv1.GetInfoResponse, error) {
-	n := s.node
-	info := &splicerv1.GetInfoResponse{
-		Role: string(s.home.Config.Role), Name: s.home.Config.Name, Address: n.Address().Hex(), ChainId: n.Network.ChainID, Symbol: n.Network.Symbol,
-		Dashboard: s.dashboard,
-	}
-	progress, err := n.Progress()
-	if err != nil {
-		return nil, err
-	}
-	info.Block, info.Channels = progress.Block, uint32(progress.Channels)
-	if s.hub != nil {
-		status, err := s.hub.Status()
-		info.Ready, info.Shortage = status.Ready, status.Shortage
-		if !status.Ready {
-			info.Problem, info.ProblemCode = status.Problem(), hubProblem(&status)
-		}
-		return info, err
-	}
-	status, err := s.wallet.Status()
-	info.Ready, info.Hub = status.Ready, status.Hub
-	if status.Problem != nil {
-		info.Problem, info.ProblemCode = status.Problem.Error(), errcode.Of(status.Problem)
-	}
-	info.Spendable, info.Receivable = s.format(status.Spendable), s.format(status.Receivable)
-	return info, err
-}
-
-// hubProblem is the code for the Problem of a hub that is not ready.
-func hubProblem(status *hubd.Status) splicerv1.ErrorCode {
-	switch {
-	case !status.Current:
-		return splicerv1.ErrorCode_ERROR_CODE_CHAIN_BEHIND
-	case !status.Serving:
-		return splicerv1.ErrorCode_ERROR_CODE_NOT_SERVING
-	case !status.HasKey:
-		return splicerv1.ErrorCode_ERROR_CODE_NO_GROUP_KEY
-	}
-	return splicerv1.ErrorCode_ERROR_CODE_HUB_UNLINKED
 }
 
 // GetBalance implements the API.

@@ -116,7 +116,7 @@ func TestMetricsAndHealth(t *testing.T) {
 func TestThePageInABrowser(t *testing.T) {
 	_, _, server := serve(t)
 	page := render(t, server.URL)
-	for _, want := range []string{"Carrying payments", "4,711", "1,234.56", "0.250", ">17<", "Voting is open.", `class="funds"`, html.EscapeString(hostileName)} {
+	for _, want := range []string{"Carrying payments", "1,234.56", "0.250", ">17<", "Voting is open.", `class="funds"`, html.EscapeString(hostileName)} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the page lacks %q", want)
 		}

@@ -78,12 +78,32 @@ func Examine(ctx context.Context, dir string, password home.Password) *Report {
 	if r.failed("home", err) {
 		return r
 	}
-	r.add("home", OK, "%s, of a %s", h.Dir, h.Config.Role)
+	if !r.failed("home", writable(h.Dir, h.StoreDir())) {
+		r.add("home", OK, "%s, of a %s", h.Dir, h.Config.Role)
+	}
 	r.checkKey(h, password)
 	r.checkDisk(h)
 	r.checkConfirmations(h.Network)
 	r.checkChain(ctx, h)
+	r.checkWatchtower(ctx, h)
 	return r
+}
+
+// writable tries a file in each folder that exists, since permissions say nothing of a read-only disk.
+func writable(dirs ...string) error {
+	for _, dir := range dirs {
+		file, err := os.CreateTemp(dir, ".doctor")
+		if errors.Is(err, os.ErrNotExist) {
+			continue
+		}
+		if err == nil {
+			err = errors.Join(file.Close(), os.Remove(file.Name()))
+		}
+		if cause, ok := errors.AsType[*os.PathError](err); ok {
+			return fmt.Errorf("%s cannot be written, so no daemon can run and no payment be made: %w", dir, cause.Err)
+		}
+	}
+	return nil
 }
 
 func (r *Report) checkKey(h *home.Home, password home.Password) {

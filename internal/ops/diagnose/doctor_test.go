@@ -123,3 +123,20 @@ func TestClock(t *testing.T) {
 		want(t, r, "clock", c.status, c.detail)
 	}
 }
+
+func TestAHomeThatCannotBeWrittenFails(t *testing.T) {
+	h, err := home.Create(t.TempDir(), home.Options{})
+	check(t, err)
+	want(t, Examine(t.Context(), h.Dir, nil), "home", OK, h.Dir)
+
+	// Root may write wherever permissions forbid it, but nobody can make a file within a file.
+	check(t, os.WriteFile(h.StoreDir(), nil, 0o600))
+	want(t, Examine(t.Context(), h.Dir, nil), "home", Failed, "cannot be written")
+	check(t, os.Remove(h.StoreDir()))
+
+	if os.Geteuid() != 0 {
+		check(t, os.Chmod(h.Dir, 0o500))
+		defer func() { check(t, os.Chmod(h.Dir, 0o700)) }()
+		want(t, Examine(t.Context(), h.Dir, nil), "home", Failed, "cannot be written")
+	}
+}

@@ -11,6 +11,8 @@ import (
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/watchtower"
+	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
 
@@ -81,6 +83,24 @@ func (r *Report) checkHubs(ctx context.Context, serving roster.List) {
 		r.add(name, Warning, "%d of %d do not answer: %s", len(silent), len(serving), strings.Join(silent, ", "))
 	default:
 		r.add(name, OK, "all %d answer", len(serving))
+	}
+}
+
+func (r *Report) checkWatchtower(ctx context.Context, h *home.Home) {
+	const name = "watchtower"
+	if h.Config.Role != home.Wallet || h.Config.Wallet.Watchtower == "" {
+		return
+	}
+	address, err := watchtower.ParseAddress(h.Config.Wallet.Watchtower)
+	if r.failed(name, err) {
+		return
+	}
+	tower := watchtower.NewRemote(address, nil, channel.Domain{}) // a ping signs nothing
+	defer tower.Close()
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	if !r.failed(name, tower.Ping(ctx)) {
+		r.add(name, OK, "%s answers with its key", address.Endpoint)
 	}
 }
 

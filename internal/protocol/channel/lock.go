@@ -70,6 +70,9 @@ func (l *Lock) Outgoing() bool { return l.outgoing }
 // Opened reports whether the lock's scalar is known.
 func (l *Lock) Opened() bool { return !l.Scalar.IsZero() }
 
+// Refusal is why this end refused an incoming lock, or 0.
+func (l *Lock) Refusal() Reason { return l.reason }
+
 // Claim names the lock in the registry of scalars.
 func (l *Lock) Claim() Claim {
 	if l.address == (common.Address{}) {

@@ -45,7 +45,9 @@ type Config struct {
 	Unlock func(locked *kmg.Locked, done func(payload []byte, err error))
 	// Short, if set, is told of a payment that this hub's side of its channel to peer could not carry.
 	Short func(peer common.Address, amount money.Amount)
-	Tap   tap.Tap
+	// Awaits, if set, says whether this hub has only just started, and is still setting up its way to another.
+	Awaits func(peer common.Address) bool
+	Tap    tap.Tap
 }
 
 // Forwarder is the engine's role at a hub. It is not safe for concurrent use.
@@ -223,10 +225,29 @@ func (f *Forwarder) Reports() []router.Report {
 	return reports
 }
 
-// Reaches reports whether units can go to that hub, and through it to any other.
-func (f *Forwarder) Reaches(id roster.ID) bool {
+// Linked reports whether units can go straight to that hub.
+func (f *Forwarder) Linked(id roster.ID) bool {
 	h := f.hubByID(id)
-	return h != nil && h.inRouter && h.report != nil && len(h.report.Links) >= len(f.hubs)
+	return h != nil && h.inRouter && h.report != nil
+}
+
+// Reaches reports whether units can go to that hub, and through it to as many others as this one reaches.
+func (f *Forwarder) Reaches(id roster.ID) bool {
+	linked := 0
+	for _, h := range f.hubs {
+		if h.inRouter {
+			linked++
+		}
+	}
+	return f.Linked(id) && len(f.hubByID(id).report.Links) >= linked
+}
+
+// noRoute says why there is no way to a recipient's hub. Just after this hub has started, the fault is its own.
+func (f *Forwarder) noRoute(egress common.Address) channel.Reason {
+	if f.config.Awaits != nil && f.config.Awaits(egress) {
+		return channel.Interrupted
+	}
+	return channel.NoRoute
 }
 
 // Offered implements engine.Handler.
@@ -350,6 +371,9 @@ func (f *Forwarder) giveUp(c *engine.Circuit, reason channel.Reason) {
 	}
 	if p := f.parts[c.ID]; p != nil && p.demand != nil {
 		f.router.Abort(router.PaymentID(c.ID))
+		if reason == channel.NoRoute {
+			reason = f.noRoute(p.demand.egress)
+		}
 		if c.Held() && (reason == channel.NoCapacity || reason == channel.TimedOut) {
 			f.short(p.demand.egress, p.demand.Amount)
 		}

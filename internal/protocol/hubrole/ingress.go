@@ -45,8 +45,11 @@ func (f *Forwarder) ingress(in *channel.Lock, payload []byte) channel.Reason {
 		return channel.Overloaded
 	}
 	egress := f.hubByID(d.Egress)
-	if egress == nil || egress.session == nil {
+	if egress == nil {
 		return channel.NoRoute
+	}
+	if egress.session == nil {
+		return f.noRoute(egress.Operator)
 	}
 	if !f.sealable(egress) {
 		return channel.NoGroupKey

@@ -63,3 +63,13 @@ func (f *Forwarder) account(p *part, settled bool) {
 	day.Roles[p.position] = day.Roles[p.position].Add(tally)
 	f.engine.Unsaved().Put(binary.BigEndian.AppendUint64(kv.Ledger.Key(), day.Number), day)
 }
+
+// Sum adds up tallies by position. Units in transit are no payments of this hub's, so only their money counts.
+func Sum(roles [Local + 1]Tally) (total Tally) {
+	roles[Transit].Settled = 0
+	roles[Transit].Failed = 0
+	for _, tally := range roles {
+		total = total.Add(tally)
+	}
+	return total
+}

@@ -101,35 +101,54 @@ func (p *Payer) Quote(amount money.Amount) (money.Amount, error) {
 	return r.fees.On(amount), nil
 }
 
-// Pay locks an invoice's amount and fee to a hub, unless an earlier attempt is pending or has settled.
-// It returns the payment as it stands, even with ErrPaid.
-func (p *Payer) Pay(order Order) (Payment, error) {
+// Check returns what Pay would refuse an order with, and locks nothing.
+func (p *Payer) Check(order Order) (Payment, error) {
+	payment, _, ch, err := p.prepare(order)
+	if ch != nil && ch.Spendable().Less(payment.Amount.Add(payment.Fee)) {
+		err = channel.ErrFunds
+	}
+	return *payment, err
+}
+
+// prepare gives a new attempt and the way to send it. With no channel, the payment is to stay as it is.
+func (p *Payer) prepare(order Order) (*Payment, *route, *channel.Channel, error) {
 	inv, id := order.Invoice, order.Invoice.Point.Address()
 	switch earlier, err := p.Payment(id); {
 	case err != nil:
-		return Payment{}, err
+		return &Payment{}, nil, nil, err
 	case earlier != nil && earlier.Status == Settled:
-		return *earlier, ErrPaid
+		return earlier, nil, nil, ErrPaid
 	case earlier != nil && earlier.Status == Pending:
-		return *earlier, nil
+		return earlier, nil, nil, nil
 	case inv.Expiry <= p.engine.Now():
-		return Payment{}, ErrExpired
+		return &Payment{}, nil, nil, ErrExpired
 	}
 	r, ch, err := p.choose()
 	if err != nil {
-		return Payment{}, err
+		return &Payment{}, nil, nil, err
 	}
 	payment := &Payment{
 		ID: id, Invoice: order.Text, Amount: inv.Amount, Fee: r.fees.On(inv.Amount), Status: Pending,
 		Started: p.engine.Now(), LockExpiry: p.engine.Expiry(engine.LockGaps), InvoiceExpiry: inv.Expiry,
 	}
 	if order.MaxFee.Less(payment.Fee) {
-		return Payment{Amount: payment.Amount, Fee: payment.Fee}, ErrFeeLimit
+		return &Payment{Amount: payment.Amount, Fee: payment.Fee}, nil, nil, ErrFeeLimit
 	}
 	// A balance that is too small is the plainer cause, and Offer reports it.
 	if total := payment.Amount.Add(payment.Fee); !ch.Spendable().Less(total) && !p.staked(r.hub, total) {
-		return Payment{Amount: payment.Amount, Fee: payment.Fee}, ErrStake
+		return &Payment{Amount: payment.Amount, Fee: payment.Fee}, nil, nil, ErrStake
 	}
+	return payment, r, ch, nil
+}
+
+// Pay locks an invoice's amount and fee to a hub, unless an earlier attempt is pending or has settled.
+// It returns the payment as it stands, even with ErrPaid.
+func (p *Payer) Pay(order Order) (Payment, error) {
+	payment, r, ch, err := p.prepare(order)
+	if ch == nil {
+		return *payment, err
+	}
+	inv, id := order.Invoice, payment.ID
 	// Blinding keeps the sender's lock and the recipient's apart, should both ever reach the chain.
 	demand := sealed.Demand{Egress: inv.Hub, Amount: inv.Amount, Blind: point.NewScalar(p.config.Random), Note: inv.Note, Units: order.Units}
 	lock := inv.Point.Shift(demand.Blind)

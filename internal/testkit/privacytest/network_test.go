@@ -118,7 +118,7 @@ func (n *network) await(what string, done func() error) {
 func (n *network) awaitReady() {
 	for _, p := range n.hubs {
 		n.await(p.home.Config.Name, func() error {
-			if status := must(p.Status()); !status.Ready {
+			if status := must(p.Status()); !status.Whole() {
 				return fmt.Errorf("it is not ready: %+v", status)
 			}
 			return nil

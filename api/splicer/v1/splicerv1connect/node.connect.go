@@ -49,6 +49,8 @@ const (
 	// NodeServiceCloseChannelsProcedure is the fully-qualified name of the NodeService's CloseChannels
 	// RPC.
 	NodeServiceCloseChannelsProcedure = "/splicer.v1.NodeService/CloseChannels"
+	// NodeServiceCheckProcedure is the fully-qualified name of the NodeService's Check RPC.
+	NodeServiceCheckProcedure = "/splicer.v1.NodeService/Check"
 	// NodeServiceCreateInvoiceProcedure is the fully-qualified name of the NodeService's CreateInvoice
 	// RPC.
 	NodeServiceCreateInvoiceProcedure = "/splicer.v1.NodeService/CreateInvoice"
@@ -90,6 +92,8 @@ type NodeServiceClient interface {
 	Deposit(context.Context, *v1.DepositRequest) (*v1.DepositResponse, error)
 	Withdraw(context.Context, *v1.WithdrawRequest) (*v1.WithdrawResponse, error)
 	CloseChannels(context.Context, *v1.CloseChannelsRequest) (*v1.CloseChannelsResponse, error)
+	// Check fails as a call would that is made now, as far as that can be told beforehand. It moves no money.
+	Check(context.Context, *v1.CheckRequest) (*v1.CheckResponse, error)
 	CreateInvoice(context.Context, *v1.CreateInvoiceRequest) (*v1.CreateInvoiceResponse, error)
 	GetInvoice(context.Context, *v1.GetInvoiceRequest) (*v1.GetInvoiceResponse, error)
 	ListInvoices(context.Context, *v1.ListInvoicesRequest) (*v1.ListInvoicesResponse, error)
@@ -158,6 +162,12 @@ func NewNodeServiceClient(httpClient connect.HTTPClient, baseURL string, opts ..
 			httpClient,
 			baseURL+NodeServiceCloseChannelsProcedure,
 			connect.WithSchema(nodeServiceMethods.ByName("CloseChannels")),
+			connect.WithClientOptions(opts...),
+		),
+		check: connect.NewClient[v1.CheckRequest, v1.CheckResponse](
+			httpClient,
+			baseURL+NodeServiceCheckProcedure,
+			connect.WithSchema(nodeServiceMethods.ByName("Check")),
 			connect.WithClientOptions(opts...),
 		),
 		createInvoice: connect.NewClient[v1.CreateInvoiceRequest, v1.CreateInvoiceResponse](
@@ -238,6 +248,7 @@ type nodeServiceClient struct {
 	deposit       *connect.Client[v1.DepositRequest, v1.DepositResponse]
 	withdraw      *connect.Client[v1.WithdrawRequest, v1.WithdrawResponse]
 	closeChannels *connect.Client[v1.CloseChannelsRequest, v1.CloseChannelsResponse]
+	check         *connect.Client[v1.CheckRequest, v1.CheckResponse]
 	createInvoice *connect.Client[v1.CreateInvoiceRequest, v1.CreateInvoiceResponse]
 	getInvoice    *connect.Client[v1.GetInvoiceRequest, v1.GetInvoiceResponse]
 	listInvoices  *connect.Client[v1.ListInvoicesRequest, v1.ListInvoicesResponse]
@@ -308,6 +319,15 @@ func (c *nodeServiceClient) Withdraw(ctx context.Context, req *v1.WithdrawReques
 // CloseChannels calls splicer.v1.NodeService.CloseChannels.
 func (c *nodeServiceClient) CloseChannels(ctx context.Context, req *v1.CloseChannelsRequest) (*v1.CloseChannelsResponse, error) {
 	response, err := c.closeChannels.CallUnary(ctx, connect.NewRequest(req))
+	if response != nil {
+		return response.Msg, err
+	}
+	return nil, err
+}
+
+// Check calls splicer.v1.NodeService.Check.
+func (c *nodeServiceClient) Check(ctx context.Context, req *v1.CheckRequest) (*v1.CheckResponse, error) {
+	response, err := c.check.CallUnary(ctx, connect.NewRequest(req))
 	if response != nil {
 		return response.Msg, err
 	}
@@ -423,6 +443,8 @@ type NodeServiceHandler interface {
 	Deposit(context.Context, *v1.DepositRequest) (*v1.DepositResponse, error)
 	Withdraw(context.Context, *v1.WithdrawRequest) (*v1.WithdrawResponse, error)
 	CloseChannels(context.Context, *v1.CloseChannelsRequest) (*v1.CloseChannelsResponse, error)
+	// Check fails as a call would that is made now, as far as that can be told beforehand. It moves no money.
+	Check(context.Context, *v1.CheckRequest) (*v1.CheckResponse, error)
 	CreateInvoice(context.Context, *v1.CreateInvoiceRequest) (*v1.CreateInvoiceResponse, error)
 	GetInvoice(context.Context, *v1.GetInvoiceRequest) (*v1.GetInvoiceResponse, error)
 	ListInvoices(context.Context, *v1.ListInvoicesRequest) (*v1.ListInvoicesResponse, error)
@@ -487,6 +509,12 @@ func NewNodeServiceHandler(svc NodeServiceHandler, opts ...connect.HandlerOption
 		NodeServiceCloseChannelsProcedure,
 		svc.CloseChannels,
 		connect.WithSchema(nodeServiceMethods.ByName("CloseChannels")),
+		connect.WithHandlerOptions(opts...),
+	)
+	nodeServiceCheckHandler := connect.NewUnaryHandlerSimple(
+		NodeServiceCheckProcedure,
+		svc.Check,
+		connect.WithSchema(nodeServiceMethods.ByName("Check")),
 		connect.WithHandlerOptions(opts...),
 	)
 	nodeServiceCreateInvoiceHandler := connect.NewUnaryHandlerSimple(
@@ -571,6 +599,8 @@ func NewNodeServiceHandler(svc NodeServiceHandler, opts ...connect.HandlerOption
 			nodeServiceWithdrawHandler.ServeHTTP(w, r)
 		case NodeServiceCloseChannelsProcedure:
 			nodeServiceCloseChannelsHandler.ServeHTTP(w, r)
+		case NodeServiceCheckProcedure:
+			nodeServiceCheckHandler.ServeHTTP(w, r)
 		case NodeServiceCreateInvoiceProcedure:
 			nodeServiceCreateInvoiceHandler.ServeHTTP(w, r)
 		case NodeServiceGetInvoiceProcedure:
@@ -628,6 +658,10 @@ func (UnimplementedNodeServiceHandler) Withdraw(context.Context, *v1.WithdrawReq
 
 func (UnimplementedNodeServiceHandler) CloseChannels(context.Context, *v1.CloseChannelsRequest) (*v1.CloseChannelsResponse, error) {
 	return nil, connect.NewError(connect.CodeUnimplemented, errors.New("splicer.v1.NodeService.CloseChannels is not implemented"))
+}
+
+func (UnimplementedNodeServiceHandler) Check(context.Context, *v1.CheckRequest) (*v1.CheckResponse, error) {
+	return nil, connect.NewError(connect.CodeUnimplemented, errors.New("splicer.v1.NodeService.Check is not implemented"))
 }
 
 func (UnimplementedNodeServiceHandler) CreateInvoice(context.Context, *v1.CreateInvoiceRequest) (*v1.CreateInvoiceResponse, error) {
