@@ -12,6 +12,7 @@ import (
 
 	"connectrpc.com/connect"
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
@@ -100,7 +101,18 @@ func (c *Coordinator) obtain(ctx context.Context, v view, t collection) error {
 func (c *Coordinator) readSupplied(ctx context.Context, v view, t collection) error {
 	network := c.client.Network()
 	round := common.BigToHash(new(big.Int).SetUint64(v.Round.Number))
-	logs, err := c.client.Logs(ctx, network.StartBlock, v.block.Number, []common.Address{network.Placement}, []common.Hash{suppliedTopic}, []common.Hash{round})
+	logs, err := c.client.History(ctx, v.block, chain.Search{
+		Contract: network.Placement, Topics: [][]common.Hash{{suppliedTopic}, {round}},
+		Judge: func(logs []types.Log) chain.Finding {
+			found := new(big.Int)
+			for i := range logs {
+				if supplied, err := contract.UnpackChunkSuppliedEvent(&logs[i]); err == nil {
+					found.SetBit(found, int(supplied.Chunk), 1)
+				}
+			}
+			return chain.CompleteIf(found.AndNot(v.Round.Supplied, found).Sign() == 0)
+		},
+	})
 	if err != nil {
 		return err
 	}

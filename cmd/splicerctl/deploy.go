@@ -23,7 +23,8 @@ func deployCommand() *cli.Command {
 		Description: "The home's key pays, and keeps no power. Nothing is sent until the chain, the token and every\n" +
 			"parameter have been checked. If the command is cut short, repeat it to resume, and do not use\n" +
 			"the key for anything else in between. The network file holds the --rpc URL, unless that may hold an API key.\n\n" +
-			"Example:\n   splicerctl deploy --rpc http://127.0.0.1:8545 --token 0x5FbD...0aa3 --members members.csv --set election.seats=8",
+			"Example:\n   splicerctl deploy --rpc http://127.0.0.1:8545 --token 0x5FbD...0aa3 --members members.csv --set election.seats=8\n" +
+			"   splicerctl deploy --rpc http://127.0.0.1:8545 --channels 0x9fE4...a6e0 --out next.json",
 		Flags: []cli.Flag{
 			&cli.StringFlag{Name: "rpc", Usage: "the chain's JSON-RPC `URL`", Required: true},
 			&cli.Uint64Flag{Name: "chain-id", Usage: "refuse any chain but this `ID`", DefaultText: "any"},
@@ -82,6 +83,7 @@ func runDeploy(c *cli.Context, s *session) error {
 	network, err := deploy.Run(c.Context, s.Sender, plan, deploy.Options{
 		File: c.String("out"),
 		Confirm: func(transactions int, gas uint64, resumed bool) error {
+			describeSettings(c, plan)
 			voters := either(len(plan.Members) > 0, fmt.Sprint(len(plan.Members), " founding member(s)"), "the holders of "+plan.Votes.Hex())
 			progress(c, "A community of %s on chain %d, paying in %s (%d decimals).", voters, s.Client.Network().ChainID, plain(plan.Token.Symbol), plan.Token.Decimals)
 			describeExisting(c, plan)
@@ -110,6 +112,13 @@ func runDeploy(c *cli.Context, s *session) error {
 		}
 		fmt.Fprintf(w, "\n%sOthers join with: splicerctl init --network %s\n", either(joined, "This home has joined. ", ""), c.String("out"))
 	})
+}
+
+func describeSettings(c *cli.Context, plan deploy.Plan) {
+	progress(c, "The parameters, with times in d (days), h (hours), m (minutes) and s (seconds):")
+	for _, setting := range plan.Settings() {
+		progress(c, "  %-27s %s", setting.Name, setting.Value)
+	}
 }
 
 // describeTimings shows what no vote can change later, and where that is too little for the chain.

@@ -33,6 +33,9 @@ func TestDeployPicksTheChainsSettingsAndWarnsBeforeItAsks(t *testing.T) {
 	if said := beforeAsking(); !strings.Contains(said, "40 confirmations, a safety gap of 1d6h") || strings.Contains(said, "Warning") {
 		t.Errorf("without flags, deploy says:\n%s", said)
 	}
+	if said := strings.Join(strings.Fields(beforeAsking("--set", "election.term=6m")), " "); !strings.Contains(said, "election.term 6m") || !strings.Contains(said, "council.quorum 30%") {
+		t.Errorf("deploy does not show the values: %s", said)
+	}
 	said := beforeAsking("--safety-gap", "12h", "--confirmations", "5")
 	if !strings.Contains(said, "5 confirmations, a safety gap of 12h") || strings.Count(said, "Warning") != 2 {
 		t.Errorf("with too low flags, deploy says:\n%s", said)

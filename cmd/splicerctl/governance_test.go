@@ -250,3 +250,41 @@ func TestEvidenceOfDoubleSigningSlashesOnce(t *testing.T) {
 	client.refuses("report prove "+evidence(7, 7), "no stake to lose")
 	client.says("--json status", `"on_chain": "1000"`)
 }
+
+func TestAProposalShowsItsOldValuesAndItsVoters(t *testing.T) {
+	w := newTown(t)
+	first := w.members[0]
+	first.says("proposal set election.seats=9 council.open-proposals=2 --reason fewer")
+	first.says("proposal set election.seats=7 --reason other")
+	first.says("proposal vote 1 for")
+	w.members[2].says("proposal vote 2 abstain", "1 abstaining")
+	w.members[1].says("proposal vote 1 for")
+	first.says("--json proposal show 2", `"vote": "abstain"`, `"old": "16"`)
+	shown := []string{
+		"election.seats from 16 to 9", "council.open-proposals from 5 to 2",
+		first.Address.Hex() + ", for, with a weight of 1", w.members[1].Address.Hex() + ", for",
+	}
+	if out := first.says("proposal show 1", shown...); strings.Contains(out, w.members[2].Address.Hex()) {
+		t.Errorf("another proposal's voter is listed:\n%s", out)
+	}
+	w.Advance(3 * 24 * anHour)
+	first.says("proposal execute 1")
+	first.says("proposal show 1", shown...)
+	behindPrunedNode(t, w.Env, 1).says("--json proposal show 1", `"voters_missing": true`)
+}
+
+func TestStatusKnowsAMembersSay(t *testing.T) {
+	w := newTown(t)
+	w.register()
+	late, other := w.members[1], w.members[2]
+	late.says("election delegate " + other.Address.Hex())
+	late.says("status", "Your delegate "+other.Address.Hex())
+	w.Advance(2)
+	w.members[0].says("election vote aurora")
+	late.says("election delegate self")
+	if out := late.says("--json status", `"code": "no_weight_yet"`, `"own_weight": "0"`); strings.Contains(out, "election vote") {
+		t.Errorf("a member with no weight in this election is told to vote:\n%s", out)
+	}
+	other.says("--json status", `"code": "cast_ballot"`, `"own_weight": "2"`, `"risks": []`)
+	w.members[0].says("--json status", `"code": "ballot_cast"`, `"voted": true`)
+}

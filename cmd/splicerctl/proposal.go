@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -28,9 +29,9 @@ func proposalCommand() *cli.Command {
 				Action:      inSession(observe, 0, listProposals),
 			},
 			{
-				Name: "show", ArgsUsage: "ID", Usage: "show what a proposal would do, and its votes",
+				Name: "show", ArgsUsage: "ID", Usage: "show what a proposal would do, and who has voted how",
 				Description: "The effects are decoded from the proposal's calls. The reason is only the proposer's word.\n\nExample:\n   splicerctl proposal show 3",
-				Action:      inSession(observe, 1, forProposal(nil)),
+				Action:      inSession(observe, 1, showWholeProposal),
 			},
 			{
 				Name: "vote", ArgsUsage: "ID for|against|abstain", Usage: "vote on a proposal or a report",
@@ -146,16 +147,11 @@ func membership(change func(context.Context, *chain.Client, []common.Address) ([
 	}
 }
 
-// forProposal reads the proposal that the first argument names, acts on it if action is not nil,
-// and shows it.
+// forProposal acts on the proposal that the first argument names, and shows it.
 func forProposal(action func(*cli.Context, *session, governance.Proposal) (governance.Proposal, error)) func(*cli.Context, *session) error {
 	return func(c *cli.Context, s *session) error {
-		id, err := governance.ParseProposalID(c.Args().First())
-		if err != nil {
-			return fmt.Errorf("%w; `splicerctl proposal list` shows them", err)
-		}
-		p, err := governance.ReadProposal(c.Context, s.Client, id)
-		if err == nil && action != nil {
+		p, err := namedProposal(c, s)
+		if err == nil {
 			p, err = action(c, s, p)
 		}
 		if err != nil {
@@ -163,6 +159,50 @@ func forProposal(action func(*cli.Context, *session, governance.Proposal) (gover
 		}
 		return showProposal(c, p)
 	}
+}
+
+func namedProposal(c *cli.Context, s *session) (governance.Proposal, error) {
+	id, err := governance.ParseProposalID(c.Args().First())
+	if err != nil {
+		return governance.Proposal{}, fmt.Errorf("%w; `splicerctl proposal list` shows them", err)
+	}
+	return governance.ReadProposal(c.Context, s.Client, id)
+}
+
+type proposalView struct {
+	governance.Proposal
+	Changes []governance.Change `json:"changes"`
+	Voters  []governance.Voter  `json:"voters"`
+	// VotersMissing says that the endpoint lacks the events of some votes.
+	VotersMissing bool `json:"voters_missing,omitempty"`
+}
+
+func showWholeProposal(c *cli.Context, s *session) (err error) {
+	var v proposalView
+	if v.Proposal, err = namedProposal(c, s); err != nil {
+		return err
+	}
+	if v.Changes, err = governance.ReadChanges(c.Context, s.Client, v.Proposal); err != nil {
+		return err
+	}
+	voters, all, err := governance.ReadVoters(c.Context, s.Client, v.Proposal)
+	if err != nil {
+		return err
+	}
+	v.Voters = voters
+	v.VotersMissing = !all
+	return show(c, v, func(w io.Writer) {
+		writeProposal(w, v.Proposal)
+		for _, change := range v.Changes {
+			fmt.Fprintf(w, "Change\t%s from %s to %s\n", change.Name, cmp.Or(change.Old, "a value that the endpoint cannot give"), change.New)
+		}
+		for _, voter := range v.Voters {
+			fmt.Fprintf(w, "Voter\t%s, %s, with a weight of %s\n", voter.Address, voter.Side, voter.Weight)
+		}
+		if v.VotersMissing {
+			fmt.Fprintln(w, eventsMissing("all voters"))
+		}
+	})
 }
 
 func voteOnProposal(c *cli.Context, s *session, p governance.Proposal) (governance.Proposal, error) {
@@ -184,24 +224,26 @@ func executeProposal(c *cli.Context, s *session, p governance.Proposal) (governa
 }
 
 func showProposal(c *cli.Context, p governance.Proposal) error {
-	return show(c, p, func(w io.Writer) {
-		fmt.Fprintf(w, "%s\t%d, by %s\n", either(p.Accused == "", "Proposal", "Report"), p.ID, p.Proposer)
-		for _, effect := range p.Effects {
-			fmt.Fprintf(w, "Effect\t%s\n", plain(effect))
-		}
-		fmt.Fprintf(w, "Reason\t%s\n", either(p.EventMissing, eventsMissing("the reason"), plain(strings.Join(strings.Fields(p.Reason), " "))))
-		fmt.Fprintf(w, "Votes\t%s for, %s against, %s abstaining; the quorum is %s in favour\n", p.For, p.Against, p.Abstain, p.Quorum)
-		switch shortfall := p.Shortfall(); p.State {
-		case governance.Pending, governance.Voting:
-			fmt.Fprintf(w, "State\tvoting until %s; so far %s\n", chain.Date(p.VotingEnds), either(shortfall == "", "it passes", shortfall))
-		case governance.Passed:
-			fmt.Fprintf(w, "State\tpassed; anyone can execute it from %s until %s\n", chain.Date(p.ExecutableAt), chain.Date(p.Expires))
-		case governance.Defeated:
-			fmt.Fprintf(w, "State\tdefeated, as %s\n", shortfall)
-		case governance.Expired, governance.Executed:
-			fmt.Fprintf(w, "State\t%s\n", p.State)
-		}
-	})
+	return show(c, p, func(w io.Writer) { writeProposal(w, p) })
+}
+
+func writeProposal(w io.Writer, p governance.Proposal) {
+	fmt.Fprintf(w, "%s\t%d, by %s\n", either(p.Accused == "", "Proposal", "Report"), p.ID, p.Proposer)
+	for _, effect := range p.Effects {
+		fmt.Fprintf(w, "Effect\t%s\n", plain(effect))
+	}
+	fmt.Fprintf(w, "Reason\t%s\n", either(p.EventMissing, eventsMissing("the reason"), plain(strings.Join(strings.Fields(p.Reason), " "))))
+	fmt.Fprintf(w, "Votes\t%s for, %s against, %s abstaining; the quorum is %s in favour\n", p.For, p.Against, p.Abstain, p.Quorum)
+	switch shortfall := p.Shortfall(); p.State {
+	case governance.Pending, governance.Voting:
+		fmt.Fprintf(w, "State\tvoting until %s; so far %s\n", chain.Date(p.VotingEnds), either(shortfall == "", "it passes", shortfall))
+	case governance.Passed:
+		fmt.Fprintf(w, "State\tpassed; anyone can execute it from %s until %s\n", chain.Date(p.ExecutableAt), chain.Date(p.Expires))
+	case governance.Defeated:
+		fmt.Fprintf(w, "State\tdefeated, as %s\n", shortfall)
+	case governance.Expired, governance.Executed:
+		fmt.Fprintf(w, "State\t%s\n", p.State)
+	}
 }
 
 func listProposals(c *cli.Context, s *session) error {

@@ -103,14 +103,10 @@ func (a Action) Describe(network chain.Network) string {
 }
 
 func (a Action) describeKnown(network chain.Network) string {
-	if text := a.describeSafeguard(network); text != "" {
-		return text
+	if set, ok := a.assignment(network); ok {
+		return set.describe(set.value, network)
 	}
 	switch a.target {
-	case network.Council:
-		if args := a.arguments(council.GetABI(), "amend"); args != nil {
-			return describeAmendment(network, args[0].(common.Address), args[1].([4]byte), args[2].(*big.Int), args[3].(*big.Int))
-		}
 	case network.Registry:
 		if args := a.arguments(registryABI.GetABI(), "grant"); args != nil {
 			return fmt.Sprintf("pay %s tokens from the pool to %s", tokens.format(args[1].(*big.Int), network.Decimals), args[0])
@@ -132,13 +128,20 @@ func (a Action) describeKnown(network chain.Network) string {
 	return ""
 }
 
-func describeAmendment(network chain.Network, target common.Address, selector [4]byte, field, value *big.Int) string {
+// assignment reports which parameter the action sets, if any.
+func (a Action) assignment(network chain.Network) (Assignment, bool) {
+	amend, safeguard := a.arguments(council.GetABI(), "amend"), a.arguments(council.GetABI(), "setSafeguard")
 	for _, p := range parameters() {
-		if !p.safeguard && p.contract.address(network) == target && selector == [4]byte(p.contract.configure.ID) && field.Cmp(big.NewInt(int64(p.field))) == 0 {
-			return p.describe(value, network)
+		contract, field := p.contract.address(network), big.NewInt(int64(p.field))
+		switch {
+		case p.safeguard && safeguard != nil && a.target == contract && field.Cmp(safeguard[0].(*big.Int)) == 0:
+			return Assignment{p, big.NewInt(int64(safeguard[1].(uint32)))}, true
+		case p.safeguard || amend == nil || a.target != network.Council:
+		case amend[0] == contract && amend[1] == [4]byte(p.contract.configure.ID) && field.Cmp(amend[2].(*big.Int)) == 0:
+			return Assignment{p, amend[3].(*big.Int)}, true
 		}
 	}
-	return ""
+	return Assignment{}, false
 }
 
 // arguments returns nil unless the action calls that method.

@@ -112,13 +112,18 @@ type settingsCache map[group][]byte
 
 // word returns the part of the cache that holds p's value.
 func (c settingsCache) word(ctx context.Context, client *chain.Client, p parameter) ([]byte, error) {
+	return c.wordAt(ctx, client, chain.Block{}, p)
+}
+
+// wordAt is word for a cache of one block's state.
+func (c settingsCache) wordAt(ctx context.Context, client *chain.Client, at chain.Block, p parameter) ([]byte, error) {
 	key := group{p.contract, p.safeguard}
 	if c[key] == nil {
 		question, shape := registryABI.PackSettings(), p.contract.configure.Inputs
 		if p.safeguard {
 			question, shape = council.PackSafeguards(), council.GetABI().Methods["safeguards"].Outputs
 		}
-		words, err := chain.Read(ctx, client, chain.Block{}, p.contract.address(client.Network()), question,
+		words, err := chain.Read(ctx, client, at, p.contract.address(client.Network()), question,
 			func(answer []byte) ([]byte, error) {
 				_, err := shape.Unpack(answer)
 				return answer, err
@@ -188,6 +193,22 @@ func (a Assignment) Apply(settings map[string]any, safeguards Safeguards) {
 	} else {
 		field.Set(reflect.ValueOf(a.value))
 	}
+}
+
+// ListSettings is ReadSettings for contracts that are yet to be deployed, with what Apply takes.
+func ListSettings(settings map[string]any, safeguards Safeguards, decimals uint8) (list []Setting) {
+	for _, p := range parameters() {
+		value := big.NewInt(int64(safeguards[p.name]))
+		if !p.safeguard {
+			if field := reflect.ValueOf(settings[p.contract.name]).Elem().Field(p.field); field.CanUint() {
+				value.SetUint64(field.Uint())
+			} else {
+				value = field.Interface().(*big.Int)
+			}
+		}
+		list = append(list, Setting{p.name, p.unit.format(value, decimals), p.about})
+	}
+	return list
 }
 
 // Explain restates a contract's refusal of a setting in the parameter's own name and unit. The

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 
@@ -30,6 +31,23 @@ var ErrNoSafeguards = errors.New("this network's contracts are of the first revi
 
 // Safeguards are first values by the parameters' names. The contracts choose those that are left out.
 type Safeguards map[string]uint32
+
+// Completed adds the values that the constructors choose, given the two voting periods and whether the votes
+// are a token and not a membership.
+func (s Safeguards) Completed(councilVoting, electionVoting uint32, byToken bool) Safeguards {
+	seventh := func(period uint32) uint32 { return (period + 6) / 7 }
+	all := Safeguards{
+		"council.vote-extension": 2 * seventh(councilVoting), "council.execution-delay": seventh(councilVoting),
+		"council.open-proposals": 5, "council.expel-quorum": 5100, "election.least-backing": 3300, "election.runners-up": 4,
+	}
+	if byToken {
+		all["council.holding-time"] = seventh(councilVoting)
+		all["election.holding-time"] = seventh(electionVoting)
+		all["election.ballot-room"] = 10_000
+	}
+	maps.Copy(all, s)
+	return all
+}
 
 // Words returns what to append to the named contract's constructor arguments.
 func (s Safeguards) Words(contract string) (words []byte) {
@@ -59,20 +77,6 @@ func setSafeguard(ctx context.Context, client *chain.Client, a Assignment) (Acti
 	network := client.Network()
 	action := newAction(a.contract.address(network), council.PackSetSafeguard(big.NewInt(int64(a.field)), uint32(a.value.Uint64()))) //nolint:gosec // parsed as 32 bits
 	return action, Explain(rehearse(ctx, client, action), a.contract.name, network.Decimals)
-}
-
-// describeSafeguard returns "" unless the action sets a safeguard.
-func (a Action) describeSafeguard(network chain.Network) string {
-	args := a.arguments(council.GetABI(), "setSafeguard")
-	if args == nil {
-		return ""
-	}
-	for _, p := range parameters() {
-		if p.safeguard && p.contract.address(network) == a.target && args[0].(*big.Int).Cmp(big.NewInt(int64(p.field))) == 0 {
-			return p.describe(big.NewInt(int64(args[1].(uint32))), network)
-		}
-	}
-	return ""
 }
 
 // WithHeldVotes runs try, which says whether it failed for want of votes. Those may only be too new

@@ -13,10 +13,13 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/rs/zerolog"
 
+	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
+	"github.com/splicer-pcn/splicer/bindings/testvotesbind"
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
 )
 
@@ -165,4 +168,46 @@ func FuzzParseMembers(f *testing.F) {
 			t.Fatal("the zero address became a member")
 		}
 	})
+}
+
+func TestThePlanShowsTheValuesThatAreDeployed(t *testing.T) {
+	t.Parallel()
+	env := chaintest.New(t, 1)
+	byToken := DefaultPlan(TestToken, nil)
+	byToken.Votes = env.Deploy(testvotesbind.TestVotesMetaData.Bin, nil)
+	changed := DevPlan(TestToken, founders(1))
+	if err := errors.Join(changed.Set("council.voting-period=100s"), changed.Set("election.runners-up=1")); err != nil {
+		t.Fatal(err)
+	}
+	for _, plan := range []Plan{DefaultPlan(TestToken, founders(1)), byToken, changed} {
+		network, err := Run(t.Context(), env.Senders[0], plan, Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		network.PollMillis = 10
+		env.Join(network)
+		if deployed, err := governance.ReadSettings(t.Context(), env.Client); err != nil || !slices.Equal(deployed, plan.Settings()) {
+			t.Errorf("the plan shows %v, and the contracts have %v (%v)", plan.Settings(), deployed, err)
+		}
+		if other, err := OtherCode(t.Context(), env.Client, network.Governance()); err != nil || len(other) > 0 {
+			t.Errorf("the code of %v is not recognised (%v)", other, err)
+		}
+	}
+}
+
+func TestOnlyWholeAndUnchangedCodeIsRecognised(t *testing.T) {
+	t.Parallel()
+	env := chaintest.New(t, 1)
+	contract := &channelsbind.ChannelsMetaData
+	code, err := env.Client.Code(t.Context(), env.Deploy(contract.Bin, channelsABI.PackConstructor(founders(1)[0])))
+	if err != nil || !builtFrom(code, contract) {
+		t.Fatalf("the real code is not recognised (%v)", err)
+	}
+	changed := slices.Clone(code)
+	changed[len(code)-1]++
+	for name, other := range map[string][]byte{"cut short": code[:len(code)-40], "changed": changed, "longer": append(code, 0), "empty": nil} {
+		if builtFrom(other, contract) {
+			t.Errorf("code that is %s is recognised", name)
+		}
+	}
 }

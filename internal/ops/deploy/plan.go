@@ -102,9 +102,17 @@ func (p Plan) leastUnbonding() uint64 { return p.LongestLock + 2*p.DisputeWindow
 func (p *Plan) Set(assignment string) error {
 	a, err := governance.ParseAssignment(assignment, p.Token.Decimals)
 	if err == nil {
-		a.Apply(map[string]any{
-			"registry": &p.Registry, "council": &p.Council, "election": &p.Election, "placement": &p.Placement, "key-group": &p.KeyGroup,
-		}, p.Safeguards)
+		a.Apply(p.governed(), p.Safeguards)
 	}
 	return err
+}
+
+// Settings lists every parameter's first value.
+func (p Plan) Settings() []governance.Setting {
+	safeguards := p.Safeguards.Completed(p.Council.VotingPeriod, p.Election.VotingPeriod, len(p.Members) == 0)
+	return governance.ListSettings(p.governed(), safeguards, p.Token.Decimals)
+}
+
+func (p *Plan) governed() map[string]any {
+	return map[string]any{"registry": &p.Registry, "council": &p.Council, "election": &p.Election, "placement": &p.Placement, "key-group": &p.KeyGroup}
 }
