@@ -79,8 +79,8 @@ func TestPlacementSlashesALiar(t *testing.T) {
 		t.Errorf("the liar is %v, with %+d tokens", c.Standing(liar), c.Gain(liar))
 	}
 	gains := []int64{c.Gain(honest[0]), c.Gain(honest[1]), c.Gain(honest[2])}
-	if slices.Min(gains) != 0 || slices.Max(gains) <= 2 {
-		t.Errorf("one challenger must get the bond and a reward, and none may lose, but the gains are %v", gains)
+	if slices.Min(gains) != 0 || slices.Max(gains) != 2 {
+		t.Errorf("one challenger must get the bond, and none may lose, but the gains are %v", gains)
 	}
 
 	var shown coordinator.Status

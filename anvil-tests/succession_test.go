@@ -37,8 +37,8 @@ func TestAHubThatSignsTwiceIsSlashedAndSucceeded(t *testing.T) {
 	equal(t, "the slashed hub", slashing.Hub, cheat.name)
 	equal(t, "the offence", slashing.Offence, "double signing")
 	equal(t, "the reporter", slashing.Reporter, witnessed.Address)
-	equal(t, "the reward", slashing.Reward.Amount, slashing.Stake.MulDiv(1, 10))
-	equal(t, "the pool", readStatus(t, other).Pool, slashing.Stake.minus(slashing.Reward))
+	equal(t, "the reward", slashing.Reward.Amount, money.Amount{})
+	equal(t, "the pool", readStatus(t, other).Pool, slashing.Stake)
 
 	// The cheat stays away, so its client has to take its money out by force.
 	awaitSuccession(t, other, "hub0", "hub1", "hub2")

@@ -8,9 +8,12 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/costtable"
 )
 
@@ -28,14 +31,16 @@ var errPlanMissing = errors.New("the chain's endpoint counts a plan that it does
 
 // audit is what this coordinator has worked out about the open round.
 type audit struct {
-	round    uint64
+	round uint64
+	// hash names the instance, and so what best and truthful were priced on.
+	hash     common.Hash
 	table    collection
 	instance *placement.Instance
 	// best is the cheapest plan among the candidates in bestAmong; its Hubs are nil if there is none.
 	best      placementbind.PlacementProposal
 	bestAmong []uint32
-	// truthful holds the plans that have been checked.
-	truthful map[uint64]bool
+	// truthful holds the plans that have been checked, by what they claim.
+	truthful map[common.Hash]bool
 	// awaitedSince is when it saw the demands that are open.
 	awaitedSince uint64
 }
@@ -74,8 +79,9 @@ func readPlans(ctx context.Context, client *chain.Client, at chain.Block, r plac
 
 // auditRound does what the open round needs at this block. One task's failure holds up no other.
 func (c *Coordinator) auditRound(ctx context.Context, v view) error {
-	if c.audit.round != v.Round.Number {
-		c.audit = audit{round: v.Round.Number, table: newCollection(v), truthful: map[uint64]bool{}}
+	// A reorganization can give a round of the same number another instance.
+	if hash := costtable.InstanceHash(v.Round); c.audit.round != v.Round.Number || c.audit.hash != hash {
+		c.audit = audit{round: v.Round.Number, hash: hash, table: newCollection(v), truthful: map[common.Hash]bool{}}
 	}
 	plans, err := readPlans(ctx, c.client, v.block, v.Round)
 	if err != nil {
@@ -138,11 +144,12 @@ func (c *Coordinator) secureTable(ctx context.Context, v view) error {
 }
 
 func (c *Coordinator) isTruthful(p plan) bool {
-	truthful, checked := c.audit.truthful[p.id]
+	claim := costtable.PlanHash(c.audit.hash, p.RoundsPlan)
+	truthful, checked := c.audit.truthful[claim]
 	if !checked {
 		truth, err := costtable.Propose(c.audit.instance, chain.Positions(p.Hubs))
 		truthful = err == nil && truth.Cost == p.Cost && slices.Equal(truth.SyncSums, p.SyncSums)
-		c.audit.truthful[p.id] = truthful
+		c.audit.truthful[claim] = truthful
 	}
 	return truthful
 }
@@ -185,7 +192,11 @@ func (c *Coordinator) displace(ctx context.Context, v view, plans []plan, leader
 		return err
 	}
 	c.log.Info().Uint64("round", r.Number).Stringer("cost", placement.Cost(a.best.Cost)).Msg("committing a cheaper plan")
-	return c.send(ctx, "placement commit", r.Closes, contract.PackCommit(r.Number, a.best))
+	call := contract.PackCommitFor(a.hash, a.best)
+	if c.revision == registry.FirstRevision {
+		call = contract.PackCommit(r.Number, a.best)
+	}
+	return c.send(ctx, "placement commit", r.Closes, call)
 }
 
 // challenge has the contract re-evaluate a false plan. It goes on with a challenge under way even
@@ -204,7 +215,11 @@ func (c *Coordinator) challenge(ctx context.Context, v view, p plan, mayBegin bo
 			return err
 		}
 		c.log.Warn().Uint64("plan", p.id).Str("coordinator", v.name(p.Coordinator)).Msg("challenging a false plan")
-		if err := c.send(ctx, "placement challenge", r.Closes, contract.PackChallenge(p.id)); err != nil {
+		call := contract.PackChallengeFor(p.id, costtable.PlanHash(c.audit.hash, p.RoundsPlan))
+		if c.revision == registry.FirstRevision {
+			call = contract.PackChallenge(p.id)
+		}
+		if err := c.send(ctx, "placement challenge", r.Closes, call); err != nil {
 			return err
 		}
 		if own, err = c.ownChallenge(ctx, p); err != nil {

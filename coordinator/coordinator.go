@@ -22,6 +22,7 @@ import (
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/costprobe"
 	"github.com/splicer-pcn/splicer/internal/community/costtable"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
@@ -67,8 +68,9 @@ type Coordinator struct {
 	table atomic.Pointer[rootedTable]
 
 	// Only Run's goroutine uses these.
-	attempt attempt
-	audit   audit
+	revision registry.Revision
+	attempt  attempt
+	audit    audit
 }
 
 // New returns a coordinator that is idle until Run is called.
@@ -129,7 +131,12 @@ var overtaken = []string{
 	"PlanStands", "CannotDemand", "ChunkNotAwaited", "WindowStillOpen", "ChallengeStillOpen",
 }
 
-func (c *Coordinator) step(ctx context.Context, v view) error {
+func (c *Coordinator) step(ctx context.Context, v view) (err error) {
+	if c.revision == 0 {
+		if c.revision, err = registry.ReadRevision(ctx, c.client); err != nil {
+			return err
+		}
+	}
 	if v.Round.Open {
 		return c.auditRound(ctx, v)
 	}

@@ -152,8 +152,8 @@ func TestARestartedSignerSuppliesTheInstanceAndResumesItsChallenge(t *testing.T)
 	c.GiveTurns()
 	c.Await("the chunk is supplied", func(s coordinator.Status) bool { return s.Round.Demanded == 0 })
 	c.Finish(0, 2, 3)
-	// The liar's bond, the demander's, and the reporter's share of the stake.
-	if gain := c.Gain(signer); gain <= 3 || c.Standing(liar) != roster.Slashed || c.Gain(c.Candidates[3]) != -1 {
+	// The liar's bond and the demander's.
+	if gain := c.Gain(signer); gain != 3 || c.Standing(liar) != roster.Slashed || c.Gain(c.Candidates[3]) != -1 {
 		t.Errorf("the signer gained %d tokens, and the liar is %v", gain, c.Standing(liar))
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/costtable"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 )
@@ -136,7 +137,7 @@ func (c *Coordinator) negotiate(ctx context.Context, s *survey, claims map[uint3
 
 		endorsements, responses, refusal := c.askEndorsements(ctx, s, request, d.header)
 		if len(endorsements) >= v.quorum() {
-			return c.open(ctx, v, d, endorsements[:v.quorum()], best)
+			return c.open(ctx, v, d, endorsements, best)
 		}
 		for _, response := range responses {
 			against.add(s, response.GetObjections())
@@ -154,6 +155,11 @@ func (c *Coordinator) negotiate(ctx context.Context, s *survey, claims map[uint3
 }
 
 func (c *Coordinator) open(ctx context.Context, v view, d draft, endorsements []placementbind.Endorsement, best placementbind.PlacementProposal) error {
+	// Spare signatures stand in for those of signers that rotate their keys, but the first
+	// revision refuses all for one that is void.
+	if c.revision == registry.FirstRevision {
+		endorsements = endorsements[:v.quorum()]
+	}
 	// The opener answers for the instance, whether or not it signed.
 	if err := c.archive.keep(d.table, d.pledge(v.self), v.block.Time); err != nil {
 		return err

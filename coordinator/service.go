@@ -90,6 +90,10 @@ func call[T any](ctx context.Context, c *Coordinator, to roster.Candidate, limit
 		return request(context.WithValue(ctx, callerKey{}, uint32(to.ID)), service{c})
 	}
 	transport := peertls.HTTPClient(to.LinkKey, c.home.LinkKey())
+	if candidates := c.candidates.Load(); candidates != nil {
+		self, _ := candidates.ByOperator(c.sender.Address())
+		transport = peertls.Claiming(transport, uint32(self.ID))
+	}
 	defer transport.CloseIdleConnections()
 	return request(ctx, splicerv1connect.NewCoordinatorServiceClient(transport, "https://"+to.Endpoint,
 		connect.WithReadMaxBytes(maxMessage), connect.WithAcceptCompression("gzip", nil, nil)))
@@ -102,7 +106,7 @@ type callerKey struct{}
 func (c *Coordinator) admitAnyone(ctx context.Context) (roster.ID, error) {
 	key, known := peertls.Caller(ctx)
 	if candidates := c.candidates.Load(); known && candidates != nil {
-		if caller, listed := candidates.ByLinkKey(key); listed {
+		if caller, listed := candidates.ByLinkKey(key, roster.ID(peertls.Claimed(ctx))); listed {
 			return caller.ID, nil
 		}
 	}
@@ -115,7 +119,7 @@ func (c *Coordinator) admitElected(ctx context.Context) (roster.ID, error) {
 		if err != nil {
 			return stranger, refuse(connect.CodeUnavailable, "this coordinator cannot read the chain")
 		}
-		if caller, elected := v.elected.ByLinkKey(key); elected {
+		if caller, elected := v.elected.ByLinkKey(key, roster.ID(peertls.Claimed(ctx))); elected {
 			return caller.ID, nil
 		}
 	}

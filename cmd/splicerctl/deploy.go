@@ -211,6 +211,7 @@ func planFromFlags(c *cli.Context, s *session) (plan deploy.Plan, err error) {
 			}
 		}
 	}
+	plan.OutlastDisputes()
 	for _, assignment := range c.StringSlice("set") {
 		if err := plan.Set(assignment); err != nil {
 			return plan, err

@@ -246,9 +246,9 @@ func TestEvidenceOfDoubleSigningSlashesOnce(t *testing.T) {
 	client := w.members[1]
 	client.refuses("report prove "+evidence(7), "a proof has 2")
 	client.refuses("report prove "+evidence(7, 8), "not two different states of one lane under one number")
-	client.says("report prove "+evidence(7, 7), "Aurora lost 10000 SPT", "double signing")
+	client.says("report prove "+evidence(7, 7), "Aurora lost 10000 SPT", "double signing", "all of which went to the pool")
 	client.refuses("report prove "+evidence(7, 7), "no stake to lose")
-	client.says("--json status", `"on_chain": "1000"`)
+	client.says("--json status", `"on_chain": "0"`, `"pool": "10000"`)
 }
 
 func TestAProposalShowsItsOldValuesAndItsVoters(t *testing.T) {

@@ -22,7 +22,7 @@ import (
 func hubStakeCommands() []*cli.Command {
 	endpoint := &cli.StringFlag{Name: "endpoint", Usage: "the `HOST:PORT` at which others dial the hub"}
 	cost := &cli.StringFlag{Name: "running-cost", Usage: "the `AMOUNT` that a term of service costs you"}
-	return []*cli.Command{{
+	return append([]*cli.Command{{
 		Name: "keys", ArgsUsage: "OWNER", Usage: "print this hub's public keys, for its owner to register",
 		Description: "Run it in the hub's home, with the address of the key that will own the stake. What it\n" +
 			"prints is no secret, and is of use only to that owner.\n\nExample:\n   splicerctl --home ~/hub hub keys 0x7099...79C8",
@@ -53,18 +53,21 @@ func hubStakeCommands() []*cli.Command {
 		Name: "rotate", ArgsUsage: "KEYS", Usage: "replace the operator key",
 		Description: "This closes every channel of the hub, since they belong to the old key: its clients and the other\n" +
 			"hubs open new ones, at a cost in gas. Make a new home for the hub, fund it, and give the owner what\n" +
-			"'hub keys' prints there. Run the old home until its channels are closed.\n\nExample:\n   splicerctl hub rotate hubkeys1:0x...",
+			"'hub keys' prints there. Run the old home until its channels are closed. Two rotations are allowed in\n" +
+			"an unbonding period.\n\nExample:\n   splicerctl hub rotate hubkeys1:0x...",
 		Action: inSession(connect, 1, forOwner(rotateKeys)),
 	}, {
-		Name: "unbond", Usage: "retire the candidate, and start the wait for its stake",
-		Description: "It loses its seat at once and for good, and stays slashable until the stake is withdrawn.\n\nExample:\n   splicerctl hub unbond",
-		Action:      inSession(connect, 0, forOwner(unbondStake)),
+		Name: "unbond", Usage: "retire the candidate and start the wait for its stake, or only for a part",
+		Description: "Without --amount it loses its seat at once and for good. What is unbonding stays slashable\n" +
+			"until it is withdrawn.\n\nExamples:\n   splicerctl hub unbond\n   splicerctl hub unbond --amount 2500",
+		Flags:  []cli.Flag{&cli.StringFlag{Name: "amount", Usage: "keep standing, and unbond this `AMOUNT` of the stake above the least"}},
+		Action: inSession(connect, 0, forOwner(unbondStake)),
 	}, {
-		Name: "withdraw", Usage: "take back a stake that has unbonded",
+		Name: "withdraw", Usage: "take back a stake, or a part of it, that has unbonded",
 		Description: "An open report or challenge delays it.\n\nExample:\n   splicerctl hub withdraw",
 		Flags:       []cli.Flag{recipientFlag()},
 		Action:      inSession(connect, 0, forOwner(withdrawStake)),
-	}}
+	}}, hubOwnerCommands()...)
 }
 
 type candidateView struct {
@@ -79,12 +82,16 @@ type candidateView struct {
 	RunningCost    string         `json:"running_cost"`
 	Stake          string         `json:"stake"`
 	WithdrawableAt uint64         `json:"withdrawable_at,omitempty"`
+	// The rest is set only by the commands that act on one candidate.
+	Leaving   string         `json:"leaving,omitempty"`
+	LeavesAt  uint64         `json:"leaves_at,omitempty"`
+	OfferedTo common.Address `json:"offered_to,omitzero"`
 }
 
 func viewCandidate(c roster.Candidate, n chain.Network) candidateView {
 	return candidateView{
-		c.ID, c.Name, c.Status, c.Listed, c.Owner, c.Operator, c.Endpoint, c.Region,
-		c.RunningCost.Format(n.Decimals), c.Stake.Format(n.Decimals), c.WithdrawableAt,
+		ID: c.ID, Name: c.Name, Status: c.Status, Listed: c.Listed, Owner: c.Owner, Operator: c.Operator, Endpoint: c.Endpoint, Region: c.Region,
+		RunningCost: c.RunningCost.Format(n.Decimals), Stake: c.Stake.Format(n.Decimals), WithdrawableAt: c.WithdrawableAt,
 	}
 }
 
@@ -93,17 +100,33 @@ func showCandidate(c *cli.Context, s *session, id roster.ID) error {
 	if err != nil {
 		return err
 	}
+	underway, err := governance.ReadUnderway(c.Context, s.Client, id)
+	if err != nil {
+		return err
+	}
 	n := s.Client.Network()
-	return show(c, viewCandidate(candidate, n), func(w io.Writer) {
+	view := viewCandidate(candidate, n)
+	view.OfferedTo = underway.OfferedTo
+	if !underway.Leaving.IsZero() {
+		view.Leaving = underway.Leaving.Format(n.Decimals)
+		view.LeavesAt = underway.LeavesAt
+	}
+	return show(c, view, func(w io.Writer) {
 		displaced := either(candidate.Status == roster.Active && !candidate.Listed, ", but displaced from the list by larger stakes", "")
 		fmt.Fprintf(w, "Candidate\t%s, %s%s\n", plain(candidate.Name), candidate.Status, displaced)
 		fmt.Fprintf(w, "Stake\t%s\n", n.Format(candidate.Stake))
 		if candidate.Status == roster.Unbonding {
 			fmt.Fprintf(w, "Withdrawable\tfrom %s\n", chain.Date(candidate.WithdrawableAt))
 		}
+		if !underway.Leaving.IsZero() {
+			fmt.Fprintf(w, "Leaving\t%s more, withdrawable from %s\n", n.Format(underway.Leaving), chain.Date(underway.LeavesAt))
+		}
 		fmt.Fprintf(w, "Endpoint\t%s, in %s\n", plain(candidate.Endpoint), plain(candidate.Region))
 		fmt.Fprintf(w, "Running cost\t%s a term\n", n.Format(candidate.RunningCost))
 		fmt.Fprintf(w, "Owner\t%s\nOperator\t%s\n", candidate.Owner, candidate.Operator)
+		if underway.OfferedTo != (common.Address{}) {
+			fmt.Fprintf(w, "Offered to\t%s, which takes over with `hub accept %s`\n", underway.OfferedTo, plain(candidate.Name))
+		}
 	})
 }
 
@@ -275,7 +298,13 @@ func rotateKeys(c *cli.Context, s *session, candidate roster.Candidate) error {
 	}
 	progress(c, "Rotating closes every channel of %s, and its clients cannot pay until they have opened new ones. "+
 		"Keep the old home running until its channels are closed.", plain(candidate.Name))
-	if err := confirm(c, "Replace the operator key %s by %s? The old key can never serve again, and stays slashable.", candidate.Operator, keys.Operator); err != nil {
+	revision, err := registry.ReadRevision(c.Context, s.Client)
+	if err != nil {
+		return err
+	}
+	err = confirm(c, "Replace the operator key %s by %s? The old key can never serve again, and can cost the stake %s.",
+		candidate.Operator, keys.Operator, either(revision == registry.FirstRevision, "for ever", "for one more unbonding period"))
+	if err != nil {
 		return err
 	}
 	return governance.Rotate(c.Context, s.Sender, candidate.ID, keys)
@@ -286,6 +315,9 @@ func unbondStake(c *cli.Context, s *session, candidate roster.Candidate) error {
 	if err != nil {
 		return err
 	}
+	if c.IsSet("amount") {
+		return unbondPart(c, s, candidate, terms)
+	}
 	err = confirm(c, "Retire %s for good, which closes every channel of its hub? Its stake of %s is free after %s.",
 		plain(candidate.Name), s.Client.Network().Format(candidate.Stake), governance.FormatDuration(terms.UnbondingPeriod))
 	if err != nil {
@@ -294,18 +326,58 @@ func unbondStake(c *cli.Context, s *session, candidate roster.Candidate) error {
 	return governance.Unbond(c.Context, s.Sender, candidate.ID)
 }
 
+func unbondPart(c *cli.Context, s *session, candidate roster.Candidate, terms governance.Terms) error {
+	if err := governance.CheckRegistryCan(c.Context, s.Client, "unbond a part of a stake, only all of it"); err != nil {
+		return err
+	}
+	n := s.Client.Network()
+	amount, err := amountFlagOr(c, "amount", n, money.Amount{})
+	if err != nil {
+		return err
+	}
+	if amount.IsZero() {
+		return errors.New("the amount must be above 0")
+	}
+	underway, err := governance.ReadUnderway(c.Context, s.Client, candidate.ID)
+	if err != nil {
+		return err
+	}
+	if !underway.Leaving.IsZero() {
+		progress(c, "Warning: the wait starts again for the %s that are leaving already.", n.Format(underway.Leaving))
+	}
+	err = confirm(c, "Take %s from the stake of %s? It stops counting at once, and is free after %s.",
+		n.Format(amount), plain(candidate.Name), governance.FormatDuration(terms.UnbondingPeriod))
+	if err != nil {
+		return err
+	}
+	return governance.UnbondPart(c.Context, s.Sender, candidate.ID, amount)
+}
+
+// withdrawStake takes all that is free: the whole stake, or else the part that is leaving.
 func withdrawStake(c *cli.Context, s *session, candidate roster.Candidate) error {
-	if candidate.Status == roster.Active {
+	underway, err := governance.ReadUnderway(c.Context, s.Client, candidate.ID)
+	if err != nil {
+		return err
+	}
+	if candidate.Status == roster.Active && underway.Leaving.IsZero() {
 		return fmt.Errorf("%s still stands: `hub unbond` starts the wait for its stake", plain(candidate.Name))
 	}
 	to, err := recipientOr(c, candidate.Owner)
 	if err != nil {
 		return err
 	}
-	if err := confirm(c, "Pay the stake of %s to %s?", s.Client.Network().Format(candidate.Stake), to); err != nil {
+	head, err := s.Client.Head(c.Context)
+	if err != nil {
 		return err
 	}
-	return governance.Withdraw(c.Context, s.Sender, candidate.ID, to)
+	amount, withdraw := candidate.Stake.Add(underway.Leaving), governance.Withdraw
+	if !underway.Leaving.IsZero() && (candidate.Status == roster.Active || head.Time < candidate.WithdrawableAt) {
+		amount, withdraw = underway.Leaving, governance.WithdrawPart
+	}
+	if err := confirm(c, "Pay %s of the stake of %s to %s?", s.Client.Network().Format(amount), plain(candidate.Name), to); err != nil {
+		return err
+	}
+	return withdraw(c.Context, s.Sender, candidate.ID, to)
 }
 
 func recipientFlag() cli.Flag {

@@ -89,7 +89,8 @@ func writeSlashing(w io.Writer, s governance.Slashing, n chain.Network) {
 		fmt.Fprintf(w, "%s was slashed. %s\n", plain(s.Hub), eventsMissing("when, why and for how much"))
 		return
 	}
-	fmt.Fprintf(w, "%s lost %s in block %d (%s), of which %s went to the reporter.\n", plain(s.Hub), n.Format(s.Stake), s.Block, s.Offence, n.Format(s.Reward))
+	reward := either(s.Reward.IsZero(), "all of which went to the pool", "of which "+n.Format(s.Reward)+" went to the reporter")
+	fmt.Fprintf(w, "%s lost %s in block %d (%s), %s.\n", plain(s.Hub), n.Format(s.Stake), s.Block, s.Offence, reward)
 }
 
 func proveReport(c *cli.Context, s *session) error {

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: Apache-2.0
 pragma solidity 0.8.39;
 
+import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 
+import {BlockNumber} from "./BlockNumber.sol";
 import {Dealing, Feldman, Proof} from "./Feldman.sol";
 import {G1} from "./G1.sol";
 import {Governed} from "./Governed.sol";
@@ -51,13 +53,25 @@ contract KeyGroup is Governed {
     struct Round {
         Progress progress;
         uint64 term;
-        /// The round's Joined and Dealt events are all in these blocks.
+        /// The round's Joined and Dealt events are all in these blocks, as an endpoint numbers them.
         uint64 firstBlock;
         uint64 lastBlock;
         uint32[] members;
         /// The sum of the qualified dealers' secret points: once formed, the group's public key.
         bytes32[4] key;
     }
+
+    /// @dev What a hub has cost the others. One storage slot.
+    struct Member {
+        /// The operator key with which it last joined.
+        address operator;
+        /// How many rounds it has opened for its own sake in `term`.
+        uint32 requests;
+        uint64 term;
+    }
+
+    /// @dev The wait before a hub's next request doubles at most so many times.
+    uint256 private constant MAX_DOUBLINGS = 7;
 
     IRegistry public immutable REGISTRY;
     IElection public immutable ELECTION;
@@ -67,11 +81,17 @@ contract KeyGroup is Governed {
     uint64 public latest;
     /// @dev The last round before `latest` that formed a group.
     uint64 private _formedBefore;
+    /// @dev Whether a complaint has disqualified a dealer in the latest round.
+    bool private _cheated;
     Settings private _settings;
     mapping(uint64 number => Round) private _rounds;
     mapping(uint64 number => bytes32) private _holders;
-    mapping(uint64 number => mapping(uint256 seat => bytes32)) private _keyHashes;
-    mapping(uint64 number => mapping(uint256 seat => bytes32)) private _dealingHashes;
+    mapping(uint32 hub => Member) private _records;
+    /// @dev These three are the latest round's, as rewriting a slot costs a quarter of filling one. A seat's
+    /// key counts only if it has joined, and its dealing only if it qualifies.
+    mapping(uint256 seat => bytes32) private _keyHashes;
+    mapping(uint256 seat => bytes32) private _dealingHashes;
+    bytes32 private _board;
 
     event Configured(Settings settings);
     event Opened(uint64 indexed number, uint64 term, uint32[] members);
@@ -116,7 +136,8 @@ contract KeyGroup is Governed {
         G1.checkFinite(key);
         G1.times(key, 1); // checks the subgroup
 
-        _keyHashes[number][seat] = sha256(key);
+        _keyHashes[seat] = sha256(key);
+        _records[member].operator = msg.sender;
         r.progress.joined |= _bit(seat);
         if (_count(r.progress.joined) == r.members.length) _endJoiningAt(r.progress, block.timestamp);
         emit Joined(number, member, key);
@@ -130,12 +151,13 @@ contract KeyGroup is Governed {
         uint256 seat = _seat(number, dealer);
         require(_has(r.progress.joined, seat), DidNotJoin(number, dealer));
         require(!_has(r.progress.qualified, seat), AlreadyActed(number, dealer));
-        bytes32 digest = _hash(number, dealer, dealing);
+        if (r.progress.qualified == 0) _board = _hashBoard(number);
+        bytes32 digest = dealing.hash(_board, dealer, r.members.length);
         dealing.verify(digest);
 
-        _dealingHashes[number][seat] = digest;
+        _dealingHashes[seat] = digest;
         _addToKey(r, dealing.secretPoint());
-        r.lastBlock = SafeCast.toUint64(block.number);
+        r.lastBlock = BlockNumber.current();
         r.progress.qualified |= _bit(seat);
         if (r.progress.qualified == r.progress.joined) _endDealingAt(r.progress, block.timestamp);
         emit Dealt(number, dealer, dealing);
@@ -170,11 +192,12 @@ contract KeyGroup is Governed {
         Round storage r = _rounds[number];
         // By the time, not the phase: a round that one complaint has failed still hears the others.
         require(
-            r.progress.dealingEnds <= _now() && _now() < r.progress.checkingEnds, NotInPhase(number, Phase.Checking)
+            number == latest && r.progress.dealingEnds <= _now() && _now() < r.progress.checkingEnds,
+            NotInPhase(number, Phase.Checking)
         );
         uint32 member = _caller();
         Feldman.checkSharedKey(_posted(number, dealer, dealing), member, key, dealing.ephemeral, sharedKey, proof);
-        require(sha256(key) == _keyHashes[number][_seat(number, member)], NotAsPosted(number, member));
+        require(sha256(key) == _keyHash(r.progress.joined, _seat(number, member)), NotAsPosted(number, member));
         _judge(number, dealer, member, dealing, Feldman.pad(_context(number), dealer, member, sharedKey));
     }
 
@@ -224,17 +247,39 @@ contract KeyGroup is Governed {
         return _rounds[group].term != ELECTION.term() || _holders[group] != _holdersOf(_members());
     }
 
-    /// @notice Whether `hub` would be a member of a new round, and can open it now. A group that is
-    /// not outdated can be replaced once an epoch, for a member that missed its round or lost its share.
-    function mayOpen(uint32 hub) public view returns (bool) {
+    /// @notice Whether `hub` would be a member of a new round, and can open it now.
+    function mayOpen(uint32 hub) public view returns (bool may) {
+        (may,) = _opening(hub, _members());
+    }
+
+    /// @dev A round costs the others far more than its opener. So only a new term or new members get one
+    /// at once, and a hub that rotated its key or lost its share waits longer each time that it asks.
+    /// @return may Whether `hub` can open a round now.
+    /// @return request Whether that round would be for its own sake.
+    function _opening(uint32 hub, uint32[] memory members) private view returns (bool may, bool request) {
         Phase latestPhase = phase(latest);
-        if (latestPhase != Phase.None && latestPhase < Phase.Formed) return false;
-        if (_now() < _rounds[latest].progress.checkingEnds + _settings.epochLength && !outdated()) return false;
-        uint32[] memory members = _members();
-        for (uint256 seat = 0; seat < members.length; seat++) {
-            if (members[seat] == hub) return true;
+        if (!_contains(members, hub) || (latestPhase != Phase.None && latestPhase < Phase.Formed)) {
+            return (false, false);
         }
-        return false;
+        uint256 ended = _rounds[latest].progress.checkingEnds;
+        // The next round overwrites the posts, and other cheats may yet be proved by them.
+        if (_cheated && _now() < ended) return (false, false);
+
+        uint64 group = current();
+        uint64 term = ELECTION.term();
+        if (_rounds[group].term != term || _hashIds(_rounds[group].members) != _hashIds(members)) return (true, false);
+
+        uint256 epoch = _settings.epochLength;
+        uint256 requests = _requests(hub, term);
+        if (_holders[group] != _holdersOf(members)) {
+            if (latestPhase == Phase.Failed || _now() >= ended + epoch) return (true, false);
+            return (requests == 0 && _records[hub].operator != REGISTRY.operatorOf(hub), true);
+        }
+        return (_now() >= ended + (epoch << Math.min(requests, MAX_DOUBLINGS)), true);
+    }
+
+    function _requests(uint32 hub, uint64 term) private view returns (uint32) {
+        return _records[hub].term == term ? _records[hub].requests : 0;
     }
 
     function _configure(Settings memory next) private {
@@ -246,13 +291,19 @@ contract KeyGroup is Governed {
     }
 
     function _open(uint64 number, uint32 opener) private {
-        require(mayOpen(opener), RoundNotDue(number));
+        uint32[] memory members = _members();
+        (bool may, bool request) = _opening(opener, members);
+        require(may, RoundNotDue(number));
         _formedBefore = current();
         latest = number;
+        _cheated = false;
         Round storage r = _rounds[number];
         r.term = ELECTION.term();
-        r.firstBlock = SafeCast.toUint64(block.number);
-        uint32[] memory members = _members();
+        r.firstBlock = BlockNumber.current();
+        if (request) {
+            _records[opener].requests = _requests(opener, r.term) + 1;
+            _records[opener].term = r.term;
+        }
         r.members = members;
         _holders[number] = _holdersOf(members);
         r.progress.phaseLength = _settings.phaseLength;
@@ -279,6 +330,7 @@ contract KeyGroup is Governed {
         } else {
             _addToKey(r, G1.times(dealing.secretPoint(), G1.ORDER - 1));
             r.progress.qualified &= ~_bit(_seat(number, dealer));
+            _cheated = true;
             _endIfApproved(r.progress);
             emit Disqualified(number, dealer, member);
             REGISTRY.slash(dealer, IRegistry.Offence.BadKeyShare, msg.sender);
@@ -312,18 +364,22 @@ contract KeyGroup is Governed {
     function _posted(uint64 number, uint32 dealer, Dealing calldata dealing) private view returns (bytes32 digest) {
         uint256 seat = _seat(number, dealer);
         require(_has(_rounds[number].progress.qualified, seat), NotQualified(number, dealer));
-        digest = _hash(number, dealer, dealing);
-        require(digest == _dealingHashes[number][seat], NotAsPosted(number, dealer));
+        digest = dealing.hash(_board, dealer, _rounds[number].members.length);
+        require(digest == _dealingHashes[seat], NotAsPosted(number, dealer));
     }
 
     /// @dev Binds the members' keys, so that a dealing made for other keys is refused, not slashed.
-    function _hash(uint64 number, uint32 dealer, Dealing calldata dealing) private view returns (bytes32) {
+    function _hashBoard(uint64 number) private view returns (bytes32) {
+        uint32 joined = _rounds[number].progress.joined;
         bytes32[] memory keys = new bytes32[](_rounds[number].members.length);
         for (uint256 seat = 0; seat < keys.length; seat++) {
-            keys[seat] = _keyHashes[number][seat];
+            keys[seat] = _keyHash(joined, seat);
         }
-        bytes32 board = sha256(abi.encodePacked("splicer/kmg/board/1", _context(number), keys));
-        return dealing.hash(board, dealer, keys.length);
+        return sha256(abi.encodePacked("splicer/kmg/board/1", _context(number), keys));
+    }
+
+    function _keyHash(uint32 joined, uint256 seat) private view returns (bytes32) {
+        return _has(joined, seat) ? _keyHashes[seat] : bytes32(0);
     }
 
     function _context(uint64 number) private view returns (bytes32) {
@@ -359,6 +415,17 @@ contract KeyGroup is Governed {
 
     function _now() private view returns (uint40) {
         return SafeCast.toUint40(block.timestamp);
+    }
+
+    function _hashIds(uint32[] memory ids) private pure returns (bytes32) {
+        return keccak256(abi.encodePacked(ids));
+    }
+
+    function _contains(uint32[] memory members, uint32 hub) private pure returns (bool) {
+        for (uint256 seat = 0; seat < members.length; seat++) {
+            if (members[seat] == hub) return true;
+        }
+        return false;
     }
 
     function _bit(uint256 seat) private pure returns (uint32) {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: Apache-2.0
 pragma solidity 0.8.39;
 
+import {Address} from "@openzeppelin/contracts/utils/Address.sol";
 import {Math} from "@openzeppelin/contracts/utils/math/Math.sol";
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
 import {Governed} from "./Governed.sol";
@@ -8,13 +9,15 @@ import {IElection} from "./interfaces/IElection.sol";
 import {IPlacement} from "./interfaces/IPlacement.sol";
 import {IRegistry} from "./interfaces/IRegistry.sol";
 import {CostTable} from "./placement/CostTable.sol";
-import {Endorsement, Instance, IRefereeErrors} from "./placement/Referee.sol";
+import {Disputes} from "./placement/Disputes.sol";
+import {Endorsement, Instance, IRefereeErrors, Referee} from "./placement/Referee.sol";
 import {Rounds} from "./placement/Rounds.sol";
 
 /// @notice Decides which of the elected candidates serve as hubs. More than two thirds of them sign
 /// an instance, staked coordinators commit plans for it, and the cheapest plan that nobody refutes
 /// becomes final. Costs, and ω, are in millionths.
-contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
+/// @dev The state of Rounds must come first in storage, as it does in Disputes.
+contract Placement is IPlacement, IRefereeErrors, Rounds, Governed {
     struct Settings {
         /// The paper's ω: the weight of synchronization against management.
         uint32 omega;
@@ -74,6 +77,7 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
     uint256 private constant MAX_SYNC_SUM = MAX_CANDIDATES * type(uint32).max;
 
     IElection public immutable ELECTION;
+    address private immutable DISPUTES;
 
     Settings private _settings;
     Outcome private _outcome;
@@ -88,23 +92,31 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
     error RoundInProgress(uint64 round);
     error WrongRound(uint64 given, uint64 next);
     error InstanceExpired(uint64 expiry);
-    error InstanceOutdated();
+    error OtherLineup(uint64 given, uint64 current);
+    error OtherPricing(uint32 omega, uint32 costFloor);
+    error OtherInstance(bytes32 given, bytes32 current);
     error TooSoonToReplace(uint64 earliest);
     error NotACoordinator(address caller);
     error AlreadyCommitted(uint64 plan);
-    error MalformedPlan();
+    error HubBeyondCandidates(uint256 hubs, uint256 candidates);
+    error WrongSyncSumCount(uint256 given, uint256 hubs);
+    error SyncSumTooLarge(uint64 sum, uint256 most);
     error TooFewHubs(uint256 given, uint256 needed);
     error NotCheaper(uint64 cost, uint64 toBeat);
     error PlanStands(uint64 plan);
     error WindowStillOpen(uint64 closes);
     error ChallengeStillOpen(uint64 due);
     error ChunksStillAwaited(uint256 chunks);
+    /// @dev Only the first revision raises these two. They stay so that one ABI decodes both.
+    error InstanceOutdated();
+    error MalformedPlan();
 
     constructor(address council, IRegistry registry, IElection election, Settings memory initial)
+        Rounds(registry, new Referee(registry))
         Governed(council)
-        Rounds(registry)
     {
         ELECTION = election;
+        DISPUTES = address(new Disputes(registry, REFEREE));
         _configure(initial);
     }
 
@@ -116,17 +128,19 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
     /// @param endorsements By ascending signer.
     function open(Instance calldata instance, Endorsement[] calldata endorsements, Proposal calldata proposal)
         external
+        nonReentrant
     {
         require(!_round.open, RoundInProgress(_round.number));
         require(instance.round == _round.number + 1, WrongRound(instance.round, _round.number + 1));
         require(_now() <= instance.expiry, InstanceExpired(instance.expiry));
+        uint64 lineup = _lineup();
+        require(instance.lineup == lineup, OtherLineup(instance.lineup, lineup));
         require(
-            instance.lineup == _lineup() && instance.omega == _settings.omega
-                && instance.costFloor == _settings.costFloor,
-            InstanceOutdated()
+            instance.omega == _settings.omega && instance.costFloor == _settings.costFloor,
+            OtherPricing(_settings.omega, _settings.costFloor)
         );
         uint32[] memory elected = _elected();
-        REFEREE.check(instance, endorsements, elected);
+        instanceHash = REFEREE.check(instance, endorsements, elected);
 
         uint64 ceiling = type(uint64).max;
         if (!_due(elected)) {
@@ -139,14 +153,22 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
     }
 
     /// @notice Displaces the leading plan with a cheaper one. The old one remains as a fallback.
-    function commit(uint64 round, Proposal calldata proposal) external {
+    /// @param instance The `instanceHash` that the plan was priced on. On another its cost would be false.
+    function commitFor(bytes32 instance, Proposal calldata proposal) external {
+        require(instance == instanceHash, OtherInstance(instance, instanceHash));
+        commit(_round.number, proposal);
+    }
+
+    /// @notice As `commitFor`, on whatever instance the round has. If a reorganization gives it another,
+    /// a true plan becomes a false one.
+    function commit(uint64 round, Proposal calldata proposal) public nonReentrant {
         _checkOpen(round);
         _checkBefore(_round.closes);
         _commit(proposal, _elected());
     }
 
     /// @notice Withdraws a plan, without blame, once one of its hubs has lost its seat.
-    function drop(uint64 id) external {
+    function drop(uint64 id) external nonReentrant {
         Plan storage target = _planInRound(id);
         require(!target.dropped && _firstUnseated(_hubsOf(target), _elected()) != 0, PlanStands(id));
         target.dropped = true;
@@ -156,7 +178,7 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
 
     /// @notice Ends a round whose window has passed and whose disputes are over. The leading plan
     /// becomes final. Without one, or if an election has changed the candidates, the round is void.
-    function finalize(uint64 round) external {
+    function finalize(uint64 round) external nonReentrant {
         _checkOpen(round);
         require(_now() >= _round.closes, WindowStillOpen(_round.closes));
         require(_round.openChallenges == 0 || _now() > _round.challengesDue, ChallengeStillOpen(_round.challengesDue));
@@ -166,8 +188,47 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
         _endRound();
     }
 
+    /// @notice Settles up to `count` of the bonds of rounds that have ended.
+    function sweep(uint256 count) external nonReentrant {
+        _sweep(count);
+    }
+
+    // Disputes has the code of these six, and says what each does.
+
+    function challengeFor(uint64 id, bytes32 claim) external {
+        _dispute(abi.encodeCall(Disputes.challengeFor, (id, claim)));
+    }
+
+    function challenge(uint64 id) external {
+        _dispute(abi.encodeCall(Disputes.challenge, (id)));
+    }
+
+    function evaluate(uint64 id, uint8 chunk, bytes calldata data) external {
+        _dispute(abi.encodeCall(Disputes.evaluate, (id, chunk, data)));
+    }
+
+    function demand(uint64 round, uint8 chunk) external {
+        _dispute(abi.encodeCall(Disputes.demand, (round, chunk)));
+    }
+
+    function supply(uint64 round, uint8 chunk, bytes calldata data) external {
+        _dispute(abi.encodeCall(Disputes.supply, (round, chunk, data)));
+    }
+
+    function voidWithheld(uint64 round, uint8 chunk) external {
+        _dispute(abi.encodeCall(Disputes.voidWithheld, (round, chunk)));
+    }
+
     function settings() external view returns (Settings memory) {
         return _settings;
+    }
+
+    function plan(uint64 id) external view returns (Plan memory) {
+        return _plans[id];
+    }
+
+    function challengeOf(uint64 id, address challenger) external view returns (Challenge memory) {
+        return _challenges[id][challenger];
     }
 
     function status() external view returns (Status memory s) {
@@ -203,6 +264,10 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
             hubs[--count] = hub;
             values[count] = _outcome.offsets[i - 1];
         }
+    }
+
+    function _dispute(bytes memory call) private {
+        Address.functionDelegateCall(DISPUTES, call);
     }
 
     function _configure(Settings memory next) private {
@@ -292,10 +357,12 @@ contract Placement is IPlacement, IRefereeErrors, Governed, Rounds {
         for (uint256 set = proposal.hubs; set != 0; set &= set - 1) {
             ++count;
         }
-        require(proposal.hubs >> _round.candidates.length == 0 && proposal.syncSums.length == count, MalformedPlan());
+        uint256 candidates = _round.candidates.length;
+        require(proposal.hubs >> candidates == 0, HubBeyondCandidates(proposal.hubs, candidates));
+        require(proposal.syncSums.length == count, WrongSyncSumCount(proposal.syncSums.length, count));
         require(count != 0 && count >= needed, TooFewHubs(count, needed));
         for (uint256 i; i < count; ++i) {
-            require(proposal.syncSums[i] <= MAX_SYNC_SUM, MalformedPlan());
+            require(proposal.syncSums[i] <= MAX_SYNC_SUM, SyncSumTooLarge(proposal.syncSums[i], MAX_SYNC_SUM));
         }
     }
 

@@ -14,12 +14,13 @@ import {Labels} from "./registry/Labels.sol";
 import {Treasury} from "./registry/Treasury.sol";
 
 /// @notice The hub candidates, their keys and their stakes. A candidate's owner key controls the
-/// stake and stays off the hub; its operator key signs channel states, and can lose the stake.
+/// stake and stays off the hub; its operator key signs channel states, and can lose the stake but
+/// not take any of it.
 contract Registry is IRegistry, Governed, Treasury, EIP712 {
     struct Settings {
         uint96 minStake;
         uint32 unbondingPeriod;
-        /// The reporter's part of a slashed stake, in hundredths of a percent.
+        /// The reporter's part of a stake that the members' verdict slashed, in hundredths of a percent.
         uint16 reporterShare;
     }
 
@@ -57,8 +58,21 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
         Candidate[] records;
     }
 
+    /// A part of a stake that its owner is taking back. It can be slashed until it is withdrawn.
+    struct Part {
+        uint128 amount;
+        uint64 unbondsAt;
+    }
+
+    /// Until when the two operator keys that a candidate last retired answer with its stake.
+    struct Retirements {
+        uint64 earlier;
+        uint64 later;
+    }
+
     uint256 public constant MAX_LISTED = 256;
     uint256 private constant WHOLE = 10_000;
+    uint256 private constant LINK_KEY_PROBATION = 1 days;
     bytes32 private constant POSSESSION_TYPEHASH = keccak256("Possession(address owner,bytes32 linkKey)");
 
     address public immutable CHANNELS;
@@ -71,13 +85,20 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
     uint32 public lastId;
     /// @inheritdoc IRegistry
     mapping(address operator => uint32) public idOf;
-    /// @notice The latest candidate that this key owns or owned, or 0.
+    /// @notice The latest candidate that this key owns, even one without a stake, or 0.
     mapping(address owner => uint32) public idOfOwner;
+    /// @notice When a retired operator key can no longer cost the stake; 0 for any other key.
+    mapping(address operator => uint64) public answersUntil;
+    /// @notice Who may `acceptOwnership` of the candidate, or 0.
+    mapping(uint32 id => address) public offeredTo;
+    mapping(uint32 id => Part) public leaving;
 
     Settings private _settings;
     mapping(uint32 id => Candidate) private _candidates;
     mapping(bytes32 nameKey => uint32) private _named;
-    mapping(bytes32 linkKey => bool) private _linkKeyUsed;
+    mapping(uint32 id => Retirements) private _retirements;
+    /// From when no other candidate can take the key, or 0.
+    mapping(bytes32 linkKey => uint256) private _reservedFrom;
     uint32[] private _listed;
     /// One more than the candidate's index in `_listed`, or 0.
     mapping(uint32 id => uint256) private _place;
@@ -91,6 +112,10 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
     event Unlisted(uint32 indexed id);
     event UnbondingStarted(uint32 indexed id, uint64 unbondsAt);
     event StakeWithdrawn(uint32 indexed id, address to, uint128 amount);
+    event PartUnbonding(uint32 indexed id, uint128 amount, uint64 unbondsAt);
+    event PartWithdrawn(uint32 indexed id, address to, uint128 amount);
+    event OwnershipOffered(uint32 indexed id, address indexed to);
+    event OwnershipTransferred(uint32 indexed id, address indexed from, address indexed to);
     event Slashed(uint32 indexed id, Offence offence, address indexed reporter, uint128 stake, uint128 reward);
 
     error NotModule(address caller);
@@ -108,6 +133,9 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
     error StatesDoNotConflict();
     error SignersDiffer(address first, address second);
     error NothingToSlash(address operator);
+    error RotatedTooOften(uint64 next);
+    error NotOffered(uint32 id, address caller);
+    error PartOutOfBounds(uint128 amount, uint128 most);
 
     constructor(IERC20 token, address council, Peers memory peers, uint32 leastUnbonding, Settings memory initial)
         Governed(council)
@@ -130,9 +158,12 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
     // Candidates.
 
     /// @notice Stakes and lists a candidate that the caller owns. An owner has one at a time.
-    function register(Profile calldata profile, Keys calldata keys, uint96 stake) external returns (uint32 id) {
-        id = idOfOwner[msg.sender];
-        require(!_slashable(id), OwnerHasCandidate(id));
+    function register(Profile calldata profile, Keys calldata keys, uint96 stake)
+        external
+        nonReentrant
+        returns (uint32 id)
+    {
+        _checkOwnsNone();
         require(stake >= _settings.minStake, StakeTooSmall(stake, _settings.minStake));
         Labels.checkRegion(profile.region);
 
@@ -147,7 +178,7 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
         emit StakeAdded(id, msg.sender, stake);
         _setName(id, profile.name);
         _update(id, profile.endpoint, profile.runningCost);
-        _setKeys(id, keys);
+        _setKeys(id, keys, block.timestamp);
         uint128 stakeToBeat = _tryList(id);
         require(stakeToBeat == 0, ListFull(stakeToBeat));
         _takeStake(stake);
@@ -155,12 +186,14 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
 
     /// @notice Adds to a stake, and lists the candidate again if it was displaced and now has a
     /// place; an amount of 0 does only that. Anyone may pay, and only the owner can withdraw.
-    function addStake(uint32 id, uint96 amount) external {
+    function addStake(uint32 id, uint96 amount) external nonReentrant {
         Candidate storage c = _active(id);
-        c.stake = SafeCast.toUint96(c.stake + amount);
-        emit StakeAdded(id, msg.sender, amount);
-        if (_place[id] == 0) _tryList(id);
-        if (amount != 0) _takeStake(amount);
+        if (amount != 0) {
+            c.stake = SafeCast.toUint96(c.stake + amount);
+            emit StakeAdded(id, msg.sender, amount);
+            _takeStake(amount);
+        }
+        if (_place[id] == 0 && inGoodStanding(id)) _tryList(id);
     }
 
     /// @notice Changes where the hub is dialled and what it says that it costs. The operator key may
@@ -168,48 +201,98 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
     function update(uint32 id, string calldata endpoint, uint96 runningCost) external {
         Candidate storage c = _candidates[id];
         require(msg.sender == c.owner || msg.sender == c.operator, NotCandidateOwner(msg.sender));
-        require(_slashable(id), NotInGoodStanding(id, c.status));
+        _staked(id);
         _update(id, endpoint, runningCost);
     }
 
-    /// @notice Replaces the hub's keys. What the old operator key signs can still cost the stake.
+    /// @notice Replaces the hub's keys. What the old operator key signs can cost the stake for one more
+    /// unbonding period, and two rotations are allowed in that time: each makes all peers move their channels.
+    /// @dev Nobody can prove a link key here, and a rotation costs only gas. So it reserves the key only
+    /// later, and copying one from a pending transaction does not make that transaction fail.
     function rotate(uint32 id, Keys calldata keys) external {
-        require(msg.sender == _active(id).owner, NotCandidateOwner(msg.sender));
-        _setKeys(id, keys);
+        address retired = _ownActive(id).operator;
+        _setKeys(id, keys, block.timestamp + LINK_KEY_PROBATION);
+        Retirements storage last = _retirements[id];
+        require(block.timestamp >= last.earlier, RotatedTooOften(last.earlier));
+        last.earlier = last.later;
+        last.later = _unbondingEnd();
+        answersUntil[retired] = last.later;
+    }
+
+    /// @notice Lets `to` take over the candidate and its stake. An offer to 0 withdraws the last one.
+    function offerOwnership(uint32 id, address to) external {
+        _own(id);
+        offeredTo[id] = to;
+        emit OwnershipOffered(id, to);
+    }
+
+    /// @notice Makes the caller the owner of a candidate that was offered to it.
+    function acceptOwnership(uint32 id) external nonReentrant {
+        require(msg.sender == offeredTo[id], NotOffered(id, msg.sender));
+        _checkOwnsNone();
+        Candidate storage c = _staked(id);
+        address from = c.owner;
+        c.owner = msg.sender;
+        delete offeredTo[id];
+        delete idOfOwner[from];
+        idOfOwner[msg.sender] = id;
+        emit OwnershipTransferred(id, from, msg.sender);
+        _checkNotBlocked(from);
     }
 
     /// @notice Leaves the list and any seat for good, and starts the wait for the stake.
     function unbond(uint32 id) external {
-        Candidate storage c = _active(id);
-        require(msg.sender == c.owner, NotCandidateOwner(msg.sender));
+        Candidate storage c = _ownActive(id);
         c.status = Status.Unbonding;
-        c.unbondsAt = SafeCast.toUint64(block.timestamp + _settings.unbondingPeriod);
+        c.unbondsAt = _unbondingEnd();
         _unlist(id);
         emit UnbondingStarted(id, c.unbondsAt);
     }
 
-    /// @notice Pays out a stake that has unbonded and that no open case holds.
-    function withdraw(uint32 id, address to) external {
-        Candidate storage c = _candidates[id];
-        require(msg.sender == c.owner, NotCandidateOwner(msg.sender));
+    /// @notice Pays out a stake that has unbonded and that no open case holds, with any part that was leaving.
+    function withdraw(uint32 id, address to) external nonReentrant {
+        Candidate storage c = _own(id);
         require(c.status == Status.Unbonding, NotUnbonding(id, c.status));
-        uint64 free = c.unbondsAt > c.heldUntil ? c.unbondsAt : c.heldUntil;
-        require(block.timestamp >= free, StakeStillLocked(free));
-        uint128 amount = c.stake;
-        c.stake = 0;
+        _checkFree(c, c.unbondsAt);
+        uint128 amount = _removeStake(id);
         c.status = Status.Withdrawn;
         emit StakeWithdrawn(id, to, amount);
         _returnStake(to, amount);
     }
 
+    /// @notice Starts the wait for stake above the least, which stops counting at once. It joins any
+    /// part that is leaving already, whose wait starts again.
+    function unbondPart(uint32 id, uint96 amount) external {
+        Candidate storage c = _ownActive(id);
+        uint128 most = c.stake > _settings.minStake ? c.stake - _settings.minStake : 0;
+        require(amount != 0 && amount <= most, PartOutOfBounds(amount, most));
+        c.stake -= amount;
+        Part storage part = leaving[id];
+        part.amount += amount;
+        part.unbondsAt = _unbondingEnd();
+        emit PartUnbonding(id, part.amount, part.unbondsAt);
+    }
+
+    /// @notice Pays out a part that has unbonded and that no open case holds.
+    function withdrawPart(uint32 id, address to) external nonReentrant {
+        Candidate storage c = _own(id);
+        uint128 amount = leaving[id].amount;
+        require(amount != 0, NotUnbonding(id, c.status));
+        _checkFree(c, leaving[id].unbondsAt);
+        delete leaving[id];
+        emit PartWithdrawn(id, to, amount);
+        _returnStake(to, amount);
+    }
+
     // Offences.
 
-    /// @notice Slashes the candidate whose operator key, present or retired, signed two different
-    /// states of one lane under one number, as payer or as payee, and rewards the caller.
+    /// @notice Slashes the candidate whose operator key, present or lately retired, signed two different
+    /// states of one lane under one number, as payer or as payee. The reward is always 0.
     /// @dev The digests are the channel contract's own, so they bind this chain and that contract.
     /// So is the reading of signatures: any that a dispute would accept is evidence here.
     function reportDoubleSigning(Lane calldata a, bytes calldata signatureA, Lane calldata b, bytes calldata signatureB)
         external
+        nonReentrant
         returns (uint256 reward)
     {
         bytes32 digestA = Channels(CHANNELS).laneDigest(a);
@@ -221,12 +304,18 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
         address signer = signerOf(digestA, signatureA);
         address second = signerOf(digestB, signatureB);
         require(signer == second, SignersDiffer(signer, second));
-        require(_slashable(idOf[signer]), NothingToSlash(signer));
+        uint64 until = answersUntil[signer];
+        require(_slashable(idOf[signer]) && (until == 0 || block.timestamp < until), NothingToSlash(signer));
         return _slash(idOf[signer], Offence.DoubleSigning, msg.sender);
     }
 
     /// @inheritdoc IRegistry
-    function slash(uint32 id, Offence offence, address reporter) external onlyModule returns (uint256 reward) {
+    function slash(uint32 id, Offence offence, address reporter)
+        external
+        onlyModule
+        nonReentrant
+        returns (uint256 reward)
+    {
         return _slashable(id) ? _slash(id, offence, reporter) : 0;
     }
 
@@ -236,24 +325,24 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
     }
 
     /// @inheritdoc IRegistry
-    function lockBond(address from, uint128 amount) external onlyModule returns (uint64 bond) {
+    function lockBond(address from, uint128 amount) external onlyModule nonReentrant returns (uint64 bond) {
         return _lockBond(from, amount);
     }
 
     /// @inheritdoc IRegistry
-    function releaseBond(uint64 bond) external {
+    function releaseBond(uint64 bond) external nonReentrant {
         _releaseBond(bond);
     }
 
     /// @inheritdoc IRegistry
-    function forfeitBond(uint64 bond, address to, uint128 award) external {
+    function forfeitBond(uint64 bond, address to, uint128 award) external nonReentrant {
         _forfeitBond(bond, to, award);
     }
 
     // The council.
 
     /// @notice Spends from the public pool.
-    function grant(address to, uint128 amount) external onlyCouncil {
+    function grant(address to, uint128 amount) external onlyCouncil nonReentrant {
         _grant(to, amount);
     }
 
@@ -367,15 +456,16 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
         emit Updated(id, endpoint, runningCost);
     }
 
-    /// @dev A key serves one candidate, once, so a proof cannot be replayed and blame is certain.
-    function _setKeys(uint32 id, Keys calldata keys) private {
+    /// @dev An operator key serves one candidate, once, so a proof cannot be replayed and blame is certain.
+    function _setKeys(uint32 id, Keys calldata keys, uint256 reserveFrom) private {
         Candidate storage c = _candidates[id];
         require(idOf[keys.operator] == 0, OperatorKeyUsed(idOf[keys.operator]));
-        require(keys.linkKey == c.linkKey || !_linkKeyUsed[keys.linkKey], LinkKeyUsed());
+        uint256 reserved = _reservedFrom[keys.linkKey];
+        require(keys.linkKey == c.linkKey || reserved == 0 || block.timestamp < reserved, LinkKeyUsed());
         address signer = ECDSA.recoverCalldata(possessionDigest(msg.sender, keys.linkKey), keys.proof);
         require(signer == keys.operator && keys.linkKey != 0, InvalidPossessionProof(keys.operator));
         idOf[keys.operator] = id;
-        _linkKeyUsed[keys.linkKey] = true;
+        if (reserved == 0 || reserveFrom < reserved) _reservedFrom[keys.linkKey] = reserveFrom;
         c.operator = keys.operator;
         c.linkKey = keys.linkKey;
         emit KeysSet(id, keys.operator, keys.linkKey);
@@ -411,15 +501,53 @@ contract Registry is IRegistry, Governed, Treasury, EIP712 {
         emit Unlisted(id);
     }
 
+    /// @dev Only the members' verdict earns a reward. Whoever stole an operator key could commit each of
+    /// the other offences, and prove it from another address.
     function _slash(uint32 id, Offence offence, address reporter) private returns (uint128 reward) {
-        Candidate storage c = _candidates[id];
-        uint128 stake = c.stake;
-        if (reporter != address(0)) reward = SafeCast.toUint128(uint256(stake) * _settings.reporterShare / WHOLE);
-        c.stake = 0;
-        c.status = Status.Slashed;
+        uint128 stake = _removeStake(id);
+        if (offence == Offence.Verdict && reporter != address(0)) {
+            reward = SafeCast.toUint128(uint256(stake) * _settings.reporterShare / WHOLE);
+        }
+        _candidates[id].status = Status.Slashed;
         _unlist(id);
         emit Slashed(id, offence, reporter, stake, reward);
         _seizeStake(stake, reporter, reward);
+    }
+
+    /// @return amount All that the candidate had at stake.
+    function _removeStake(uint32 id) private returns (uint128 amount) {
+        amount = _candidates[id].stake + leaving[id].amount;
+        _candidates[id].stake = 0;
+        delete leaving[id];
+    }
+
+    function _unbondingEnd() private view returns (uint64) {
+        return SafeCast.toUint64(block.timestamp + _settings.unbondingPeriod);
+    }
+
+    function _checkFree(Candidate storage c, uint64 unbondsAt) private view {
+        uint64 free = unbondsAt > c.heldUntil ? unbondsAt : c.heldUntil;
+        require(block.timestamp >= free, StakeStillLocked(free));
+    }
+
+    function _checkOwnsNone() private view {
+        uint32 id = idOfOwner[msg.sender];
+        require(!_slashable(id), OwnerHasCandidate(id));
+    }
+
+    function _own(uint32 id) private view returns (Candidate storage c) {
+        c = _candidates[id];
+        require(msg.sender == c.owner, NotCandidateOwner(msg.sender));
+    }
+
+    function _ownActive(uint32 id) private view returns (Candidate storage) {
+        _active(id);
+        return _own(id);
+    }
+
+    function _staked(uint32 id) private view returns (Candidate storage c) {
+        c = _candidates[id];
+        require(_slashable(id), NotInGoodStanding(id, c.status));
     }
 
     function _record(uint32 id) private view returns (Candidate memory) {

@@ -27,10 +27,84 @@ contract KeyGroupRoundsTest is KeyGroupBase {
         VM.assertFalse(outdated || mayOpen);
         expectKey(1, 5);
         VM.assertLe(block.timestamp + PHASE, world.heldUntil(1));
+    }
 
-        // A member's new operator key has no share.
-        VM.mockCall(address(world), abi.encodeCall(world.operatorOf, (2)), abi.encode(address(0xbeef)));
-        VM.assertTrue(group.outdated() && group.mayOpen(2));
+    function test_OnlyAMembersFirstRotationGetsARoundAtOnce() public {
+        form(5);
+        world.rotate(2);
+        VM.assertTrue(group.outdated());
+        VM.assertFalse(group.mayOpen(1));
+        number = 2;
+        formFor(2);
+
+        world.rotate(2);
+        skip(EPOCH - 1);
+        VM.assertFalse(group.mayOpen(1) || group.mayOpen(2));
+        uint256 fork = VM.snapshotState();
+        world.rotate(3);
+        VM.assertTrue(group.mayOpen(3));
+        VM.revertToState(fork);
+        skip(1);
+        VM.assertTrue(group.mayOpen(1) && group.mayOpen(2));
+    }
+
+    function test_ARoundForANewKeyIsTriedAgainIfItFails() public {
+        form(5);
+        world.rotate(2);
+        number = 2;
+        join(2, 2);
+        skip(PHASE);
+        VM.assertTrue(group.mayOpen(1) && group.mayOpen(2));
+    }
+
+    function test_AMemberThatKeepsAskingForRoundsWaitsTwiceAsLongEachTime() public {
+        form(5);
+        for (uint256 wait = EPOCH; wait <= 4 * EPOCH; wait *= 2) {
+            skip(wait - 1);
+            VM.assertFalse(group.mayOpen(2));
+            VM.assertTrue(group.mayOpen(1) == (wait > EPOCH));
+            skip(1);
+            number++;
+            formFor(2);
+        }
+        world.nextTerm();
+        number++;
+        formFor(2);
+        skip(EPOCH);
+        VM.assertTrue(group.mayOpen(2));
+    }
+
+    function test_AKeyFromAnEarlierRoundIsNoPartOfTheBoard() public {
+        form(5);
+        world.nextTerm();
+        number = 2;
+        join(1, 4);
+        skip(PHASE);
+        Dealing memory d = dealing(1, 5);
+        post(1, d);
+        deal(2, 4);
+        expectRefused(5, complaint(5, 1, d, secret("key", 5)), KeyGroup.NotAsPosted.selector);
+        approve(1, 4);
+        expectKey(1, 4);
+    }
+
+    function test_OnArbitrumARoundNamesTheEndpointsBlocks() public {
+        VM.roll(7);
+        form(5);
+        VM.assertTrue(state().firstBlock == 7 && state().lastBlock == 7);
+        world.nextTerm();
+        number = 2;
+        VM.mockCall(address(100), abi.encodeWithSignature("arbBlockNumber()"), abi.encode(900));
+        form(5);
+        VM.assertTrue(state().firstBlock == 900 && state().lastBlock == 900);
+    }
+
+    function formFor(uint32 opener) private {
+        join(opener, opener);
+        join(1, opener - 1);
+        join(opener + 1, 5);
+        deal(1, 5);
+        approve(1, 5);
     }
 
     function test_OneHubFormsAGroup() public {
@@ -117,7 +191,7 @@ contract KeyGroupRoundsTest is KeyGroupBase {
         expectRefused(1, abi.encodeCall(group.join, (1, key)), KeyGroup.AlreadyActed.selector);
         expectRefused(6, abi.encodeCall(group.join, (1, key)), KeyGroup.NotInRound.selector);
         expectRefused(5, abi.encodeCall(group.join, (3, key)), KeyGroup.NotInPhase.selector);
-        for (uint160 stranger = 0x2005; stranger <= 0x3005; stranger += 0x1000) {
+        for (uint160 stranger = 0x2005; stranger <= 0x9005; stranger += 0x7000) {
             VM.expectPartialRevert(KeyGroup.NotAnOperator.selector);
             VM.prank(address(stranger));
             group.join(1, key);
@@ -290,8 +364,23 @@ contract KeyGroupComplaintsTest is KeyGroupBase {
         skip(PHASE);
         complain(3, 1, dealing(1, 3));
         expectPhase(KeyGroup.Phase.Failed);
+        // A new round would overwrite the evidence.
+        VM.assertFalse(group.mayOpen(2));
         complain(3, 2, dealing(2, 3));
         VM.assertTrue(world.slashed(1) && world.slashed(2));
+        skip(PHASE);
+        VM.assertTrue(group.mayOpen(3));
+    }
+
+    function test_ARoundThatAnotherHasFollowedHearsNoComplaint() public {
+        join(1, 5);
+        Dealing memory d = dealing(1, 3);
+        post(1, d);
+        bytes memory call = complaint(3, 1, d, secret("key", 3));
+        skip(PHASE);
+        number = 2;
+        join(3, 3);
+        expectRefused(3, call, KeyGroup.NotInPhase.selector);
     }
 
     /// forge-config: default.fuzz.runs = 12

@@ -10,10 +10,11 @@ import {IRegistry} from "../src/interfaces/IRegistry.sol";
 import {Base} from "./Base.sol";
 
 /// @notice Stands in for the registry, the election and the placement. Hub i's operator is the
-/// address 0x1000 + i, and 0x2000 + i is a key that it has retired.
+/// address 0x1000 + i, and 0x1000 more with each rotation.
 contract KeyGroupWorld {
     uint64 public term = 1;
     uint32[] private _serving;
+    mapping(uint32 id => uint160) private _rotations;
     mapping(uint32 id => bool) public slashed;
     mapping(uint32 id => address) public reporterOf;
     mapping(uint32 id => uint64) public heldUntil;
@@ -23,6 +24,10 @@ contract KeyGroupWorld {
         for (uint32 id = 1; id <= hubs; id++) {
             _serving.push(id);
         }
+    }
+
+    function rotate(uint32 id) external {
+        _rotations[id]++;
     }
 
     function nextTerm() external {
@@ -44,11 +49,11 @@ contract KeyGroupWorld {
     }
 
     function idOf(address operator) external pure returns (uint256) {
-        return uint160(operator) < 0x3000 ? uint160(operator) % 0x1000 : 0;
+        return uint160(operator) < 0x9000 ? uint160(operator) % 0x1000 : 0;
     }
 
-    function operatorOf(uint32 id) public pure returns (address) {
-        return address(0x1000 + uint160(id));
+    function operatorOf(uint32 id) public view returns (address) {
+        return address(0x1000 * (1 + _rotations[id]) + id);
     }
 }
 

@@ -61,8 +61,8 @@ interface IRegistry {
     /// @notice The candidate whose operator key this is or once was, or 0.
     function idOf(address operator) external view returns (uint32);
 
-    /// @notice Takes the whole stake and removes the candidate. `reporter`, unless it is zero, gets
-    /// the governed share, and the pool the rest. Modules only.
+    /// @notice Takes the whole stake and removes the candidate. For a verdict `reporter`, unless it is
+    /// zero, gets the governed share. The pool gets the rest. Modules only.
     /// @dev Does nothing if the stake is already slashed or withdrawn, so a case can always end.
     function slash(uint32 id, Offence offence, address reporter) external returns (uint256 reward);
 

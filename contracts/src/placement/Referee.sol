@@ -29,10 +29,15 @@ struct Endorsement {
 
 /// @dev Placement inherits these too, so that its ABI holds every error that it passes on.
 interface IRefereeErrors {
-    error MalformedInstance();
+    error InstanceTooLarge(uint256 candidates, uint256 clients, uint256 chunks);
+    error EmptyInstance();
+    error WrongChunkCount(uint256 given, uint256 needed);
+    error CandidatesOutOfOrder(uint32 id);
     error CandidateNotElected(uint32 id);
     error BadEndorsement(uint32 signer);
     error TooFewEndorsements(uint256 given, uint256 needed);
+    /// @dev Only the first revision raises this. It stays so that one ABI decodes both.
+    error MalformedInstance();
 }
 
 /// @notice Checks and prices instances. It has no state, and is a contract of its own only because
@@ -55,22 +60,19 @@ contract Referee is IRefereeErrors {
     }
 
     /// @notice Reverts unless the instance is well formed, and more than two thirds of `elected` signed it.
-    /// @param endorsements By ascending signer.
+    /// @param endorsements By ascending signer. One that does not count is skipped, so that a signer which
+    /// rotates its key or leaves at the last moment voids only its own.
+    /// @return hash Of all in the instance that a plan's cost depends on.
     function check(Instance calldata instance, Endorsement[] calldata endorsements, uint32[] calldata elected)
         external
         view
+        returns (bytes32 hash)
     {
         _checkShape(instance, elected);
-        uint256 needed = elected.length * 2 / 3 + 1;
-        require(endorsements.length >= needed, TooFewEndorsements(endorsements.length, needed));
-        bytes32 signed = digest(instance);
-        uint256 next;
-        for (uint256 i; i < endorsements.length; ++i) {
-            uint32 signer = endorsements[i].signer;
-            next = _after(elected, next, signer);
-            (address key,,) = ECDSA.tryRecoverCalldata(signed, endorsements[i].signature);
-            require(next != 0 && key == REGISTRY.operatorOf(signer), BadEndorsement(signer));
-        }
+        _checkEndorsements(digest(instance), endorsements, elected);
+        bytes32 candidates = keccak256(abi.encodePacked(instance.candidates));
+        bytes32 chunks = keccak256(abi.encodePacked(instance.chunks));
+        return keccak256(abi.encode(instance.omega, instance.costFloor, instance.clients, candidates, chunks));
     }
 
     /// @notice See CostTable.price.
@@ -98,17 +100,44 @@ contract Referee is IRefereeErrors {
         return MessageHashUtils.toTypedDataHash(domain, keccak256(bytes.concat(INSTANCE_TYPE, terms, content)));
     }
 
+    function _checkEndorsements(bytes32 signed, Endorsement[] calldata endorsements, uint32[] calldata elected)
+        private
+        view
+    {
+        uint256 needed = elected.length * 2 / 3 + 1;
+        require(endorsements.length >= needed, TooFewEndorsements(endorsements.length, needed));
+        uint256 next;
+        uint32 lastBad;
+        for (uint256 i; i < endorsements.length && needed != 0; ++i) {
+            uint32 signer = endorsements[i].signer;
+            uint256 place = _after(elected, next, signer);
+            (address key,,) = ECDSA.tryRecoverCalldata(signed, endorsements[i].signature);
+            if (place != 0 && key == REGISTRY.operatorOf(signer)) {
+                next = place;
+                --needed;
+            } else {
+                lastBad = signer;
+            }
+        }
+        require(needed == 0, BadEndorsement(lastBad));
+    }
+
     function _checkShape(Instance calldata instance, uint32[] calldata elected) private pure {
         uint256 count = instance.candidates.length;
+        uint256 chunks = instance.chunks.length;
+        require(count != 0, EmptyInstance());
         require(
-            count != 0 && count <= MAX_CANDIDATES && instance.clients <= MAX_CLIENTS
-                && instance.chunks.length <= MAX_CHUNKS
-                && instance.chunks.length == CostTable.chunks(count, instance.clients),
-            MalformedInstance()
+            count <= MAX_CANDIDATES && instance.clients <= MAX_CLIENTS && chunks <= MAX_CHUNKS,
+            InstanceTooLarge(count, instance.clients, chunks)
         );
+        uint256 needed = CostTable.chunks(count, instance.clients);
+        require(chunks == needed, WrongChunkCount(chunks, needed));
         uint256 next;
         for (uint256 i; i < count; ++i) {
-            require(i == 0 || instance.candidates[i - 1] < instance.candidates[i], MalformedInstance());
+            require(
+                i == 0 || instance.candidates[i - 1] < instance.candidates[i],
+                CandidatesOutOfOrder(instance.candidates[i])
+            );
             next = _after(elected, next, instance.candidates[i]);
             require(next != 0, CandidateNotElected(instance.candidates[i]));
         }

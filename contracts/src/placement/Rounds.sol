@@ -2,14 +2,15 @@
 pragma solidity 0.8.39;
 
 import {SafeCast} from "@openzeppelin/contracts/utils/math/SafeCast.sol";
+import {ReentrancyGuardTransient} from "@openzeppelin/contracts/utils/ReentrancyGuardTransient.sol";
 import {IRegistry} from "../interfaces/IRegistry.sol";
-import {CostTable} from "./CostTable.sol";
 import {Referee} from "./Referee.sol";
 
-/// @notice The plans of a placement round, the disputes over them and the bonds behind both.
+/// @notice The state of a placement round, which Placement and Disputes share, and the bonds behind it.
 /// @dev The plans form a stack, each cheaper than the one below. The window starts again whenever
 /// the top changes, so whoever a false plan kept out has a whole window once that plan has fallen.
-abstract contract Rounds {
+/// A token may call back whenever a bond moves, so every call that changes a round is `nonReentrant`.
+abstract contract Rounds is ReentrancyGuardTransient {
     /// @dev A round copies the settings that it needs, so that no vote can make a true cost false.
     struct Round {
         uint64 number;
@@ -96,10 +97,13 @@ abstract contract Rounds {
     IRegistry public immutable REGISTRY;
     Referee public immutable REFEREE;
 
+    /// @notice The hash of all in the latest round's instance that a plan's cost depends on.
+    bytes32 public instanceHash;
+
     Round internal _round;
     mapping(uint64 id => Plan) internal _plans;
-    mapping(uint64 plan => mapping(address challenger => Challenge)) private _challenges;
-    mapping(uint256 chunk => Demand) private _demands;
+    mapping(uint64 plan => mapping(address challenger => Challenge)) internal _challenges;
+    mapping(uint256 chunk => Demand) internal _demands;
     mapping(uint64 round => uint64) private _endedAt;
     /// @dev Those from `_swept` up to `_sweepable` belong to rounds that have ended.
     Bond[] private _bonds;
@@ -123,114 +127,18 @@ abstract contract Rounds {
     error WrongChunk(uint8 chunk);
     error CannotDemand(uint8 chunk);
     error ChunkNotOverdue(uint8 chunk, uint64 due);
+    error OtherPlan(uint64 plan);
 
-    constructor(IRegistry registry) {
+    constructor(IRegistry registry, Referee referee) {
         REGISTRY = registry;
-        REFEREE = new Referee(registry);
-    }
-
-    /// @notice Starts a re-evaluation of a plan, against a bond that is lost unless the plan is false.
-    /// @dev Each challenger has a challenge of its own, so nobody can take the only place and stall.
-    function challenge(uint64 id) external {
-        Plan storage target = _planInRound(id);
-        _checkBefore(_round.closes);
-        require(target.verdict == Verdict.Unchecked, PlanAlreadyChecked(id));
-        Challenge storage own = _challenges[id][msg.sender];
-        require(own.due < _now(), AlreadyChallenging(own.due));
-
-        uint64 due = _now() + _round.responseTime;
-        own.due = due;
-        own.total = 0;
-        own.pending = type(uint256).max >> (256 - _round.chunks.length);
-        ++target.openChallenges;
-        ++_round.openChallenges;
-        _round.challengesDue = due;
-        emit Challenged(id, msg.sender, due);
-        own.bond = _lockBond(_planBond(), id, due);
-        REGISTRY.hold(target.coordinator, due + 1);
-    }
-
-    /// @notice Prices one chunk, in any order, for the caller's challenge. The last gives the verdict.
-    function evaluate(uint64 id, uint8 chunk, bytes calldata data) external {
-        Plan storage target = _planInRound(id);
-        require(target.verdict == Verdict.Unchecked, PlanAlreadyChecked(id));
-        Challenge storage own = _challenges[id][msg.sender];
-        require(_now() <= own.due, NoLiveChallenge(id, msg.sender));
-        require(own.pending & _bit(chunk) != 0, ChunkNotAwaited(chunk));
-        _checkChunk(chunk, data);
-
-        (uint256 total, bool agrees) = REFEREE.price(_pricing(target), chunk, data);
-        own.total += SafeCast.toUint128(total);
-        own.pending ^= _bit(chunk);
-        if (agrees && own.pending != 0) return;
-
-        _round.openChallenges -= target.openChallenges;
-        target.openChallenges = 0;
-        if (agrees && own.total / CostTable.WHOLE == target.cost) {
-            target.verdict = Verdict.Confirmed;
-            emit PlanConfirmed(id, msg.sender);
-        } else {
-            _refute(id, own.bond);
-        }
-    }
-
-    /// @notice Demands a chunk of the instance, against a bond that pays whoever supplies it.
-    /// @dev Only in the round's first window, so that demands cannot delay it one after another.
-    function demand(uint64 round, uint8 chunk) external {
-        _checkOpen(round);
-        _checkBefore(_round.demandsClose);
-        require(chunk < _round.chunks.length && _round.demanded & _bit(chunk) == 0, CannotDemand(chunk));
-        _round.demanded |= _bit(chunk);
-        emit ChunkDemanded(round, chunk, msg.sender);
-        _demands[chunk] = Demand({demander: msg.sender, bond: _lockBond(_round.chunkBond, 0, 0)});
-    }
-
-    /// @notice Publishes a demanded chunk. The window starts again, to leave time to use it.
-    function supply(uint64 round, uint8 chunk, bytes calldata data) external {
-        _checkOpen(round);
-        require(_awaited() & _bit(chunk) != 0, ChunkNotAwaited(chunk));
-        _checkChunk(chunk, data);
-        _round.supplied |= _bit(chunk);
-        _restartWindow();
-        emit ChunkSupplied(round, chunk, data);
-        _forfeit(_demands[chunk].bond, msg.sender, _round.chunkBond);
-    }
-
-    /// @notice Voids a round in which a demanded chunk never came. Whoever opened it loses the bond.
-    /// @dev The demander gets only half, so that demanding of oneself does not make withholding free.
-    function voidWithheld(uint64 round, uint8 chunk) external {
-        _checkOpen(round);
-        uint64 due = _round.demandsClose + _round.responseTime;
-        require(_awaited() & _bit(chunk) != 0, ChunkNotAwaited(chunk));
-        require(_now() > due, ChunkNotOverdue(chunk, due));
-        _round.open = false;
-        emit RoundVoided(round, true);
-        _forfeit(_plans[_round.firstPlan].bond, _demands[chunk].demander, _planBond() / 2);
-        _endRound();
-    }
-
-    /// @notice Settles up to `count` of the bonds of rounds that have ended.
-    function sweep(uint256 count) public {
-        for (; count != 0 && _swept < _sweepable; --count) {
-            uint256 index = _swept++;
-            if (_isLost(_bonds[index])) _forfeit(index, address(0), 0);
-            else _release(index);
-        }
-    }
-
-    function plan(uint64 id) external view returns (Plan memory) {
-        return _plans[id];
-    }
-
-    function challengeOf(uint64 id, address challenger) external view returns (Challenge memory) {
-        return _challenges[id][challenger];
+        REFEREE = referee;
     }
 
     function _endRound() internal {
         _round.open = false;
         _endedAt[_round.number] = _now();
         _sweepable = _bonds.length;
-        sweep(SWEEP_AT_END);
+        _sweep(SWEEP_AT_END);
     }
 
     /// @dev Lets the best fallback lead, if the leader has just fallen.
@@ -288,22 +196,20 @@ abstract contract Rounds {
         return SafeCast.toUint64(block.timestamp);
     }
 
-    function _refute(uint64 id, uint256 challengersBond) private {
-        Plan storage target = _plans[id];
-        target.verdict = Verdict.Refuted;
-        _fallBack();
-        emit PlanRefuted(id, target.coordinator, msg.sender);
-        _release(challengersBond);
-        _forfeit(target.bond, msg.sender, _planBond());
-        REGISTRY.slash(target.coordinator, IRegistry.Offence.FalsePlacement, msg.sender);
-    }
-
-    function _release(uint256 index) private {
+    function _release(uint256 index) internal {
         if (_take(index)) REGISTRY.releaseBond(_bonds[index].id);
     }
 
-    function _forfeit(uint256 index, address to, uint128 award) private {
+    function _forfeit(uint256 index, address to, uint128 award) internal {
         if (_take(index)) REGISTRY.forfeitBond(_bonds[index].id, to, award);
+    }
+
+    function _sweep(uint256 count) internal {
+        for (; count != 0 && _swept < _sweepable; --count) {
+            uint256 index = _swept++;
+            if (_isLost(_bonds[index])) _forfeit(index, address(0), 0);
+            else _release(index);
+        }
     }
 
     function _take(uint256 index) private returns (bool held) {
@@ -316,28 +222,5 @@ abstract contract Rounds {
         if (bond.challenged == 0) return false;
         Verdict verdict = _plans[bond.challenged].verdict;
         return verdict == Verdict.Confirmed || (verdict == Verdict.Unchecked && bond.due < _endedAt[bond.round]);
-    }
-
-    /// @dev The length is checked too: a misshapen chunk can never be supplied, so it voids the round.
-    function _checkChunk(uint8 chunk, bytes calldata data) private view {
-        require(
-            data.length == CostTable.chunkLength(_round.candidates.length, _round.clients, chunk)
-                && keccak256(data) == _round.chunks[chunk],
-            WrongChunk(chunk)
-        );
-    }
-
-    function _pricing(Plan storage p) private view returns (CostTable.Pricing memory) {
-        return CostTable.Pricing({
-            candidates: _round.candidates.length,
-            omega: _round.omega,
-            floor: _round.costFloor,
-            hubs: CostTable.positions(p.hubs, p.syncSums.length),
-            syncSums: p.syncSums
-        });
-    }
-
-    function _bit(uint8 position) private pure returns (uint256) {
-        return 2 ** uint256(position);
     }
 }

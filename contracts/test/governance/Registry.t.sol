@@ -186,6 +186,41 @@ contract RegistryTest is Community {
         registry.update(hub, "retired:1", 9);
     }
 
+    function test_ACopiedLinkKeyBlocksNeitherANewcomerNorARotation() public {
+        rotate(1, keys(5, owner(1), bytes32(uint256(2))));
+        uint32 newcomer = register(2, STAKE);
+        VM.assertEq(registry.candidate(newcomer).linkKey, bytes32(uint256(2)));
+
+        rotate(1, keys(6, owner(1), "next"));
+        rotate(2, keys(7, owner(2), "next"));
+        skip(1 days);
+        Registry.Keys memory late = keys(8, owner(3), "next");
+        VM.expectRevert(Registry.LinkKeyUsed.selector);
+        VM.prank(owner(3));
+        registry.register(profile("late"), late, STAKE);
+    }
+
+    function test_ACandidateRotatesTwiceInAnUnbondingPeriod() public {
+        uint64 free = uint64(VM.getBlockTimestamp()) + UNBONDING;
+        rotate(1, keys(5, owner(1)));
+        skip(1);
+        rotate(1, keys(6, owner(1)));
+        (Registry.Keys memory third, Registry.Keys memory fourth) = (keys(7, owner(1)), keys(8, owner(1)));
+        VM.warp(free - 1);
+        VM.expectRevert(abi.encodeWithSelector(Registry.RotatedTooOften.selector, free));
+        rotate(1, third);
+        skip(1);
+        rotate(1, third);
+        VM.expectRevert(abi.encodeWithSelector(Registry.RotatedTooOften.selector, free + 1));
+        rotate(1, fourth);
+    }
+
+    function test_AddingNothingToAListedStakeLeavesNoEvent() public {
+        VM.recordLogs();
+        registry.addStake(hub, 0);
+        VM.assertEq(VM.getRecordedLogs().length, 0);
+    }
+
     function test_KeepGoodStandingKeepsTheOrder() public {
         uint32[] memory ids = new uint32[](4);
         (ids[1], ids[2], ids[3]) = (hub, 99, register(2, STAKE));
@@ -227,6 +262,11 @@ contract RegistryTest is Community {
             VM.prank(address(council));
             registry.configure(bad[i]);
         }
+    }
+
+    function rotate(uint32 id, Registry.Keys memory k) private {
+        VM.prank(owner(id));
+        registry.rotate(id, k);
     }
 
     function quit() private {

@@ -25,8 +25,17 @@ contract SlashingTest is Community {
         assertStatus(hub, IRegistry.Status.Slashed);
         VM.assertEq(registry.listed().length, 0);
         VM.assertEq(registry.candidate(hub).stake, 0);
-        VM.assertEq(token.balanceOf(REPORTER), 100);
-        VM.assertEq(registry.pool(), 900);
+        VM.assertEq(registry.pool(), STAKE);
+    }
+
+    function testFuzz_NothingThatAnOperatorKeyCanStagePaysItsThief(uint8 offence) public {
+        uint256 fork = VM.snapshotState();
+        prove();
+        VM.assertEq(token.balanceOf(REPORTER), 0);
+        VM.revertToState(fork);
+        VM.prank(PLACEMENT);
+        registry.slash(hub, IRegistry.Offence(offence % 3), REPORTER);
+        VM.assertEq(token.balanceOf(REPORTER), 0);
     }
 
     function test_UnbondingIsNoEscape() public {
@@ -39,10 +48,20 @@ contract SlashingTest is Community {
         registry.withdraw(hub, owner(1));
     }
 
-    function test_RotatingKeysIsNoEscape() public {
+    function test_ARetiredKeyAnswersForOneUnbondingPeriodAndNoLonger() public {
         Registry.Keys memory next = keys(2, owner(1));
         VM.prank(owner(1));
         registry.rotate(hub, next);
+        skip(UNBONDING - 1);
+        uint256 fork = VM.snapshotState();
+        prove();
+        assertStatus(hub, IRegistry.Status.Slashed);
+
+        VM.revertToState(fork);
+        skip(1);
+        VM.expectRevert(abi.encodeWithSelector(Registry.NothingToSlash.selector, VM.addr(1)));
+        prove();
+        (first, second) = (signLane(2, lane(10)), signLane(2, lane(20)));
         prove();
         assertStatus(hub, IRegistry.Status.Slashed);
     }
@@ -62,7 +81,9 @@ contract SlashingTest is Community {
         fund(owner(1), extra);
         VM.startPrank(owner(1));
         registry.addStake(hub, extra);
-        registry.reportDoubleSigning(lane(10), first, lane(20), second);
+        VM.stopPrank();
+        VM.prank(address(council));
+        registry.slash(hub, IRegistry.Offence.Verdict, owner(1));
         VM.assertLe(token.balanceOf(owner(1)) * 2, uint256(STAKE) + extra);
     }
 
@@ -78,7 +99,7 @@ contract SlashingTest is Community {
         VM.prank(PLACEMENT);
         VM.assertEq(registry.slash(hub, IRegistry.Offence.FalsePlacement, REPORTER), 0);
         assertStatus(again, IRegistry.Status.Active);
-        VM.assertEq(token.balanceOf(REPORTER), 100);
+        VM.assertEq(registry.pool(), STAKE);
     }
 
     function test_HonestStatesOfOtherLanesChannelsAndNumbersFrameNobody() public {
@@ -131,9 +152,13 @@ contract SlashingTest is Community {
 
     function test_ABlockedReporterCannotStopASlashAndCollectsLater() public {
         token.setBlocked(REPORTER, true);
-        prove();
+        VM.prank(address(council));
+        registry.slash(hub, IRegistry.Offence.Verdict, REPORTER);
         VM.assertEq(registry.credit(REPORTER), 100);
         VM.startPrank(REPORTER);
+        VM.expectRevert(abi.encodeWithSelector(Treasury.BlockedByToken.selector, REPORTER));
+        registry.collect(member(0));
+        token.setBlocked(REPORTER, false);
         registry.collect(member(0));
         VM.assertEq(token.balanceOf(member(0)), 100);
         VM.expectPartialRevert(Treasury.NothingToCollect.selector);

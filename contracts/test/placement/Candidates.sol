@@ -36,7 +36,6 @@ abstract contract Candidates is Base {
     uint32 internal constant ELECTED = 5;
     uint32 internal constant CLIENTS = 4;
     uint96 internal constant STAKE = 1000;
-    uint256 internal constant REWARD = STAKE / 10;
     uint128 internal constant CHUNK_BOND = 10;
     uint128 internal constant PLAN_BOND = 2 * CHUNK_BOND;
     uint256 internal constant FUNDS = 100;
@@ -62,7 +61,7 @@ abstract contract Candidates is Base {
 
     function setUp() public virtual {
         VM.warp(1_800_000_000);
-        token = new TestToken();
+        token = newToken();
         seats = new Seats(IRegistry(upcoming(1)));
         Registry.Peers memory peers;
         peers.placement = upcoming(1);
@@ -83,6 +82,10 @@ abstract contract Candidates is Base {
                 if (l != n) (sync[n][l], syncFixed[n][l]) = (10_000, 50_000);
             }
         }
+    }
+
+    function newToken() internal virtual returns (TestToken) {
+        return new TestToken();
     }
 
     function defaults() internal pure returns (Placement.Settings memory) {

@@ -14,7 +14,7 @@ contract PlacementDisputesTest is Candidates {
         check(AUDITOR, plan);
         assertVerdict(plan, Rounds.Verdict.Refuted);
         VM.assertFalse(registry.inGoodStanding(6));
-        VM.assertEq(token.balanceOf(AUDITOR), FUNDS + PLAN_BOND + REWARD);
+        VM.assertEq(token.balanceOf(AUDITOR), FUNDS + PLAN_BOND);
         VM.assertEq(round().leader, fallbackPlan);
         finish();
         assertServing(BEST);
@@ -168,7 +168,92 @@ contract PlacementDisputesTest is Candidates {
         VM.expectPartialRevert(Registry.StakeStillLocked.selector);
         registry.withdraw(2, VM.addr(2));
         check(AUDITOR, plan);
-        VM.assertEq(registry.pool(), STAKE - REWARD);
+        VM.assertEq(registry.pool(), STAKE);
+    }
+
+    function test_AChallengeHoldsTheStakeUntilItsOwnDeadline() public {
+        open(truth(BEST));
+        uint64 plan = commit(6, lie(WORST, 2));
+        unbond(6);
+        // Another plan starts the window again, so that a challenge outlasts the hold of the commit.
+        skip(WINDOW - 1);
+        commit(7, lie(WORST, 1));
+        skip(WINDOW - 1);
+        VM.prank(AUDITOR);
+        placement.challenge(plan);
+        skip(RESPONSE);
+        VM.expectPartialRevert(Registry.StakeStillLocked.selector);
+        VM.prank(VM.addr(6));
+        registry.withdraw(6, VM.addr(6));
+    }
+
+    function test_ASecondChallengeDoesNotAddToTheFirstsTotal() public {
+        uint64 plan = open(truth(WORST));
+        VM.startPrank(AUDITOR);
+        placement.challenge(plan);
+        placement.evaluate(plan, 1, chunk(1));
+        VM.stopPrank();
+        // Cheaper plans keep the window open until the first challenge has run out.
+        skip(WINDOW - 1);
+        commit(2, truth(LAZY));
+        skip(WINDOW - 1);
+        commit(3, truth(BEST));
+        skip(3);
+        check(AUDITOR, plan);
+        assertVerdict(plan, Rounds.Verdict.Confirmed);
+    }
+
+    function test_AChunkSuppliedInOneRoundIsNotAwaitedInTheNextButCanBe() public {
+        open(truth(LAZY));
+        VM.prank(AUDITOR);
+        placement.demand(1, 1);
+        placement.supply(1, 1, chunk(1));
+        finish();
+        skip(INTERVAL);
+        open(truth(BEST));
+        uint256 fork = VM.snapshotState();
+        finish();
+        assertServing(BEST);
+
+        VM.revertToState(fork);
+        VM.prank(AUDITOR);
+        placement.demand(2, 1);
+        skip(WINDOW);
+        VM.expectPartialRevert(Placement.ChunksStillAwaited.selector);
+        placement.finalize(2);
+    }
+
+    function test_AReorganizationCannotPutAPlanOnAnotherInstance() public {
+        uint256 fork = VM.snapshotState();
+        open(truth(LAZY));
+        (bytes32 priced, Placement.Proposal memory honest) = (placement.instanceHash(), truth(BEST));
+        VM.prank(VM.addr(2));
+        placement.commitFor(priced, honest);
+        VM.assertEq(round().leader, 2);
+
+        VM.revertToState(fork);
+        management[0][0] = 90_000;
+        open(truth(LAZY));
+        VM.expectPartialRevert(Placement.OtherInstance.selector);
+        VM.prank(VM.addr(2));
+        placement.commitFor(priced, honest);
+    }
+
+    function test_AReorganizationCannotTurnAChallengeAgainstATruePlan() public {
+        uint256 fork = VM.snapshotState();
+        Placement.Proposal memory p = lie(BEST, 1);
+        uint64 plan = open(p);
+        bytes32 sums = keccak256(abi.encodePacked(p.syncSums));
+        bytes32 claim = keccak256(abi.encode(placement.instanceHash(), p.cost, p.hubs, sums));
+        VM.prank(AUDITOR);
+        placement.challengeFor(plan, claim);
+        VM.assertEq(round().openChallenges, 1);
+
+        VM.revertToState(fork);
+        open(truth(BEST));
+        VM.expectPartialRevert(Rounds.OtherPlan.selector);
+        VM.prank(AUDITOR);
+        placement.challengeFor(plan, claim);
     }
 
     function test_ASuppliedChunkEarnsTheBondAndRestartsTheWindow() public {

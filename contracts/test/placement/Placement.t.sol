@@ -65,12 +65,12 @@ contract PlacementTest is Candidates {
         refuseCommit(2, lie(0x03, 1), Placement.TooFewHubs.selector);
         Placement.Proposal memory p = truth(BEST);
         p.hubs = 0x27;
-        refuseCommit(2, p, Placement.MalformedPlan.selector);
+        refuseCommit(2, p, Placement.HubBeyondCandidates.selector);
         p.hubs = 0x07;
-        refuseCommit(2, p, Placement.MalformedPlan.selector);
+        refuseCommit(2, p, Placement.WrongSyncSumCount.selector);
         p.hubs = BEST;
         p.syncSums[0] = type(uint64).max;
-        refuseCommit(2, p, Placement.MalformedPlan.selector);
+        refuseCommit(2, p, Placement.SyncSumTooLarge.selector);
         unbond(4);
         refuseCommit(2, truth(BEST), IRefereeErrors.CandidateNotElected.selector);
     }
@@ -103,6 +103,21 @@ contract PlacementTest is Candidates {
         refuseOpen(i, endorse(i, 4), IRefereeErrors.TooFewEndorsements.selector);
     }
 
+    function test_ASignerThatRotatesOrLeavesVoidsOnlyItsOwnEndorsement() public {
+        seats.seat(upTo(7));
+        Instance memory i = instance();
+        (Endorsement[] memory all, Endorsement[] memory few) = (endorse(i, 7), endorse(i, 5));
+        Registry.Keys memory next = keysOf(70, VM.addr(2));
+        VM.prank(VM.addr(2));
+        registry.rotate(2, next);
+        unbond(6);
+        refuseOpen(i, few, IRefereeErrors.BadEndorsement.selector);
+        Placement.Proposal memory p = truth(BEST);
+        VM.prank(VM.addr(1));
+        placement.open(i, all, p);
+        VM.assertTrue(round().open);
+    }
+
     function test_EndorsementsBindTheInstanceAndTheChain() public {
         Instance memory i = instance();
         Endorsement[] memory list = endorse(i, 4);
@@ -121,10 +136,10 @@ contract PlacementTest is Candidates {
         refuseOpen(i, Placement.InstanceExpired.selector);
         i = instance();
         seats.seat(upTo(ELECTED));
-        refuseOpen(i, Placement.InstanceOutdated.selector);
+        refuseOpen(i, Placement.OtherLineup.selector);
         i = instance();
         ++i.omega;
-        refuseOpen(i, Placement.InstanceOutdated.selector);
+        refuseOpen(i, Placement.OtherPricing.selector);
         i = instance();
         open(i, truth(BEST));
         refuseOpen(instance(), Placement.RoundInProgress.selector);
@@ -135,12 +150,14 @@ contract PlacementTest is Candidates {
     function test_AMisshapenInstanceOpensNothing() public {
         Instance memory i = instance();
         i.clients = 2000;
-        refuseOpen(i, IRefereeErrors.MalformedInstance.selector);
+        refuseOpen(i, IRefereeErrors.WrongChunkCount.selector);
+        i.clients = 16_385;
+        refuseOpen(i, IRefereeErrors.InstanceTooLarge.selector);
         i = instance();
         i.candidates[1] = 1;
-        refuseOpen(i, IRefereeErrors.MalformedInstance.selector);
+        refuseOpen(i, IRefereeErrors.CandidatesOutOfOrder.selector);
         i.candidates = upTo(0);
-        refuseOpen(i, IRefereeErrors.MalformedInstance.selector);
+        refuseOpen(i, IRefereeErrors.EmptyInstance.selector);
         i.candidates = upTo(6);
         refuseOpen(i, IRefereeErrors.CandidateNotElected.selector);
     }

@@ -118,7 +118,7 @@ func httpServer(ctx context.Context, handler http.Handler, maxConns int) *http.S
 	var open Lobby
 	var leaves sync.Map // by connection
 	return &http.Server{
-		Handler:           handler,
+		Handler:           readClaims(handler),
 		ReadHeaderTimeout: handshakeTimeout,
 		ReadTimeout:       idleTimeout,
 		IdleTimeout:       idleTimeout,

@@ -51,8 +51,8 @@ func ParseEvidence(file *textfile.File) (Evidence, error) {
 	return e, nil
 }
 
-// DoubleSignCall slashes the candidate that signed two states of payer's lane under one number,
-// and rewards whoever sends it. It reverts with NothingToSlash if the signer has no stake to lose.
+// DoubleSignCall slashes the candidate that signed two states of payer's lane under one number. Only
+// the first revision rewards the sender. It reverts with NothingToSlash if the signer has no stake to lose.
 func DoubleSignCall(network chain.Network, channel common.Hash, payer common.Address, a, b SignedState) chain.Call {
 	lane := func(s SignedState) registrybind.Lane {
 		return registrybind.Lane{Channel: channel, Payer: payer, Number: s.Number, Paid: s.Paid.Big(), LocksRoot: s.LocksRoot, LastExpiry: s.LastExpiry}

@@ -49,6 +49,16 @@ func SurveyID(round, block uint64, elected []uint32, clients common.Hash) common
 	return crypto.Keccak256Hash(surveyType, word(round), word(block), list(elected), clients[:])
 }
 
+// InstanceHash names all in a round's instance that a plan's cost depends on, as the contract's instanceHash does.
+func InstanceHash(r placementbind.RoundsRound) common.Hash {
+	return crypto.Keccak256Hash(word(r.Omega), word(r.CostFloor), word(r.Clients), list(r.Candidates), Root(r.Chunks).Bytes())
+}
+
+// PlanHash names what a plan claims of an instance, as the contract's challengeFor takes it.
+func PlanHash(instance common.Hash, p placementbind.RoundsPlan) common.Hash {
+	return crypto.Keccak256Hash(instance[:], word(p.Cost), common.BigToHash(p.Hubs).Bytes(), list(p.SyncSums))
+}
+
 func (d Domain) digest(fields ...[]byte) common.Hash {
 	return crypto.Keccak256Hash([]byte{0x19, 0x01}, d[:], crypto.Keccak256(fields...))
 }
@@ -57,7 +67,7 @@ func word[T uint32 | uint64](n T) []byte {
 	return new(big.Int).SetUint64(uint64(n)).FillBytes(make([]byte, 32))
 }
 
-func list(numbers []uint32) []byte {
+func list[T uint32 | uint64](numbers []T) []byte {
 	data := make([]byte, 0, 32*len(numbers))
 	for _, n := range numbers {
 		data = append(data, word(n)...)

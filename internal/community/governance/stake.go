@@ -82,7 +82,8 @@ func Update(ctx context.Context, sender *chain.Sender, id roster.ID, endpoint st
 	return send(ctx, sender, registryCall(sender, "update candidate", registryABI.PackUpdate(uint32(id), endpoint, runningCost.Big())))
 }
 
-// Rotate replaces a candidate's keys. What the old operator key signs can still cost the stake.
+// Rotate replaces a candidate's keys. What the old operator key signs can cost the stake for one more
+// unbonding period, and in the first revision for ever.
 func Rotate(ctx context.Context, owner *chain.Sender, id roster.ID, keys Keys) error {
 	return send(ctx, owner, registryCall(owner, "rotate keys", registryABI.PackRotate(uint32(id), keys.binding())))
 }

@@ -71,7 +71,7 @@ type round struct {
 	ends uint64
 	key  []byte
 	// postsFrom and postsUntil are times that enclose the keys and dealings. The contract also stores
-	// block numbers for that, but on Arbitrum they are Ethereum's, which mean nothing to the endpoint.
+	// block numbers for that, but on Arbitrum its first revision's are Ethereum's, not the endpoint's.
 	postsFrom, postsUntil uint64
 	// at is the block at which the record was read.
 	at chain.Block

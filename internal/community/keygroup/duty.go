@@ -69,7 +69,7 @@ func New(c Config) (*Duty, error) {
 	d := &Duty{
 		client: c.Client, sender: c.Sender, log: c.Log, hub: kmg.HubID(c.Hub),
 		ring:    kmg.NewKeyring(kmg.HubID(c.Hub), c.Scope, c.LinkKey, [32]byte(keys[32:])),
-		peers:   &peers{client: c.Client, linkKey: c.LinkKey, members: map[roster.ID]member{}},
+		peers:   &peers{client: c.Client, self: c.Hub, linkKey: c.LinkKey, members: map[roster.ID]member{}},
 		issuing: workload{byHub: map[kmg.HubID]int{}},
 		viewed:  make(chan struct{}), changed: make(chan struct{}),
 		groups: map[uint64]*kmg.Group{},

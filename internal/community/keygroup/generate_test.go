@@ -9,12 +9,15 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/community/keygroup"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
+	"github.com/splicer-pcn/splicer/internal/testkit/kmgtest"
 	"github.com/splicer-pcn/splicer/kmg"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 // stepAll restarts each hub, and has it act once.
@@ -134,7 +137,26 @@ func TestAFailedRoundIsRunAgainAndALostShareIsReplaced(t *testing.T) {
 	n.awaitKeys(3, n.hubs...)
 }
 
-// BenchmarkGas reports the gas of one round, and of a complaint, on the real contracts.
+func TestAHubGetsItsKeysThoughAnEarlierCandidateNamesItsLinkKey(t *testing.T) {
+	t.Parallel()
+	n := newNetwork(t, 3)
+	copier, victim := n.hubs[0], n.hubs[1]
+	// The victim's rotation is in the open, and the copier's gets in first.
+	victim.config.LinkKey = kmgtest.LinkKey(50)
+	for i, h := range []*hub{copier, victim} {
+		keys := must(governance.Prove(n.Client.Network(), n.Keys[len(n.hubs)+i], h.Owner, peertls.Public(victim.linkKey())))
+		check(governance.Rotate(t.Context(), n.Senders[i], h.ID, keys))
+	}
+	victim.config.Sender = n.Senders[len(n.hubs)+1]
+	check(governance.Update(t.Context(), victim.config.Sender, victim.ID, victim.listen(), money.Amount{}))
+	stepAll(n.hubs[1:]...)
+	n.Advance(phaseLength)
+	stepAll(n.hubs[1:]...)
+	stepAll(n.hubs[1:]...)
+	n.run(1, n.hubs[1:]...)
+}
+
+// BenchmarkGas reports the gas of the first round, of a later one, and of a complaint, on the real contracts.
 func BenchmarkGas(b *testing.B) {
 	for _, members := range []int{4, 7, 16} {
 		b.Run(fmt.Sprint("members=", members), func(b *testing.B) {
@@ -159,8 +181,17 @@ func BenchmarkGas(b *testing.B) {
 				for range 3 {
 					stepAll(n.hubs...)
 				}
-				if n.status().Group == nil {
-					b.Fatal("no group formed")
+				b.ReportMetric(float64(gas["key group join"]+gas["key group deal"]+gas["key group approval"]), "gas/first-round")
+
+				clear(gas)
+				n.Advance(epochLength)
+				n.hubs[0].config.Dir = b.TempDir() // without its share, it asks for another round
+				n.hubs[0].open()
+				for range 3 {
+					stepAll(n.hubs...)
+				}
+				if group := n.status().Group; group == nil || group.Round != 2 {
+					b.Fatalf("the group is %+v, not that of a second round", group)
 				}
 			}
 			var total uint64

@@ -13,6 +13,7 @@ import (
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/kmg"
 )
 
@@ -75,7 +76,7 @@ func (i issuer) IssuePartialKey(ctx context.Context, request *splicerv1.IssuePar
 	if err != nil {
 		return nil, connect.NewError(connect.CodeUnavailable, errors.New("this member cannot read the chain"))
 	}
-	caller, ok := candidates.Candidates.ByLinkKey(linkKey)
+	caller, ok := candidates.Candidates.ByLinkKey(linkKey, roster.ID(peertls.Claimed(ctx)))
 	if !ok {
 		return nil, connect.NewError(connect.CodePermissionDenied, errors.New("the link key is not that of a candidate in good standing"))
 	}

@@ -34,6 +34,9 @@ const (
 	epochLength = 100_000
 )
 
+// spareKeys are the accounts beyond the hubs', to rotate to.
+const spareKeys = 2
+
 // network is the real contracts on an embedded chain, with hubs that are elected and serve.
 type network struct {
 	*chaintest.Env
@@ -63,7 +66,7 @@ func check(err error) {
 }
 
 func newNetwork(t testing.TB, hubs int) *network {
-	n, ctx := &network{Env: chaintest.New(t, hubs), t: t}, t.Context()
+	n, ctx := &network{Env: chaintest.New(t, hubs+spareKeys), t: t}, t.Context()
 	plan := deploy.DevPlan(deploy.TestToken, []common.Address{n.Senders[0].Address()})
 	plan.KeyGroup.PhaseLength, plan.KeyGroup.EpochLength = phaseLength, epochLength
 	plan.Election.LeastSeated, plan.Election.VotingPeriod, plan.PollMillis = 1, 100, 25
@@ -82,21 +85,28 @@ func newNetwork(t testing.TB, hubs int) *network {
 
 func (n *network) register(i int) *hub {
 	ctx, sender, linkKey := n.t.Context(), n.Senders[i], kmgtest.LinkKey(kmg.HubID(i+1))
-	listener := must(new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0"))
+	h := &hub{n: n, config: keygroup.Config{LinkKey: linkKey}, halt: func() {}}
 	stake := money.Tokens(1000, 18)
 	n.Send(i, n.Client.Network().Token, testtokenbind.NewTestToken().PackMint(sender.Address(), stake.Big()))
 	keys := must(governance.Prove(n.Client.Network(), n.Keys[i], sender.Address(), peertls.Public(linkKey)))
-	profile := governance.Profile{Name: fmt.Sprint("hub", i), Endpoint: listener.Addr().String(), Region: "here"}
+	profile := governance.Profile{Name: fmt.Sprint("hub", i), Endpoint: h.listen(), Region: "here"}
 	id := must(governance.Register(ctx, sender, profile, keys, stake))
-	h := &hub{n: n, Candidate: must(registry.Lookup(ctx, n.Client, must(n.Client.Head(ctx)), id)), halt: func() {}}
+	h.Candidate = must(registry.Lookup(ctx, n.Client, must(n.Client.Head(ctx)), id))
 	h.config = keygroup.Config{
 		Client: n.Client, Sender: sender, Hub: id, LinkKey: linkKey, Secret: [32]byte{byte(id)}, Dir: n.t.TempDir(),
 		Log: zerolog.New(zerolog.NewTestWriter(n.t)).Level(zerolog.WarnLevel).With().Str("hub", h.Name).Logger(),
 	}
+	return h
+}
+
+// listen serves under the hub's present link key, and returns the endpoint.
+func (h *hub) listen() string {
+	ctx, linkKey := h.n.t.Context(), h.linkKey()
+	listener := must(new(net.ListenConfig).Listen(ctx, "tcp", "127.0.0.1:0"))
 	var serving sync.WaitGroup
 	serving.Go(func() { check(peertls.Serve(ctx, listener, linkKey, nil, h)) })
-	n.t.Cleanup(func() { h.stop(); serving.Wait() })
-	return h
+	h.n.t.Cleanup(func() { h.stop(); serving.Wait() })
+	return listener.Addr().String()
 }
 
 func (h *hub) ServeHTTP(w http.ResponseWriter, r *http.Request) {

@@ -23,6 +23,7 @@ const maxMembersKnown = 2 * kmg.MaxMembers
 // peers knows who the other hubs are, and keeps a connection to each member that it has asked.
 type peers struct {
 	client  *chain.Client
+	self    roster.ID
 	linkKey ed25519.PrivateKey
 
 	mu      sync.Mutex
@@ -90,7 +91,7 @@ func (p *peers) member(ctx context.Context, at chain.Block, id roster.ID) (membe
 	defer p.mu.Unlock()
 	m, known = p.members[id]
 	if !known {
-		m = member{Candidate: c, http: peertls.HTTPClient(c.LinkKey, p.linkKey)}
+		m = member{Candidate: c, http: peertls.Claiming(peertls.HTTPClient(c.LinkKey, p.linkKey), uint32(p.self))}
 		m.service = splicerv1connect.NewKeyGroupServiceClient(m.http, "https://"+c.Endpoint, connect.WithReadMaxBytes(maxMessage))
 		p.members[id] = m
 	}

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 func TestEachChainsDefaultsAreValidAndMeetItsNeeds(t *testing.T) {
@@ -25,6 +27,25 @@ func TestEachChainsDefaultsAreValidAndMeetItsNeeds(t *testing.T) {
 		phase := DefaultPlan(TestToken, nil).KeyGroup.PhaseLength
 		if confirming := float64(c.Confirmations) * c.BlockTime.Seconds(); 2*confirming > float64(phase) {
 			t.Errorf("on %s confirming takes over half of a key round's phase", c.Name)
+		}
+	}
+}
+
+func TestNoVoteCanMakeUnbondingShorterThanADispute(t *testing.T) {
+	for _, c := range chains {
+		for _, window := range []uint64{hour, c.DisputeWindow, maxDisputeWindow} {
+			plan := DefaultPlan(TestToken, founders(1))
+			plan.Suit(c.ID)
+			plan.DisputeWindow = window
+			plan.OutlastDisputes()
+			if err := plan.check(); err != nil {
+				t.Errorf("%s with a window of %d s: %v", c.Name, window, err)
+			}
+			accepted := turn.MaxWindows * window
+			plan.Registry.UnbondingPeriod = uint32(max(accepted, gapsPerPayment*c.SafetyGap) + accepted - 1)
+			if plan.check() == nil {
+				t.Errorf("on %s a stake can leave during a dispute with a window of %d s", c.Name, accepted)
+			}
 		}
 	}
 }

@@ -110,7 +110,7 @@ func TestNothingIsSentForAPlanThatCannotWork(t *testing.T) {
 		"not an IVotes token":            func(p *Plan) { p.Votes, p.Members = erc20, nil },
 		"there is no votes token":        func(p *Plan) { p.Votes, p.Members = p.Members[0], nil },
 		"safety gap must be":             func(p *Plan) { p.SafetyGap = 2 * day },
-		"must be at least 34d":           func(p *Plan) { p.DisputeWindow = 10 * day },
+		"must be at least 80d":           func(p *Plan) { p.DisputeWindow = 10 * day },
 		"voting-period cannot be 1h: it": func(p *Plan) { p.Council.VotingPeriod = hour },
 	} {
 		plan := DefaultPlan(TestToken, founders(2))

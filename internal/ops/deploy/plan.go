@@ -14,6 +14,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/community/election"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
 	"github.com/splicer-pcn/splicer/internal/community/keygroup"
+	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 const (
@@ -45,9 +46,9 @@ type Plan struct {
 	Existing *Existing
 
 	SafetyGap, DisputeWindow, PollMillis uint64
-	// LongestLock is how far ahead a lock can expire. With two dispute windows, it is the least
-	// unbonding period that a vote can ever set.
-	LongestLock uint64
+	// LongestLock is how far ahead a lock can expire, and MostWindows how many of the network's dispute
+	// windows a channel's own may be. The least unbonding period that a vote can ever set follows from them.
+	LongestLock, MostWindows uint64
 	// LeastVotingPeriod is the least that a vote can ever set.
 	LeastVotingPeriod uint32
 
@@ -68,6 +69,7 @@ func DefaultPlan(token Token, members []common.Address) Plan {
 		DisputeWindow:     3 * day,
 		PollMillis:        2000,
 		LongestLock:       maxLockTime,
+		MostWindows:       turn.MaxWindows,
 		LeastVotingPeriod: day,
 		Election:          election.DefaultSettings(token.Decimals),
 		Placement:         coordinator.DefaultSettings(token.Decimals),
@@ -86,6 +88,7 @@ func DevPlan(token Token, members []common.Address) Plan {
 		SafetyGap:         5,
 		DisputeWindow:     15,
 		PollMillis:        200,
+		MostWindows:       1,
 		LeastVotingPeriod: 2,
 		Election:          election.DevSettings(token.Decimals),
 		Placement:         coordinator.DevSettings(token.Decimals),
@@ -96,7 +99,19 @@ func DevPlan(token Token, members []common.Address) Plan {
 	return p
 }
 
-func (p Plan) leastUnbonding() uint64 { return p.LongestLock + 2*p.DisputeWindow }
+// leastUnbonding is the longest dispute over a channel that a hub accepts: a window or the wait for
+// the last lock, and then a window in which to claim. No safety gap lets a lock outlast LongestLock.
+func (p Plan) leastUnbonding() uint64 {
+	window := p.MostWindows * p.DisputeWindow
+	return max(window, p.LongestLock) + window
+}
+
+// OutlastDisputes lengthens the unbonding period, if the plan's dispute window needs that.
+func (p *Plan) OutlastDisputes() {
+	if least := p.leastUnbonding(); p.DisputeWindow <= maxDisputeWindow && least > uint64(p.Registry.UnbondingPeriod) {
+		p.Registry.UnbondingPeriod = uint32(least)
+	}
+}
 
 // Set changes a parameter's first value, given as NAME=VALUE.
 func (p *Plan) Set(assignment string) error {

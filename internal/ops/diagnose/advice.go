@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/election"
 	"github.com/splicer-pcn/splicer/internal/community/governance"
@@ -25,7 +27,7 @@ func step(code, format string, args ...any) []Step {
 
 // Next lists what the party should do, the most pressing first.
 func (o Overview) Next() []Step {
-	return slices.Concat(o.onFunds(), o.asCandidate(), o.asVoter(), o.onMotions(), o.onSuccessor(), o.asClient())
+	return slices.Concat(o.onFunds(), o.asCandidate(), o.asOwner(), o.asVoter(), o.onMotions(), o.onSuccessor(), o.asClient())
 }
 
 func (o Overview) onFunds() (steps []Step) {
@@ -86,6 +88,20 @@ func (o Overview) asCandidate() []Step {
 		return step("in_reserve", "%s is elected and in reserve: keep `hub run` going, as the next placement may call on it.", c.Name)
 	}
 	return step("standing", "%s stands in the next election: ask the members for their approval, and keep `hub run` going.", c.Name)
+}
+
+func (o Overview) asOwner() (steps []Step) {
+	switch u := o.Underway; {
+	case u.Leaving.IsZero():
+	case o.Block.Time >= u.LeavesAt:
+		steps = step("withdraw_part", "A part of the stake has unbonded: the owner takes it with `hub withdraw`.")
+	default:
+		steps = step("part_unbonding", "A part of the stake is unbonding until %s.", chain.Date(u.LeavesAt))
+	}
+	if to := o.Underway.OfferedTo; to != (common.Address{}) {
+		steps = append(steps, step("ownership_offered", "%s can take over the stake with `hub accept`, until the owner runs `hub transfer none`.", to)...)
+	}
+	return steps
 }
 
 // closing is for a hub key that serves no more.

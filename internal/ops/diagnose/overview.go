@@ -58,6 +58,7 @@ type Overview struct {
 	Candidate *roster.Candidate
 	// HubChannels counts the unsettled channels of its hub, or of Account if that is a hub's key.
 	HubChannels uint32
+	Underway    governance.Underway
 }
 
 // Motion is an open proposal, and whether the party has yet to vote on it.
@@ -77,7 +78,7 @@ func ReadOverview(ctx context.Context, client *chain.Client, account common.Addr
 	if o.Roster, err = registry.Read(ctx, client, o.Block); err != nil {
 		return o, err
 	}
-	var errs [13]error
+	var errs [14]error
 	o.Election, errs[0] = election.Read(ctx, client, o.Block)
 	o.KeyGroup, errs[1] = keygroup.ReadStatus(ctx, client)
 	o.Pool, errs[2] = governance.Pool(ctx, client)
@@ -92,6 +93,7 @@ func ReadOverview(ctx context.Context, client *chain.Client, account common.Addr
 	if candidate, err := registry.Of(ctx, client, account); !errors.Is(err, registry.ErrUnknown) {
 		o.Candidate, errs[11] = &candidate, err
 		o.HubChannels, errs[12] = hubChannels(ctx, client, candidate, account)
+		o.Underway, errs[13] = governance.ReadUnderway(ctx, client, candidate.ID)
 	}
 	return o, cmp.Or(errs[:]...)
 }

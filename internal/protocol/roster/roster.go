@@ -92,8 +92,12 @@ func (l List) ByOperator(operator common.Address) (Candidate, bool) {
 	return l.find(func(c Candidate) bool { return c.Operator == operator })
 }
 
-// ByLinkKey finds a candidate by its TLS key, which no two candidates share.
-func (l List) ByLinkKey(key [32]byte) (Candidate, bool) {
+// ByLinkKey finds the candidate of a caller that has proved to hold a TLS key. A candidate can name a key
+// that it does not hold, so among several the caller's word decides, and the first if it gave none.
+func (l List) ByLinkKey(key [32]byte, claimed ID) (Candidate, bool) {
+	if c, ok := l.ByID(claimed); ok && c.LinkKey == key {
+		return c, true
+	}
 	return l.find(func(c Candidate) bool { return c.LinkKey == key })
 }
 

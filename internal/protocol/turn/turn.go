@@ -112,9 +112,9 @@ type Turn struct {
 	ready     Ready
 }
 
-// maxWindows bounds a peer's choice of dispute window, in the network's own windows: a longer one would
+// MaxWindows bounds a peer's choice of dispute window, in the network's own windows: a longer one would
 // let it freeze a hub's funds.
-const maxWindows = 4
+const MaxWindows = 4
 
 // Load reads a party from its store, which may be empty. newRole must start the engine.
 func Load(config Config, store kv.Scanner, newRole func(*Turn) (Role, error)) (*Party, error) {
@@ -124,7 +124,7 @@ func Load(config Config, store kv.Scanner, newRole func(*Turn) (Role, error)) (*
 	}
 	config.Engine.Accept = func(terms channel.Terms) bool {
 		least := config.DisputeWindow
-		return config.Engine.Hub && least <= terms.DisputeWindow && terms.DisputeWindow <= maxWindows*least
+		return config.Engine.Hub && least <= terms.DisputeWindow && terms.DisputeWindow <= MaxWindows*least
 	}
 	config.Engine.GivenUp = func(ch *channel.Channel, cause string) {
 		t.warn(ch.Peer, fmt.Sprintf("closing channel %s, because %s", ch.ID, cause))
