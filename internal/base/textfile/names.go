@@ -1,6 +1,7 @@
 package textfile
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -58,6 +59,11 @@ var noneWords = []string{"none", "null", "nil", "na", "nan", "undefined", "unkno
 func MeansNone(cell string) bool {
 	return Key(cell) == "" || slices.Contains(noneWords, Key(cell))
 }
+
+var formulaError = regexp.MustCompile(`^#[A-Z/0]+[!?]$`)
+
+// IsFormulaError reports whether a cell is what a spreadsheet leaves of a formula that failed, such as "#REF!".
+func IsFormulaError(cell string) bool { return formulaError.MatchString(cell) }
 
 // Printable makes text that somebody else chose safe to print on a terminal. What could drive the
 // terminal or reorder the line becomes U+FFFD. All that ordinary writing and emoji use stays.

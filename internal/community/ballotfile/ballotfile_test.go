@@ -72,6 +72,8 @@ func TestFaultsNameTheirCauseAndLine(t *testing.T) {
 		csvSample + "0x" + key + ",1,lima\n" + strings.ToUpper(key) + ",1,lima": "already has a ballot on line 5",
 		csvSample + "dee,1,NA":                `line 5: "NA" could be a name or a mark for none`,
 		csvSample + "dee,1,❌":                 "could be a name or a mark for none",
+		csvSample + "Total,7,":                "line 5: \"Total\" looks like a row of totals",
+		csvSample + "dee,1,#REF!":             "a spreadsheet's error",
 		csvSample + ",1,lima":                 "line 5: voter is missing",
 		catSample + "1: {1,4}":                "line 9: alternative 4 is not among the 3",
 		catSample + "1: {1,2":                 "line 9: \"1: {1,2\" is not a ballot",

@@ -77,6 +77,9 @@ func (s *sheet) add(row textfile.Row) error {
 	if err != nil {
 		return err
 	}
+	if len(names) == 0 && slices.Contains(totals, textfile.Key(voter)) {
+		return fmt.Errorf("%.80q looks like a row of totals, which would count as a voter; remove it", voter)
+	}
 	ballot := phragmen.Ballot{Weight: weight}
 	for _, name := range names {
 		key := textfile.Fold(name)

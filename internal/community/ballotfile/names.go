@@ -32,6 +32,7 @@ var (
 	abstentions = []string{"abstain", "abstains", "abstained", "abstention", "nobody", "noone", "novote", "noneoftheabove", "nota", "nothing"}
 	// doubtful marks for none could as well be the name of a place or a person.
 	doubtful     = []string{"na", "nan", "nil", "no", "nota"}
+	totals       = []string{"total", "totals", "sum", "subtotal", "grandtotal"}
 	conjunctions = []string{"and", "or"}
 	// joined matches a folded name that holds what people and programs put between names, or round a list.
 	joined = regexp.MustCompile(`[,;|/\\、。،؛·•・\[\]{}"“”]|[\pL\pN][+&:*=<>~]+[\pL\pN]|^'.*'$`)
@@ -55,6 +56,8 @@ func splitNames(cell string) ([]string, error) {
 		switch {
 		case strings.ContainsFunc(name, unicode.IsControl):
 			return nil, fmt.Errorf("the name %.80q holds a control character", name)
+		case textfile.IsFormulaError(name):
+			return nil, fmt.Errorf("%.80q is a spreadsheet's error, not a name", name)
 		case joined.MatchString(folded):
 			return nil, fmt.Errorf("%.80q could be one name or a list; separate names by spaces alone", name)
 		case len(names) > 1 && (approvesNobody(name) || slices.Contains(conjunctions, folded)):

@@ -11,13 +11,14 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// document is the union of the JSON formats, whose keys do not clash.
+// document is the union of the JSON formats, whose keys do not clash. Edges are large, so a list that
+// grows copies only pointers to them.
 type document struct {
-	Nodes    []jsonNode `json:"nodes"`
-	Edges    []jsonEdge `json:"edges"`    // lnd, and newer NetworkX
-	Links    []jsonEdge `json:"links"`    // older NetworkX
-	Channels []jsonEdge `json:"channels"` // Core Lightning
-	Result   *document  `json:"result"`   // a JSON-RPC answer, saved whole
+	Nodes    []jsonNode  `json:"nodes"`
+	Edges    []*jsonEdge `json:"edges"`    // lnd, and newer NetworkX
+	Links    []*jsonEdge `json:"links"`    // older NetworkX
+	Channels []*jsonEdge `json:"channels"` // Core Lightning
+	Result   *document   `json:"result"`   // a JSON-RPC answer, saved whole
 }
 
 type jsonNode struct {
@@ -84,7 +85,10 @@ func (d *draft) readJSON() error {
 	return nil
 }
 
-func (e jsonEdge) ends() (link Link, err error) {
+func (e *jsonEdge) ends() (link Link, err error) {
+	if e == nil {
+		return link, errors.New("null stands where a channel belongs")
+	}
 	link.A, link.B = string(cmp.Or(e.Node1, e.CamelNode1, e.Source)), string(cmp.Or(e.Node2, e.CamelNode2, e.Target, e.Destination))
 	switch {
 	case link.A == "":
@@ -95,7 +99,7 @@ func (e jsonEdge) ends() (link Link, err error) {
 	return link, nil
 }
 
-func (e jsonEdge) capacity() (money.Amount, error) {
+func (e *jsonEdge) capacity() (money.Amount, error) {
 	for _, field := range []struct {
 		name, unit string
 		value      textfile.Scalar

@@ -61,7 +61,7 @@ type draft struct {
 }
 
 // maxChannels bounds memory. Lightning has had about 90,000.
-const maxChannels = 2_000_000
+const maxChannels = 1_000_000
 
 var errNoCapacity = errors.New("the channel has no capacity")
 
@@ -83,7 +83,9 @@ func (d *draft) lacksCapacity(fault error) {
 var numeric = regexp.MustCompile(`(?i)\d|^[+-]?(inf|infinity|unlimited)$`)
 
 // meantAsCapacity tells a capacity that cannot be used from a word of a title, or of a row of units.
-func meantAsCapacity(text string) bool { return numeric.MatchString(text) || textfile.MeansNone(text) }
+func meantAsCapacity(text string) bool {
+	return numeric.MatchString(text) || textfile.MeansNone(text) || textfile.IsFormulaError(text)
+}
 
 func (d *draft) readTable() error {
 	const capacity = 2

@@ -118,6 +118,7 @@ func TestFaultsNameTheirPlace(t *testing.T) {
 		{"a b 1\nb c\n", "line 2: the capacity is missing"},
 		{"a b 1\nc\n", `line 2: "c" does not name two nodes`},
 		{"a b {}\nb c {'capacity': 1", "line 2: the attributes lack their closing }"},
+		{`{"edges": [null]}`, "edges[0]: null stands"},
 		{`{"omega": 1}`, "this JSON is not a topology"},
 		{`[{"source": 1}]`, "where an object belongs"},
 		{"{\"edges\": [\n{\"node1_pub\": \"a\"}]}", "line 2: edges[0]: its second node"},

@@ -24,6 +24,9 @@ type Files struct{ Keystore, Network, Config []byte }
 // Files reads the home's files. They are as on disk, but for one that may hold an API key, which is
 // written anew without it.
 func (h *Home) Files() (f Files, err error) {
+	if h.Network.Version == 0 {
+		return f, fmt.Errorf("%s: %w", h.Dir, ErrNoNetwork)
+	}
 	var errs [3]error
 	f.Keystore, errs[0] = os.ReadFile(h.KeyFile())
 	f.Network, errs[1] = os.ReadFile(h.NetworkFile())

@@ -55,7 +55,7 @@ type envelope struct {
 	Address string
 	Crypto  struct {
 		Ciphertext string
-		KDFParams  struct{ N, R, P, C, DKLen uint32 }
+		KDFParams  struct{ N, R, P, C, DKLen float64 }
 	}
 }
 
@@ -70,8 +70,8 @@ func openEnvelope(file *textfile.File) (envelope, error) {
 	switch {
 	case e.Crypto.Ciphertext == "":
 		return e, fmt.Errorf("%s is not a keystore: it has no ciphertext", file.Name)
-	case kdf.DKLen < 32 || kdf.DKLen > 64 || kdf.C > maxPBKDF2Count || float64(kdf.N)*float64(kdf.R)*float64(kdf.P) > maxScryptWork,
-		uint64(max(kdf.N, kdf.P))*uint64(kdf.R) > maxScryptMemory:
+	case kdf.DKLen < 32 || kdf.DKLen > 64 || kdf.C > maxPBKDF2Count || kdf.N*kdf.R*kdf.P > maxScryptWork,
+		max(kdf.N, kdf.P)*kdf.R > maxScryptMemory || min(kdf.N, kdf.R, kdf.P, kdf.C) < 0:
 		return e, fmt.Errorf("keystore %s is damaged: its kdfparams are out of range", file.Name)
 	}
 	return e, nil
