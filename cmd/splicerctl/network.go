@@ -39,7 +39,7 @@ func forDestination(action func(*cli.Context, *session, succession.Destination) 
 		}
 		var file *chain.Network
 		if c.NArg() == 1 {
-			network, err := chain.ReadNetwork(c.Args().First())
+			network, err := networkArgument(c)
 			if err != nil {
 				return err
 			}

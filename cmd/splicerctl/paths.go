@@ -7,6 +7,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/base/userpath"
+	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
 // expandPaths has every command read a leading ~ in its paths. Help tells which those are: the flags
@@ -57,4 +58,13 @@ func readArgument(c *cli.Context) (*textfile.File, error) {
 		return nil, err
 	}
 	return textfile.Read(path)
+}
+
+// networkArgument reads the network file that is a command's only argument.
+func networkArgument(c *cli.Context) (chain.Network, error) {
+	path, err := fileArgument(c)
+	if err != nil {
+		return chain.Network{}, err
+	}
+	return chain.ReadNetwork(path)
 }

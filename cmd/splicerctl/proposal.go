@@ -127,7 +127,7 @@ func successor(c *cli.Context, client *chain.Client) ([]governance.Action, error
 	if c.Args().First() == "none" {
 		return governance.NameSuccessor(c.Context, client, common.Address{})
 	}
-	network, err := chain.ReadNetwork(c.Args().First())
+	network, err := networkArgument(c)
 	if err != nil {
 		return nil, err
 	}

@@ -28,7 +28,6 @@ import (
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
-	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/base/userpath"
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -173,67 +172,6 @@ func (h *Home) StoreDir() string { return h.Path("store") }
 
 // RestoringDir returns the folder in which a restore builds the store.
 func (h *Home) RestoringDir() string { return h.Path("store.restoring") }
-
-// migrations bring the records of the first release up to date, in order. None has changed so far.
-var migrations []kv.Migration
-
-// OpenStore opens the home's store. Only one process can, so doing it first makes a daemon the
-// home's only one: the others get store.ErrInUse.
-func (h *Home) OpenStore(log zerolog.Logger) (kv.Store, error) {
-	if err := h.hideEndpoints(); err != nil {
-		log.Warn().Err(err).Msg("other users may be able to read the endpoint's API key")
-	}
-	return h.openStore(func() (kv.Store, error) { return pebblekv.Open(h.StoreDir(), log) })
-}
-
-// ReadStore is OpenStore for a disk that may be full or read-only. Its commits stay in memory, so nothing
-// may be signed or sent on the strength of one.
-func (h *Home) ReadStore(log zerolog.Logger) (kv.Store, error) {
-	return h.openStore(func() (kv.Store, error) { return pebblekv.OpenScratch(h.StoreDir(), log) })
-}
-
-func (h *Home) openStore(open func() (kv.Store, error)) (kv.Store, error) {
-	// An empty store would close the channels without the states that the backup holds.
-	if _, missing := os.Stat(h.StoreDir()); missing != nil {
-		if _, err := os.Stat(h.RestoringDir()); err == nil {
-			return nil, fmt.Errorf("%s: %w", h.Dir, ErrRestoring)
-		}
-	}
-	st, err := open()
-	if errors.Is(err, pebblekv.ErrInUse) {
-		return nil, fmt.Errorf("the home %s is %w: a daemon already runs on it", h.Dir, pebblekv.ErrInUse)
-	}
-	if err != nil {
-		return nil, err
-	}
-	if err = h.claim(st); err == nil {
-		err = kv.Migrate(st, migrations)
-	}
-	if err != nil {
-		return nil, errors.Join(err, st.Close())
-	}
-	return st, nil
-}
-
-// claim ties a store to the key and the network that first use it, so that a swapped file cannot
-// make a node act on state that is not its own.
-func (h *Home) claim(st kv.Store) error {
-	if h.Network.Version == 0 {
-		return nil
-	}
-	key := kv.Owner.Key()
-	owner := fmt.Sprintf("account %s on chain %d, with channels at %s", h.Address, h.Network.ChainID, h.Network.Channels)
-	first, found, err := st.Get(key)
-	switch {
-	case err != nil:
-		return err
-	case !found:
-		return st.Commit(kv.Batch{{Key: key, Value: []byte(owner)}})
-	case string(first) != owner:
-		return fmt.Errorf("the store in %s belongs to another key or network: it is of %s, and this home is of %s", h.Dir, first, owner)
-	}
-	return nil
-}
 
 // Dial connects to the home's network.
 func (h *Home) Dial(ctx context.Context, log zerolog.Logger) (*chain.Client, error) {

@@ -59,12 +59,11 @@ func Start(ctx context.Context, h *home.Home, options Options) (*Hub, error) {
 	if h.Config.Role != home.Hub {
 		return nil, fmt.Errorf("%s is the home of a %s, not of a hub", h.Dir, h.Config.Role)
 	}
-	parts, err := node.OpenParts(ctx, h, options.Log)
+	parts, err := node.OpenPartsFor(ctx, h, options.Log, options.Mode)
 	if err != nil {
 		return nil, err
 	}
 	parts.Hub = true
-	parts.Mode = options.Mode
 	parts.LinkKey = h.LinkKey()
 	hub := &Hub{parts: parts}
 	if err := hub.load(ctx, h, options); err != nil {

@@ -46,11 +46,16 @@ type Parts struct {
 
 // OpenParts opens a home's store, which no other process may hold, and its chain.
 func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (Parts, error) {
+	return OpenPartsFor(ctx, h, log, Daemon)
+}
+
+// OpenPartsFor is OpenParts for a node in any mode.
+func OpenPartsFor(ctx context.Context, h *home.Home, log zerolog.Logger, mode Mode) (Parts, error) {
 	client, err := h.Dial(ctx, log)
 	if err != nil {
 		return Parts{}, err
 	}
-	p, err := ShareParts(h, client, log)
+	p, err := openParts(h, client, log, mode)
 	p.ownsClient = true
 	if err != nil {
 		client.Close()
@@ -59,12 +64,20 @@ func OpenParts(ctx context.Context, h *home.Home, log zerolog.Logger) (Parts, er
 }
 
 // ShareParts is OpenParts with a client that outlives the node.
-func ShareParts(h *home.Home, client *chain.Client, log zerolog.Logger) (p Parts, err error) {
-	p = Parts{Key: h.Key, Client: client, Log: log}
+func ShareParts(h *home.Home, client *chain.Client, log zerolog.Logger) (Parts, error) {
+	return openParts(h, client, log, Daemon)
+}
+
+func openParts(h *home.Home, client *chain.Client, log zerolog.Logger, mode Mode) (p Parts, err error) {
+	p = Parts{Key: h.Key, Client: client, Log: log, Mode: mode}
 	if p.Dust, err = h.Dust(); err != nil {
 		return Parts{}, err
 	}
-	if p.Store, err = h.OpenStore(log); err != nil {
+	open := h.OpenStore
+	if mode == Looking { // nothing leaves such a node, so its commits need not be durable
+		open = h.OpenOrReadStore
+	}
+	if p.Store, err = open(log); err != nil {
 		return Parts{}, err
 	}
 	if p.Sender, err = h.NewSender(client, p.Store, log); err != nil {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"net/http"
+	"time"
 
 	"connectrpc.com/connect"
 	"github.com/rs/zerolog"
@@ -12,6 +13,7 @@ import (
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/internal/base/kv"
+	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/ops/backup"
@@ -64,14 +66,18 @@ func (p partSender) Write(part []byte) (int, error) {
 // Backup writes a backup of an unlocked home, through its node, or from its store if none runs. It needs
 // no chain, and writes nothing to the home's disk.
 func Backup(ctx context.Context, h *home.Home, to io.Writer, log zerolog.Logger) error {
-	if api, a, err := dial(ctx, h); err == nil {
-		return download(ctx, newClient(h, a, splicerv1connect.NewBackupServiceClient), api, to)
+	for began := time.Now(); ; {
+		if api, a, err := dial(ctx, h); err == nil {
+			return download(ctx, newClient(h, a, splicerv1connect.NewBackupServiceClient), api, to)
+		}
+		st, err := h.ReadStore(log)
+		if err == nil {
+			return errors.Join(backup.Write(interruptible{ctx.Err, to}, h, st), st.Close())
+		}
+		if !errors.Is(err, pebblekv.ErrInUse) || !pause(ctx, began) {
+			return err
+		}
 	}
-	st, err := h.ReadStore(log)
-	if err != nil {
-		return err
-	}
-	return errors.Join(backup.Write(interruptible{ctx.Err, to}, h, st), st.Close())
 }
 
 // interruptible stops writing once a command is interrupted.

@@ -71,11 +71,10 @@ func startNode(ctx context.Context, h *home.Home, log zerolog.Logger, mode node.
 		}
 		return &Service{home: h, node: running.Handle, hub: running}, nil
 	}
-	parts, err := node.OpenParts(ctx, h, log)
+	parts, err := node.OpenPartsFor(ctx, h, log, mode)
 	if err != nil {
 		return nil, err
 	}
-	parts.Mode = mode
 	wallet, err := walletd.Start(ctx, h, parts)
 	if err != nil {
 		return nil, err

@@ -116,7 +116,7 @@ func Recovery(ctx context.Context, h *home.Home) (*splicerv1.Recovery, error) {
 	if _, err := os.Stat(h.StoreDir()); errors.Is(err, os.ErrNotExist) {
 		return nil, nil
 	}
-	st, err := h.OpenStore(zerolog.Nop())
+	st, err := h.ReadStore(zerolog.Nop())
 	if err != nil {
 		return nil, err
 	}
