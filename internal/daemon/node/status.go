@@ -21,6 +21,15 @@ type Balance struct {
 	// InChannels is what it could spend, Locked its own money in flight, and Pending what is on its way
 	// into or out of a channel.
 	InChannels, Locked, Pending money.Amount
+	// Credit is the part of Pending that the contract keeps because the token refused to deliver it.
+	Credit money.Amount
+}
+
+// Count adds a channel's money.
+func (b *Balance) Count(s ChannelStatus) {
+	b.InChannels = b.InChannels.Add(s.Balance)
+	b.Locked = b.Locked.Add(s.Locked)
+	b.Pending = b.Pending.Add(s.Pending)
 }
 
 // ChannelStatus describes one channel.
@@ -156,13 +165,12 @@ func (h Handle) Balance(ctx context.Context) (Balance, error) {
 	if b.OnChain, err = h.Chain().TokenBalance(ctx, at, b.Address); err != nil {
 		return Balance{}, err
 	}
-	if b.Pending, err = h.node.credit(ctx, at); err != nil {
+	if b.Credit, err = h.node.credit(ctx, at); err != nil {
 		return Balance{}, err
 	}
+	b.Pending = b.Credit
 	for _, s := range list {
-		b.InChannels = b.InChannels.Add(s.Balance)
-		b.Locked = b.Locked.Add(s.Locked)
-		b.Pending = b.Pending.Add(s.Pending)
+		b.Count(s)
 	}
 	return b, nil
 }

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"net/http"
 	"slices"
+	"strconv"
 	"sync"
 	"time"
 
@@ -24,12 +25,14 @@ import (
 const (
 	sampleEvery = time.Second
 	keptRates   = 120
-	// staleAfter is how old a reading may be before the hub counts as hung.
+	// The page says that the hub hangs once its reading is older than hungAfter. The health check, which may wake
+	// somebody, waits for staleAfter.
+	hungAfter  = 3 * sampleEvery
 	staleAfter = 10 * sampleEvery
-	// governanceEvery spaces the readings of the chain, which are made only while somebody looks.
-	governanceEvery   = 10 * time.Second
-	governanceTimeout = 3 * time.Second
-	maxClientsShown   = 1000
+	// The chain is read only while somebody looks, and then when the hub has seen a change, or after this long.
+	governanceLasts = 15 * time.Minute
+	balanceLasts    = time.Minute
+	maxClientsShown = 1000
 )
 
 //go:embed static
@@ -39,6 +42,7 @@ var static embed.FS
 type Source interface {
 	Status() (hubd.Status, error)
 	Channels() ([]node.ChannelStatus, error)
+	Balance(ctx context.Context) (node.Balance, error)
 }
 
 // Governance reads the election, as a sentence, and its candidates.
@@ -65,17 +69,24 @@ type Dashboard struct {
 	veil          *veil
 	exact, public *snapshot
 
-	reading        sync.Mutex
-	readGovernance Governance
-	governance     governance
-	governanceAt   time.Time
+	governance cached[governance]
+	channels   cached[[]node.ChannelStatus]
+	balance    cached[node.Balance]
 }
 
 // New takes a first reading. Run takes the others. The secret, by which public figures are rounded, must
 // be the same at every start.
 func New(network chain.Network, source Source, g Governance, secret [32]byte) (*Dashboard, error) {
 	now := time.Now()
-	d := &Dashboard{network: network, source: source, readGovernance: g, veil: newVeil(network.Decimals, secret, now)}
+	d := &Dashboard{
+		network: network, source: source, veil: newVeil(network.Decimals, secret, now),
+		governance: cached[governance]{least: 10 * time.Second, most: governanceLasts, read: func(ctx context.Context) (governance, error) {
+			text, profiles, err := g(ctx)
+			return governance{text, profiles}, err
+		}},
+		channels: cached[[]node.ChannelStatus]{least: sampleEvery / 2, read: func(context.Context) ([]node.ChannelStatus, error) { return source.Channels() }},
+		balance:  cached[node.Balance]{least: 5 * time.Second, most: balanceLasts, read: source.Balance},
+	}
 	return d, d.sample(now)
 }
 
@@ -150,7 +161,10 @@ func (d *Dashboard) handler(reading func() *snapshot, process prometheus.Gathere
 	mux.Handle("GET /metrics", d.metrics(reading, process))
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { serveHealth(w, reading()) })
 	mux.HandleFunc("GET /state.json", func(w http.ResponseWriter, r *http.Request) {
-		writeJSON(w, describe(d.network, reading(), d.currentGovernance(r.Context())))
+		if r.URL.Query().Has("fresh") && !reading().coarse { // the operator has loaded the page
+			d.balance.expire()
+		}
+		writeJSON(w, d.state(reading))
 	})
 	mux.Handle("GET /clients.json", clients)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -161,20 +175,20 @@ func (d *Dashboard) handler(reading func() *snapshot, process prometheus.Gathere
 	})
 }
 
-func (d *Dashboard) currentGovernance(ctx context.Context) governance {
-	d.reading.Lock()
-	defer d.reading.Unlock()
-	if time.Since(d.governanceAt) > governanceEvery {
-		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), governanceTimeout)
-		defer cancel()
-		if text, profiles, err := d.readGovernance(ctx); err == nil {
-			d.governance = governance{text, profiles}
-		} else {
-			d.governance.election = "The chain cannot be read just now." // the error may name the endpoint
-		}
-		d.governanceAt = time.Now()
+func (d *Dashboard) state(reading func() *snapshot) state {
+	var held *holdings
+	var reads sync.WaitGroup
+	if !reading().coarse {
+		reads.Go(func() { held = d.holdings() })
 	}
-	return d.governance
+	g, err := d.governance.get(strconv.FormatUint(reading().Rosters, 10))
+	if err != nil {
+		g.election = "The chain cannot be read just now." // the error may name the endpoint
+	}
+	reads.Wait()
+	view := describe(d.network, reading(), g)
+	view.Holdings = held
+	return view
 }
 
 // serveHealth fails only for what a person must mend. A hub that waits for another is in good health.
@@ -186,13 +200,15 @@ func serveHealth(w http.ResponseWriter, s *snapshot) {
 		http.Error(w, "the hub is not up with the chain", http.StatusServiceUnavailable)
 	case s.SendTrouble != nil: // the cause may name the endpoint, so it is only logged
 		http.Error(w, "the hub cannot get its transactions mined", http.StatusServiceUnavailable)
+	case s.Defenceless:
+		http.Error(w, "the hub has too little gas money to defend a channel", http.StatusServiceUnavailable)
 	default:
 		writeJSON(w, map[string]any{"ready": s.Ready, "problem": s.Problem(), "block": s.Block})
 	}
 }
 
 func (d *Dashboard) serveClients(w http.ResponseWriter) {
-	all, err := d.source.Channels()
+	all, err := d.channels.get("")
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusServiceUnavailable)
 		return

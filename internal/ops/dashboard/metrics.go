@@ -12,6 +12,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 	dto "github.com/prometheus/client_model/go"
 
+	"github.com/splicer-pcn/splicer/internal/daemon/hubd"
 	"github.com/splicer-pcn/splicer/internal/protocol/hubrole"
 	"github.com/splicer-pcn/splicer/money"
 )
@@ -22,7 +23,8 @@ func metric(name, help string, labels ...string) *prometheus.Desc {
 
 var (
 	coarseMetric   = metric("coarse", "Whether these are the public figures, which are late and rounded, and 0 for what is in flight.")
-	readyMetric    = metric("ready", "Whether the hub can carry payments to every other hub.")
+	readyMetric    = metric("ready", "Whether the hub can carry payments. It may still be unable to send to some other hubs.")
+	reachedMetric  = metric("hub_reached", "Whether the hub can send to another that serves.", "peer")
 	currentMetric  = metric("chain_current", "Whether the hub is up with the chain. It refuses payments while it is not.")
 	blockMetric    = metric("chain_block", "The last confirmed block that the hub has applied.")
 	gasMetric      = metric("gas_money", "The operator key's balance of the chain's own currency, in whole units.")
@@ -85,11 +87,14 @@ func (d *Dashboard) collect(s *snapshot, out chan<- prometheus.Metric) {
 	gauge(channelsMetric, float64(s.OpenChannels))
 	gauge(clientsMetric, float64(s.Clients))
 	gauge(inFlightMetric, float64(s.InFlight))
-	for role := range hubrole.Local + 1 {
-		var t hubrole.Tally
-		for _, day := range s.Days {
-			t = t.Add(day.Roles[role])
+	for _, hub := range s.Roster.Serving {
+		if hub.ID != s.Self.ID {
+			unreached := slices.ContainsFunc(s.Unreached, func(u hubd.Unreached) bool { return u.ID == hub.ID })
+			gauge(reachedMetric, one[s.Serving && s.HasKey && !unreached], strings.ToValidUTF8(hub.Name, "?"))
 		}
+	}
+	for position, t := range s.Roles() {
+		role := hubrole.Position(position)
 		counter(paymentsMetric, float64(t.Settled), role.String(), "settled")
 		counter(paymentsMetric, float64(t.Failed), role.String(), "failed")
 		counter(unitsMetric, float64(t.Units), role.String())

@@ -62,9 +62,10 @@ func (v *veil) cover(s *snapshot) *snapshot {
 	public := hubd.Status{
 		Self: s.Self, Roster: s.Roster, Serving: s.Serving, Block: s.Block, Current: s.Current, GasMoney: s.GasMoney,
 		HasKey: s.HasKey, Ready: s.Ready, Shortage: s.Shortage, OpenChannels: s.OpenChannels, Clients: v.clients, Days: []hubrole.Day{v.totals},
+		Unreached: s.Unreached, Defenceless: s.Defenceless, SendTrouble: s.SendTrouble, Rosters: s.Rosters,
 	}
 	// A balance that is taken while the channels are still being funded would be wrong for long.
-	settled := s.Ready || s.at.Sub(v.started) > settlingTime
+	settled := s.Whole() || s.at.Sub(v.started) > settlingTime
 	for _, ch := range s.Channels {
 		if _, held := v.channels[ch.ID]; !held && settled {
 			v.channels[ch.ID] = roundFunds(ch.Balance.Add(ch.Locked), ch.Capacity)

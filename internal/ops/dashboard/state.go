@@ -17,16 +17,26 @@ import (
 
 // state is state.json. Amounts are decimal strings in whole tokens.
 type state struct {
-	Version  int    `json:"version"`
-	Name     string `json:"name"`
-	Symbol   string `json:"symbol"`
-	Block    uint64 `json:"block"`
-	Problem  string `json:"problem"`
-	Clients  int    `json:"clients"`
-	InFlight int    `json:"in_flight"`
-	Settled  uint64 `json:"settled"`
-	Fees     string `json:"fees"`
-	Rates    []rate `json:"rates"`
+	Version int    `json:"version"`
+	Name    string `json:"name"`
+	Symbol  string `json:"symbol"`
+	Block   uint64 `json:"block"`
+	// Problem is empty if all is well. A hub with one may be Ready all the same, unless it has Hung.
+	Ready   bool     `json:"ready"`
+	Hung    bool     `json:"hung"`
+	Problem string   `json:"problem"`
+	Advice  []string `json:"advice"`
+	// Unreached names the hubs that it cannot send to.
+	Unreached []string `json:"unreached"`
+	Clients   int      `json:"clients"`
+	InFlight  int      `json:"in_flight"`
+	// work is the total of Roles, as `hub report` gives it.
+	work
+	Roles []roleWork `json:"roles"`
+	Rates []rate     `json:"rates"`
+	// GasMoney is in whole units of the chain's currency, or empty until it has been read.
+	GasMoney string    `json:"gas_money"`
+	Holdings *holdings `json:"holdings,omitempty"`
 	// Coarse marks the public figures, which are late and rounded.
 	Coarse bool `json:"coarse"`
 
@@ -36,6 +46,18 @@ type state struct {
 	// Lanes are what all hubs report, and Channels this hub's own to the others.
 	Lanes    []lane       `json:"lanes"`
 	Channels []hubChannel `json:"channels"`
+}
+
+type work struct {
+	Settled uint64 `json:"settled"`
+	Failed  uint64 `json:"failed"`
+	Volume  string `json:"volume"`
+	Fees    string `json:"fees"`
+}
+
+type roleWork struct {
+	Role string `json:"role"`
+	work
 }
 
 // rate is payments a second.
@@ -92,11 +114,23 @@ type governance struct {
 
 func describe(network chain.Network, s *snapshot, g governance) state {
 	format := func(a money.Amount) string { return a.Format(network.Decimals) }
-	total := s.Total()
+	workOf := func(t hubrole.Tally) work { return work{t.Settled, t.Failed, format(t.Volume), format(t.Fees)} }
 	view := state{
-		Version: 1, Name: s.Self.Name, Symbol: network.Symbol, Block: s.Block, Problem: s.Problem(), Clients: s.Clients, InFlight: s.InFlight,
-		Settled: total.Settled, Fees: format(total.Fees), Rates: append([]rate{}, s.rates...), Coarse: s.coarse, Election: g.election,
+		Version: 1, Name: s.Self.Name, Symbol: network.Symbol, Block: s.Block, Unreached: []string{}, Clients: s.Clients, InFlight: s.InFlight,
+		work: workOf(s.Total()), Rates: append([]rate{}, s.rates...), Coarse: s.coarse, Election: g.election,
 		Candidates: []candidate{}, Hubs: s.Roster.Serving.Names(), Lanes: []lane{}, Channels: []hubChannel{},
+	}
+	view.Hung = time.Since(s.at) > hungAfter
+	view.Ready = s.Ready && !view.Hung
+	view.Problem, view.Advice = diagnose(s, view.Hung)
+	for _, u := range s.Unreached {
+		view.Unreached = append(view.Unreached, u.Name)
+	}
+	for role, tally := range s.Roles() {
+		view.Roles = append(view.Roles, roleWork{hubrole.Position(role).String(), workOf(tally)})
+	}
+	if s.GasMoney != nil {
+		view.GasMoney = chain.FormatCoins(s.GasMoney)
 	}
 	for _, p := range g.profiles {
 		view.Candidates = append(view.Candidates, candidate{p.Name, p.Role, p.Region, format(p.Stake), float64(p.Excellence.Score) / 1e6})
@@ -116,8 +150,33 @@ func describe(network chain.Network, s *snapshot, g governance) state {
 	return view
 }
 
+// diagnose gives the hub's worst problem, and what its operator can do.
+func diagnose(s *snapshot, hung bool) (problem string, advice []string) {
+	const doctor = "Run `splicerctl doctor` on the hub, and read its log."
+	switch {
+	case hung:
+		return "it hangs, so these figures are old", []string{"Look at its disk and its log, and restart it if it does not recover."}
+	case !s.Current:
+		return s.Problem(), []string{doctor}
+	case s.Defenceless:
+		return s.Problem(), []string{"Send gas money to its operator key, " + s.Self.Operator.Hex() + "."}
+	case s.SendTrouble != nil: // the cause may name the endpoint
+		return "it cannot get its transactions mined", []string{doctor}
+	case !s.Serving || !s.HasKey:
+		return s.Problem(), []string{"Keep it running. `splicerctl status` says what the network waits for."}
+	}
+	advice = []string{}
+	for _, u := range s.Unreached {
+		advice = append(advice, u.Advice())
+	}
+	if s.Shortage != "" {
+		advice = append(advice, "Send tokens or gas money to its operator key, or raise `budget` in its config.toml.")
+	}
+	return s.Problem(), slices.Compact(advice)
+}
+
 func describeChannel(network chain.Network, ch node.ChannelStatus) channel {
-	phase := ch.Phase.String()
+	phase := ch.PhaseName()
 	if !ch.Connected {
 		phase += ", offline"
 	}

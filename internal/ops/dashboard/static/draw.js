@@ -5,10 +5,11 @@
 /** @typedef {{from: number, to: number, send: string, capacity: string}} Lane */
 
 /**
- * @param {string} tag
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
  * @param {string} className
  * @param {...(Node | string)} children
- * @returns {HTMLElement}
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function html(tag, className, ...children) {
   const element = document.createElement(tag);
@@ -37,9 +38,15 @@ function svg(tag, attributes, ...children) {
  * @returns {HTMLElement[]}
  */
 export function tableRows(headings, textColumns, rows) {
-  /** @type {(tag: string, cells: string[]) => HTMLElement} */
-  const row = (tag, cells) => html("tr", "", ...cells.map((cell, i) => html(tag, i < textColumns ? "" : "number", cell)));
-  return rows.length ? [row("th", headings), ...rows.map((cells) => row("td", cells))] : [row("th", ["None."])];
+  /** @type {(tag: "th" | "td", cells: string[]) => HTMLElement} */
+  const row = (tag, cells) => html("tr", "", ...cells.map((text, i) => cell(tag, text, i)));
+  /** @type {(tag: "th" | "td", text: string, column: number) => HTMLElement} On a phone, each cell shows its own heading. */
+  const cell = (tag, text, column) => {
+    const element = html(tag, column < textColumns ? "" : "number", text);
+    element.dataset.heading = headings[column];
+    return element;
+  };
+  return rows.length ? [row("th", headings), ...rows.map((cells) => row("td", cells))] : [row("td", ["None."])];
 }
 
 /**
@@ -75,9 +82,10 @@ export function rateChart(rates) {
  * @param {string[]} hubs
  * @param {Lane[]} lanes
  * @param {string} self
+ * @param {string[]} unreached
  * @returns {SVGElement[]}
  */
-export function hubMap(hubs, lanes, self) {
+export function hubMap(hubs, lanes, self, unreached) {
   const longestLabel = 16;
   const places = hubs.map((_, i) => {
     const angle = (2 * Math.PI * (i + 0.5)) / hubs.length;
@@ -99,7 +107,7 @@ export function hubMap(hubs, lanes, self) {
       const { x, y } = places[i];
       const label = name.length > longestLabel ? `${name.slice(0, longestLabel - 1)}…` : name;
       return [
-        svg("circle", { class: name === self ? "self" : "", cx: x, cy: y, r: 8 }, svg("title", {}, name)),
+        svg("circle", { class: name === self ? "self" : unreached.includes(name) ? "unreached" : "", cx: x, cy: y, r: 8 }, svg("title", {}, name)),
         svg("text", { class: "label", x, y: y < 120 ? y - 15 : y + 24 }, label),
       ];
     }),
