@@ -112,3 +112,13 @@ func TestEventsThatAnEndpointLackedAreFoundLater(t *testing.T) {
 		t.Errorf("what was read before the endpoint pruned it is lost:\n%s", out)
 	}
 }
+
+func TestAPrunedProposalIsLookedForOnlyAtItsOwnTime(t *testing.T) {
+	w := newTown(t)
+	w.Mine(150)
+	w.Advance(2)
+	w.members[0].says("proposal early-election --reason now")
+	m := w.metered(t, providertest.Providers[0])
+	m.endpoint.KeptFrom.Store(must(w.Client.Head(t.Context())).Number + 1)
+	m.costs(2, "proposal show 1", lacksEvents)
+}

@@ -44,25 +44,27 @@ type Search struct {
 	Contract common.Address
 	// Topics are as for Logs.
 	Topics [][]common.Hash
-	// Until, unless it is 0, is a time that none of the events is later than.
-	Until uint64
+	// Since and Until, unless they are 0, are times between which all the events lie.
+	Since, Until uint64
 	// Judge gets the matching events of a run of blocks, in order.
 	Judge func([]types.Log) Finding
 }
 
 // history is what a client has read of the past, by contract.
 type history struct {
-	mu     sync.Mutex
-	dir    string
-	annals map[common.Address]*annals
+	dir     string
+	shelves sync.Map // of *shelf
+}
+
+// shelf holds one contract's annals, so that a long search holds up none of another contract.
+type shelf struct {
+	lock   patientLock
+	annals *annals
 }
 
 // KeepHistory has the client keep in a folder what History reads, and use what other clients have kept there.
-func (c *Client) KeepHistory(dir string) {
-	c.history.mu.Lock()
-	defer c.history.mu.Unlock()
-	c.history.dir = dir
-}
+// Call it before the client is shared.
+func (c *Client) KeepHistory(dir string) { c.history.dir = dir }
 
 // History returns past events up to a block, in order. It goes back only until the search is satisfied, and
 // asks the endpoint only for blocks that it has not read before. If the endpoint has pruned what is needed, the
@@ -71,10 +73,17 @@ func (c *Client) History(ctx context.Context, at Block, s Search) ([]types.Log, 
 	if s.Judge(nil) == Complete {
 		return nil, nil
 	}
-	c.history.mu.Lock()
-	defer c.history.mu.Unlock()
-	a, err := c.annalsOf(ctx, s.Contract)
-	if err != nil {
+	stored, _ := c.history.shelves.LoadOrStore(s.Contract, &shelf{lock: make(patientLock, 1)})
+	kept := stored.(*shelf)
+	if err := kept.lock.lock(ctx); err != nil {
+		return nil, err
+	}
+	defer kept.lock.unlock()
+	if kept.annals == nil {
+		kept.annals = loadAnnals(c.history.dir, s.Contract)
+	}
+	a := kept.annals
+	if err := c.checkAnnals(ctx, a); err != nil {
 		return nil, err
 	}
 	for _, read := range slices.Backward(a.Read) {
@@ -119,6 +128,13 @@ func (c *Client) searchBack(ctx context.Context, a *annals, s Search, last uint6
 	for next, step := last+1, uint64(firstStep); next > c.network.StartBlock && s.Judge(found) == Lacking; {
 		from, read := a.runUpTo(next - 1)
 		if !read {
+			if s.Since != 0 && next <= last {
+				if block, err := c.BlockAt(ctx, next-1); errors.Is(err, ErrEventsMissing) || err == nil && block.Time < s.Since {
+					break
+				} else if err != nil {
+					return nil, err
+				}
+			}
 			from = max(from, c.network.StartBlock, next-min(next, step))
 			logs, err := c.Logs(ctx, from, next-1, contract)
 			if err != nil {
@@ -133,40 +149,29 @@ func (c *Client) searchBack(ctx context.Context, a *annals, s Search, last uint6
 	return found, nil
 }
 
-// annalsOf returns what is known of a contract, having checked that it is of the chain as it is now.
-func (c *Client) annalsOf(ctx context.Context, contract common.Address) (*annals, error) {
-	a := c.history.annals[contract]
-	if a == nil {
-		a = loadAnnals(c.history.dir, contract)
-	}
+// checkAnnals empties annals that are not of the chain as it is now, and brings their tip up to date.
+func (c *Client) checkAnnals(ctx context.Context, a *annals) (err error) {
 	// The new tip is taken before the old one is checked, so a reorganisation at any time fails this check or the next.
 	v := c.current()
-	var err error
 	if a.Tip.Number > uint64(v.head.Number) { // another process may have polled later
 		if v, err = c.refresh(ctx); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	tip, sound := v.confirmed.block(), false
-	switch {
-	case a.Tip == tip:
-		sound = true
-	case len(a.Read) > 0 && a.Tip.Number <= uint64(v.head.Number):
+	tip := v.confirmed.block()
+	sound := a.Tip == tip
+	if !sound && len(a.Read) > 0 && a.Tip.Number <= uint64(v.head.Number) {
 		block, err := c.BlockAt(ctx, a.Tip.Number)
 		if err != nil && !errors.Is(err, ErrEventsMissing) {
-			return nil, err
+			return err
 		}
 		sound = block == a.Tip
 	}
 	if !sound {
-		a = new(annals)
+		*a = annals{}
 	}
 	if tip.Number >= a.Tip.Number {
 		a.Tip = tip
 	}
-	if c.history.annals == nil {
-		c.history.annals = map[common.Address]*annals{}
-	}
-	c.history.annals[contract] = a
-	return a, nil
+	return nil
 }

@@ -71,11 +71,11 @@ func eventOf[T any](receipt *types.Receipt, contract common.Address, unpack func
 	return nil, fmt.Errorf("transaction %s succeeded without the expected event", receipt.TxHash)
 }
 
-// history returns a contract's events of one kind, back from the time until, or else from the latest block, to
-// where complete is content. A pruned endpoint leaves out old ones and does not say so, and then it never is.
+// history returns a contract's events of one kind, of the second when or, if that is 0, back from the latest block
+// until complete is content. A pruned endpoint leaves out old ones and does not say so, and then it never is.
 func history[T any](
 	ctx context.Context, client *chain.Client, contract common.Address, kind abi.Event, unpack func(*types.Log) (*T, error),
-	until uint64, complete func([]*T) bool,
+	when uint64, complete func([]*T) bool,
 ) ([]*T, error) {
 	decode := func(logs []types.Log) (events []*T, err error) {
 		events = make([]*T, len(logs))
@@ -91,7 +91,7 @@ func history[T any](
 		return nil, err
 	}
 	logs, err := client.History(ctx, head, chain.Search{
-		Contract: contract, Topics: [][]common.Hash{{kind.ID}}, Until: until,
+		Contract: contract, Topics: [][]common.Hash{{kind.ID}}, Since: when, Until: when,
 		Judge: func(logs []types.Log) chain.Finding {
 			events, err := decode(logs)
 			return chain.CompleteIf(err == nil && complete(events))

@@ -64,7 +64,7 @@ func ReadVoters(ctx context.Context, client *chain.Client, p Proposal) (voters [
 	}
 	events := council.GetABI().Events
 	logs, err := client.History(ctx, head, chain.Search{
-		Contract: client.Network().Council, Until: p.VotingEnds,
+		Contract: client.Network().Council, Since: p.Snapshot, Until: p.VotingEnds,
 		Topics: [][]common.Hash{{events["VoteCast"].ID, events["VoteCastWithParams"].ID}},
 		Judge:  func(logs []types.Log) chain.Finding { return chain.CompleteIf(complete(votersIn(logs, p.ID))) },
 	})
