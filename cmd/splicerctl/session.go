@@ -166,7 +166,7 @@ func inSession(open func(*cli.Context) (*session, error), args int, action func(
 		}
 		defer s.Close()
 		err = action(c, s)
-		if unsent, ok := errors.AsType[*chain.Unsent](err); ok {
+		if unsent, ok := errors.AsType[*chain.UnsentError](err); ok {
 			return showUnsent(c, s.Client.Network(), unsent)
 		}
 		return err

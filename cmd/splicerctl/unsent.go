@@ -38,7 +38,7 @@ type transactionView struct {
 }
 
 // showUnsent prints the transactions that a command would have sent.
-func showUnsent(c *cli.Context, network chain.Network, unsent *chain.Unsent) error {
+func showUnsent(c *cli.Context, network chain.Network, unsent *chain.UnsentError) error {
 	v := batchView{Version: "1.0", ChainID: strconv.FormatUint(network.ChainID, 10), CreatedAt: time.Now().UnixMilli(), From: unsent.From}
 	v.Meta.Name = c.Command.HelpName
 	for _, call := range unsent.Calls {

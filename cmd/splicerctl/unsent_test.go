@@ -73,7 +73,15 @@ func TestGoverningCommandsPrintForAnotherWallet(t *testing.T) {
 	w.signElsewhere(clerk, member, "proposal execute 2", "execute proposal")
 	clerk.says("proposal parameters", "election.seats 9 ")
 	w.signElsewhere(clerk, member, "election delegate "+clerk.Address.Hex(), "delegate")
-	w.signElsewhere(clerk, owner, "hub unbond", "unbond")
+
+	const heir = 1
+	w.signElsewhere(clerk, owner, "hub unbond --amount 5", "unbond part")
+	w.signElsewhere(clerk, owner, "hub transfer "+w.members[heir].Address.Hex(), "offer ownership")
+	w.signElsewhere(clerk, heir, "hub accept aurora", "accept ownership")
+	w.signElsewhere(clerk, heir, "hub unbond", "unbond")
+	w.Advance(60 * 24 * anHour)
+	w.signElsewhere(clerk, heir, "hub withdraw", "withdraw stake")
+	w.members[heir].says("--json status", `"on_chain": "10005"`)
 }
 
 func TestACommandThatCannotPrintDoesNothing(t *testing.T) {

@@ -111,7 +111,8 @@ func (a *annals) add(run blocks, logs []types.Log, source string) {
 			apart = append(apart, other)
 		}
 	}
-	a.Read = append(apart, run)
+	apart = append(apart, run)
+	a.Read = apart
 	slices.SortFunc(a.Read, func(x, y blocks) int { return cmp.Compare(x.From, y.From) })
 
 	order := func(x, y types.Log) int {

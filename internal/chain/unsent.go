@@ -8,24 +8,24 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 )
 
-// Unsent is what a keyless sender returns in place of a receipt: the calls that its account must make, in
+// UnsentError is what a keyless sender returns in place of a receipt: the calls that its account must make, in
 // order. It is an error, so that whatever would build on the transaction stops there.
-type Unsent struct {
+type UnsentError struct {
 	From  common.Address
 	Calls []Call
 }
 
-func (*Unsent) Error() string { return "the transaction is left to another wallet" }
+func (*UnsentError) Error() string { return "the transaction is left to another wallet" }
 
 // NewKeylessSender returns a sender for an account whose key is elsewhere, such as a Safe. Its Send checks a
-// call as usual, sends nothing, and returns an *Unsent.
+// call as usual, sends nothing, and returns an *UnsentError.
 func NewKeylessSender(c *Client, account common.Address) *Sender {
 	return &Sender{client: c, address: account}
 }
 
 // leave describes the calls, behind the approvals that they need.
 func (s *Sender) leave(ctx context.Context, calls ...Call) error {
-	unsent := &Unsent{From: s.address}
+	unsent := &UnsentError{From: s.address}
 	for _, call := range calls {
 		approvals, err := s.approvalsFor(ctx, call)
 		unsent.Calls = append(unsent.Calls, approvals...)

@@ -200,14 +200,23 @@ func TestOnlyWholeAndUnchangedCodeIsRecognised(t *testing.T) {
 	env := chaintest.New(t, 1)
 	contract := &channelsbind.ChannelsMetaData
 	code, err := env.Client.Code(t.Context(), env.Deploy(contract.Bin, channelsABI.PackConstructor(founders(1)[0])))
-	if err != nil || !builtFrom(code, contract) {
+	if _, ok := builtFrom(code, contract); err != nil || !ok {
 		t.Fatalf("the real code is not recognised (%v)", err)
 	}
 	changed := slices.Clone(code)
 	changed[len(code)-1]++
 	for name, other := range map[string][]byte{"cut short": code[:len(code)-40], "changed": changed, "longer": append(code, 0), "empty": nil} {
-		if builtFrom(other, contract) {
+		if _, ok := builtFrom(other, contract); ok {
 			t.Errorf("code that is %s is recognised", name)
+		}
+	}
+
+	// The code is right, and names a contract that nobody has checked.
+	stranger := env.Deploy(testtokenbind.TestTokenMetaData.Bin, nil)
+	address := env.Deploy(contract.Bin, channelsABI.PackConstructor(stranger))
+	for _, known := range [][]common.Address{nil, {stranger}} {
+		if ok, err := createdBy(t.Context(), env.Client, address, contract, known); err != nil || ok != (known != nil) {
+			t.Errorf("knowing %v, the contract is recognised: %t (%v)", known, ok, err)
 		}
 	}
 }

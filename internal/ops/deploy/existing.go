@@ -43,7 +43,7 @@ func ReadExisting(ctx context.Context, client *chain.Client, address common.Addr
 	if err != nil {
 		return e, err
 	}
-	if !builtFrom(code, &channelsbind.ChannelsMetaData) {
+	if _, ok := builtFrom(code, &channelsbind.ChannelsMetaData); !ok {
 		return e, fmt.Errorf("there is no Channels contract at %s on chain %d: it is \"channels\" in the network file", address, client.Network().ChainID)
 	}
 	token, err := chain.Read(ctx, client, chain.Block{}, address, channelsABI.PackTOKEN(), channelsABI.UnpackTOKEN)

@@ -26,7 +26,9 @@ func Risks(revision registry.Revision) []Risk {
 		{"retired_keys", "whoever holds an operator key, even a retired one, can have the stake slashed and keep the reward: destroy old keys, and unbond after a theft"},
 		{"rotation", "a candidate can rotate its keys without limit, to block a newcomer, force key rounds or void a placement"},
 		{"odd_tokens", "a token that burns gas, misreports a transfer or calls back can freeze placement, trap stakes or lose a bond"},
+		{"unbound_plans", "a reorganisation deeper than the confirmations can get an honest coordinator slashed, as its plan is not bound to the instance"},
 		{"short_unbonding", "a vote can make unbonding shorter than the longest dispute"},
+		{"blocked_owners", "an owner that the token blocks can withdraw to another address, which may get the registry blocked too"},
 	}
 }
 
