@@ -14,6 +14,9 @@ import (
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
 )
 
+// maxAnswer bounds the answer to a question, as standard input may have no end.
+const maxAnswer = 4 << 10
+
 // show prints a command's result: value as JSON under --json, and otherwise what text writes,
 // with tab-separated cells aligned.
 func show(c *cli.Context, value any, text func(w io.Writer)) error {
@@ -48,7 +51,7 @@ func confirm(c *cli.Context, format string, args ...any) error {
 	fmt.Fprintf(c.App.ErrWriter, format+" [y/N] ", args...)
 	typed := make(chan string, 1)
 	go func() {
-		line, _ := bufio.NewReader(c.App.Reader).ReadString('\n')
+		line, _ := bufio.NewReader(io.LimitReader(c.App.Reader, maxAnswer)).ReadString('\n')
 		typed <- line
 	}()
 	var answer string

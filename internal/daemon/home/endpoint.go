@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/splicer-pcn/splicer/internal/base/atomicfile"
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
 )
 
@@ -54,11 +55,11 @@ func (h *Home) readNetwork() (chain.Network, error) {
 }
 
 func (h *Home) readEndpoint() (string, error) {
-	text, err := os.ReadFile(h.Path(endpointFile))
+	file, err := textfile.Read(h.Path(endpointFile))
 	if err != nil {
 		return "", err
 	}
-	endpoint := strings.TrimSpace(string(text))
+	endpoint := strings.TrimSpace(string(file.Text))
 	if err := chain.CheckEndpoint(endpoint); err != nil {
 		return "", fmt.Errorf("%s: %w", h.Path(endpointFile), err)
 	}

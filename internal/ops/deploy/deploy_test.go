@@ -159,6 +159,9 @@ func TestMembersFilesAsPeopleSaveThem(t *testing.T) {
 			t.Errorf("a member above the header, in %q, gives %v, %v", form, got, err)
 		}
 	}
+	if _, err := parseMembers([]byte("name,address\n")); err == nil {
+		t.Error("a file without members passed")
+	}
 }
 
 func FuzzParseMembers(f *testing.F) {

@@ -5,12 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/splicer-pcn/splicer/internal/base/atomicfile"
+	"github.com/splicer-pcn/splicer/internal/base/textfile"
 )
 
 const journalVersion = 1
@@ -30,13 +30,13 @@ type journal struct {
 func journalPath(networkFile string) string { return networkFile + ".partial" }
 
 func readJournal(networkFile string) (j journal, found bool, err error) {
-	text, err := os.ReadFile(journalPath(networkFile))
+	file, err := textfile.Read(journalPath(networkFile))
 	if errors.Is(err, fs.ErrNotExist) {
 		return j, false, nil
 	} else if err != nil {
 		return j, false, err
 	}
-	if err := json.Unmarshal(text, &j); err != nil || j.Version != journalVersion {
+	if err := file.JSON(&j); err != nil || j.Version != journalVersion {
 		return j, false, fmt.Errorf("%s is not a deployment's journal of version %d", journalPath(networkFile), journalVersion)
 	}
 	return j, true, nil

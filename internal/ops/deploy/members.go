@@ -13,6 +13,14 @@ import (
 // ParseMembers reads the founding members: a table with an "address" column, or one address a line.
 // Membership is costly to put right, so no line that looks like an address is passed over.
 func ParseMembers(file *textfile.File) ([]common.Address, error) {
+	founders, err := listMembers(file)
+	if err == nil && len(founders) == 0 {
+		err = file.Errorf(0, "there is no member's address in it")
+	}
+	return founders, err
+}
+
+func listMembers(file *textfile.File) ([]common.Address, error) {
 	var founders []common.Address
 	add := func(text string) error {
 		address, err := governance.ParseAddress(text)
