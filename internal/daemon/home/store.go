@@ -19,16 +19,13 @@ var migrations []kv.Migration
 // OpenStore opens the home's store. Only one process can, so doing it first makes a daemon the
 // home's only one: the others get store.ErrInUse.
 func (h *Home) OpenStore(log zerolog.Logger) (kv.Store, error) {
-	if err := h.hideEndpoints(); err != nil {
-		log.Warn().Err(err).Msg("other users may be able to read the endpoint's API key")
-	}
-	return h.openStore(func() (kv.Store, error) { return pebblekv.Open(h.StoreDir(), log) })
+	return h.openStore(log, func() (kv.Store, error) { return pebblekv.Open(h.StoreDir(), log) })
 }
 
 // ReadStore is OpenStore for a disk that may be full or read-only. Its commits stay in memory, so nothing
 // may be signed or sent on the strength of one.
 func (h *Home) ReadStore(log zerolog.Logger) (kv.Store, error) {
-	return h.openStore(func() (kv.Store, error) { return pebblekv.OpenScratch(h.StoreDir(), log) })
+	return h.openStore(log, func() (kv.Store, error) { return pebblekv.OpenScratch(h.StoreDir(), log) })
 }
 
 // OpenOrReadStore is OpenStore if the disk can be written, and otherwise ReadStore, whose warning holds.
@@ -59,12 +56,15 @@ func (h *Home) tryWriting() error {
 	return errors.Join(err, file.Close(), os.Remove(file.Name()))
 }
 
-func (h *Home) openStore(open func() (kv.Store, error)) (kv.Store, error) {
+func (h *Home) openStore(log zerolog.Logger, open func() (kv.Store, error)) (kv.Store, error) {
 	// An empty store would close the channels without the states that the backup holds.
 	if _, missing := os.Stat(h.StoreDir()); missing != nil {
 		if _, err := os.Stat(h.RestoringDir()); err == nil {
 			return nil, fmt.Errorf("%s: %w", h.Dir, ErrRestoring)
 		}
+	}
+	if err := h.hideEndpoints(); err != nil {
+		log.Warn().Err(err).Msg("other users may be able to read the endpoint's API key")
 	}
 	st, err := open()
 	if errors.Is(err, pebblekv.ErrInUse) {
