@@ -61,7 +61,7 @@ func (m meter) pass(p governance.Proposal, err error) {
 		_, err = governance.Vote(m.t.Context(), m.logged(voter, fmt.Sprint("(voter ", voter+1, ")")), p, governance.For)
 		m.check(err)
 	}
-	m.Advance(7 * day)
+	m.Advance(12 * day) // the vote, and the wait after it
 	_, err = governance.Execute(m.t.Context(), m.logged(0, "("+p.Effects[0]+")"), p)
 	m.check(err)
 }
@@ -106,8 +106,12 @@ func TestGas(t *testing.T) {
 	m.check(governance.AddStake(ctx, owner, 2, money.New(1)))
 	m.check(governance.Update(ctx, owner, 2, "new.example.org:9745", money.New(2)))
 	m.check(governance.Rotate(ctx, owner, 2, m.keys(maxListed+1, 1)))
+	m.check(governance.OfferOwnership(ctx, m.logged(0, ""), 1, m.Senders[maxListed+1].Address()))
+	m.check(governance.AcceptOwnership(ctx, m.logged(maxListed+1, ""), 1))
+	m.check(governance.UnbondPart(ctx, owner, 2, money.New(1)))
 	m.check(governance.Unbond(ctx, owner, 2))
 	m.Advance(28 * day)
+	m.check(governance.WithdrawPart(ctx, owner, 2, owner.Address()))
 	m.check(governance.Withdraw(ctx, owner, 2, owner.Address()))
 
 	evidence := registry.Evidence{Channel: common.Hash{1}, Payer: m.Senders[2].Address()}
