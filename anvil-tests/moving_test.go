@@ -39,6 +39,11 @@ func TestLifeOnTheFirstContracts(t *testing.T) {
 		check(t, expect(slices.Contains(doctor.Checks, warning), "doctor lacks %v", warning))
 	}
 
+	for _, lacking := range [][]string{{"transfer", "none"}, {"accept", "hub1"}, {"unbond", "--amount", "1"}} {
+		n.hub(0).run(t, append([]string{"hub"}, lacking...)...).failsWith(t, "of the first revision, which cannot")
+	}
+	n.hub(0).run(t, "hub", "stake", "1").succeeds(t)
+
 	ann.run(t, "proposal", "parameters").succeeds(t)
 	ann.run(t, "proposal", "set", "election.seats=5", "--reason", "fewer").succeeds(t)
 	ann.run(t, "proposal", "vote", "1", "for").succeeds(t)

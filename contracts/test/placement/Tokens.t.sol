@@ -67,7 +67,7 @@ contract MoodyToken is TestToken {
 
 contract StakesInOddTokensTest is Candidates {
     address private constant ELSEWHERE = address(0xE15E);
-    /// The most gas that a network's blocks are sure to hold.
+    /// Less than any network's blocks hold.
     uint256 private constant BLOCK_GAS = 8_000_000;
 
     MoodyToken private moody;

@@ -9,7 +9,7 @@ type meaning struct {
 var meanings = map[string]meaning{
 	"registry.min-stake":        {tokens, "the least stake of a new candidate"},
 	"registry.unbonding-period": {seconds, "how long a leaving candidate's stake stays slashable"},
-	"registry.reporter-share":   {basisPoints, "the reporter's part of a slashed stake"},
+	"registry.reporter-share":   {basisPoints, "the reporter's part of a stake that the members' verdict slashed"},
 
 	"council.voting-period":    {seconds, "how long a proposal or report is open to votes"},
 	"council.execution-window": {seconds, "how long one that passed can be executed"},

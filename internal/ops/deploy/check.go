@@ -21,8 +21,8 @@ const (
 	gapsPerPayment = 10
 	// g1Size is that of a BLS12-381 point as the precompiles take it.
 	g1Size = 128
-	// leastBlockGas leaves room for the claim on a lane that is full of locks.
-	leastBlockGas = 8_000_000
+	// leastBlockGas leaves room for creating Placement, and for the claim on a lane that is full of locks.
+	leastBlockGas = 9_000_000
 )
 
 var (
@@ -99,7 +99,7 @@ func (p Plan) checkChain(ctx context.Context, client *chain.Client) error {
 		return fmt.Errorf("reading the gas limit: %w", err)
 	}
 	if head.GasLimit < leastBlockGas {
-		return fmt.Errorf("the blocks of chain %d hold %d gas, and a dispute can need %d", client.Network().ChainID, uint64(head.GasLimit), leastBlockGas)
+		return fmt.Errorf("the blocks of chain %d hold %d gas, and deploying or a dispute can need %d", client.Network().ChainID, uint64(head.GasLimit), leastBlockGas)
 	}
 	if p.Votes == (common.Address{}) {
 		return nil
