@@ -2,6 +2,7 @@ package coordinator_test
 
 import (
 	"context"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
@@ -9,6 +10,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/rs/zerolog"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
@@ -133,6 +136,27 @@ func TestPlacementFollowsTheCostsAndTheRoster(t *testing.T) {
 			t.Errorf("%s has %+d tokens after three rounds", p.Config.Name, gain)
 		}
 	}
+	if most := mostEndorsements(t, c); most != 4 {
+		t.Errorf("rounds opened with at most %d of 4 signatures, so one signer's rotation could void an opening", most)
+	}
+}
+
+// mostEndorsements is the largest number of signatures that a round was opened with.
+func mostEndorsements(t *testing.T, c *placementtest.Community) (most int) {
+	t.Helper()
+	contract := placementtest.Contract.GetABI()
+	head, err := c.Client.Head(t.Context())
+	check(t, err)
+	logs, err := c.Client.Logs(t.Context(), 0, head.Number, []common.Address{c.Client.Network().Placement}, []common.Hash{contract.Events["RoundOpened"].ID})
+	check(t, err)
+	for _, log := range logs {
+		var sent struct{ Input hexutil.Bytes }
+		check(t, c.Client.Request(t.Context(), &sent, "eth_getTransactionByHash", log.TxHash))
+		arguments, err := contract.Methods["open"].Inputs.Unpack(sent.Input[4:])
+		check(t, err)
+		most = max(most, reflect.ValueOf(arguments[1]).Len())
+	}
+	return most
 }
 
 func TestARestartedSignerSuppliesTheInstanceAndResumesItsChallenge(t *testing.T) {

@@ -59,7 +59,7 @@ func hubStakeCommands() []*cli.Command {
 	}, {
 		Name: "unbond", Usage: "retire the candidate and start the wait for its stake, or only for a part",
 		Description: "Without --amount it loses its seat at once and for good. What is unbonding stays slashable\n" +
-			"until it is withdrawn.\n\nExamples:\n   splicerctl hub unbond\n   splicerctl hub unbond --amount 2500",
+			"until it is withdrawn.\n\nExample:\n   splicerctl hub unbond\n   splicerctl hub unbond --amount 2500",
 		Flags:  []cli.Flag{&cli.StringFlag{Name: "amount", Usage: "keep standing, and unbond this `AMOUNT` of the stake above the least"}},
 		Action: inSession(connect, 0, forOwner(unbondStake)),
 	}, {
