@@ -60,7 +60,7 @@ func guide(t *testing.T, name string) string {
 func withFreePorts(t *testing.T, text string) string {
 	t.Helper()
 	var replacements []string
-	for _, port := range []string{"8545", "9745", "9746", "9747", "9748"} {
+	for _, port := range []string{"8545", "9745", "9746", "9747", "9748", "9749"} {
 		listener, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
 		check(t, err)
 		defer func() { check(t, listener.Close()) }() // all at the end, so that they differ

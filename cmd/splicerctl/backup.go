@@ -30,8 +30,8 @@ func backupCommand() *cli.Command {
 		},
 		{
 			Name: "restore", Usage: "make a home from a backup", ArgsUsage: "FILE",
-			Description: "The restored node signs nothing more on its old channels. It closes them when it next runs, and\n" +
-				"their other ends bring any newer states.\n\nExample:\n   splicerctl --home restored backup restore wallet.backup",
+			Description: "The restored node signs nothing more on its old channels. `channel close --all` or a daemon\n" +
+				"closes them, and their other ends bring any newer states.\n\nExample:\n   splicerctl --home restored backup restore wallet.backup",
 			Action: onBackup(restoreBackup),
 		},
 	}}
@@ -78,7 +78,7 @@ func onBackup(action func(c *cli.Context, b *backup.Backup, dir string) error) c
 }
 
 func restoreBackup(c *cli.Context, b *backup.Backup, dir string) error {
-	if err := confirm(c, "Restore into %s? Its %d channel(s) will be closed when the node next runs.", dir, len(b.Channels)); err != nil {
+	if err := confirm(c, "Restore into %s? Its %d channel(s) can then only be closed, which `channel close` or a daemon does.", dir, len(b.Channels)); err != nil {
 		return err
 	}
 	kept, err := b.Restore(dir, logger(c, zerolog.WarnLevel))

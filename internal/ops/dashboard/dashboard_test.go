@@ -131,7 +131,12 @@ func TestThePageInABrowser(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		ended := make(chan error)
 		go func() { ended <- d.Run(ctx) }()
-		return func() { cancel(); <-ended }
+		return func() {
+			cancel()
+			if err := <-ended; err != nil {
+				t.Error(err)
+			}
+		}
 	}
 	stop := keepSampling()
 	page.Await(status, "Carrying payments")
