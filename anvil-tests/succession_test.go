@@ -3,6 +3,7 @@ package anviltests
 import (
 	"math/big"
 	"net"
+	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -92,6 +93,26 @@ func TestMembersRemoveAWithholderAndThenReplaceAllHubs(t *testing.T) {
 		awaitMove(t, member, owned[i], "hub2", "hub3")
 	}
 	payBothWays(t, of66, of1)
+}
+
+// One member still runs the first release, whose ballots the present contracts must take.
+func TestARunnerUpTakesAVacantSeatUnaided(t *testing.T) {
+	t.Parallel()
+	n := startNetwork(t, "--hubs", "2", "--spares", "1", "--clients", "2", "--set", "election.seats=2", "--rpc", startAnvil(t))
+	stays, moves := n.client(0), n.client(1)
+	owned := moves.atRest(t)
+	// The first release refuses the settings that were added since.
+	check(t, os.WriteFile(filepath.Join(stays.home, "config.toml"), nil, 0o600))
+	runBinary(t, released(t), "--home", stays.home, "--yes", "election", "vote", "hub0", "hub1").succeeds(t)
+	moves.run(t, "election", "vote", "hub0", "hub1", "hub2").succeeds(t)
+	callChain(t, n.RPC, nil, "evm_increaseTime", 10)
+	moves.run(t, "election", "finish").succeeds(t)
+	runBinary(t, released(t), "--home", stays.home, "election", "recount").succeeds(t)
+
+	n.hub(1).run(t, "hub", "unbond").succeeds(t)
+	awaitSuccession(t, stays, "hub0", "hub2")
+	awaitMove(t, moves, owned, "hub0", "hub2")
+	payBothWays(t, moves, stays)
 }
 
 // Both hubs are needed for any key from the group, so the new operator key must get a share too.
