@@ -102,7 +102,7 @@ func TestARunnerUpTakesAVacantSeatUnaided(t *testing.T) {
 	stays, moves := n.client(0), n.client(1)
 	owned := moves.atRest(t)
 	// The first release refuses the settings that were added since.
-	check(t, os.WriteFile(filepath.Join(stays.home, "config.toml"), nil, 0o600))
+	check(t, os.WriteFile(filepath.Join(stays.home, "config.toml"), []byte("version = 1\nrole = \"wallet\"\n"), 0o600))
 	runBinary(t, released(t), "--home", stays.home, "--yes", "election", "vote", "hub0", "hub1").succeeds(t)
 	moves.run(t, "election", "vote", "hub0", "hub1", "hub2").succeeds(t)
 	callChain(t, n.RPC, nil, "evm_increaseTime", 10)
