@@ -1,6 +1,7 @@
 package governance_test
 
 import (
+	"runtime"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -50,24 +51,20 @@ func newAssembly(t *testing.T) assembly {
 	return a
 }
 
-// whileMining runs a call that waits for a later block.
-func whileMining[T any](a assembly, call func() (T, error)) T {
-	done := make(chan T, 1)
-	go func() { done <- must(call()) }()
-	for nonce := a.nonces(); a.nonces() == nonce; {
+// opening runs a call that sends a proposal, and adds the block in which its vote opens.
+func (a assembly) opening(propose func() (governance.Proposal, error)) governance.Proposal {
+	before, done := a.nonces(), make(chan governance.Proposal, 1)
+	go func() { done <- must(propose()) }()
+	for a.nonces() == before {
+		runtime.Gosched()
 	}
-	for {
-		select {
-		case result := <-done:
-			return result
-		default:
-			must(0, a.Chain.Mine(a.t.Context()))
-		}
-	}
+	a.Mine(1)
+	a.Advance(2)
+	return <-done
 }
 
 func (a assembly) pass(actions []governance.Action) governance.Proposal {
-	p := whileMining(a, func() (governance.Proposal, error) {
+	p := a.opening(func() (governance.Proposal, error) {
 		return governance.Propose(a.t.Context(), a.Senders[0], actions, "because")
 	})
 	return must(governance.Vote(a.t.Context(), a.Senders[0], p, governance.For))
@@ -126,7 +123,7 @@ func TestNobodyMakesAHubBurnGas(t *testing.T) {
 	bond := must(governance.ReportBond(t.Context(), a.Client))
 	a.Send(3, network.Token, testtokenbind.NewTestToken().PackMint(stranger.Address(), bond.Big()))
 	a.Send(3, network.Token, testtokenbind.NewTestToken().PackApprove(network.Registry, bond.Big()))
-	whileMining(a, func() (governance.Proposal, error) { return governance.Report(t.Context(), stranger, 1, "spite", bond) })
+	a.opening(func() (governance.Proposal, error) { return governance.Report(t.Context(), stranger, 1, "spite", bond) })
 	failing := a.pass(governance.AnyCall(network.Registry, registrybind.NewRegistry().PackGrant(stranger.Address(), money.Tokens(1, 18).Big())))
 	// Its code reads memory at 1.3 MB, which costs over 3 million gas.
 	glutton := a.Deploy("656214000051006000526006601af3", nil)
