@@ -88,7 +88,7 @@ func New(options Options) (*Coordinator, error) {
 	}, nil
 }
 
-// Run acts on each confirmed block until ctx ends. What fails is logged, and tried again.
+// Run looks at the chain and acts, again and again, until ctx ends. What fails is logged, and tried again.
 func (c *Coordinator) Run(ctx context.Context) error {
 	var background sync.WaitGroup
 	defer background.Wait()
@@ -101,16 +101,17 @@ func (c *Coordinator) Run(ctx context.Context) error {
 	})
 	var block chain.Block
 	var lastFault string
-	for {
+	for pace := chain.Eager; ; {
 		var err error
-		if block, err = c.client.Await(ctx, block); err != nil {
+		if block, err = c.client.Rest(ctx, block, pace); err != nil {
 			if ctx.Err() != nil {
 				return nil
 			}
 			return err
 		}
-		v, err := c.view(ctx)
+		v, err := c.viewAt(ctx, block)
 		if err == nil {
+			pace = v.pace()
 			err = c.step(ctx, v)
 		}
 		switch {

@@ -90,6 +90,17 @@ func read[T any](ctx context.Context, client *chain.Client, at chain.Block, data
 	return chain.Read(ctx, client, at, client.Network().Placement, data, unpack)
 }
 
+// pace is how often to look at the contract: many times within the shortest wait that it sets.
+func (v view) pace() chain.Pace {
+	pace := chain.Resting.Within(v.Settings.Window)
+	if v.Round.Open {
+		return pace.Within(v.Round.Window)
+	} else if v.Due {
+		return pace.Within(v.Settings.Patience)
+	}
+	return pace
+}
+
 // rank is this coordinator's place in the queue for work that one can do for all. The queue turns
 // with each placement, and those who are not elected come last.
 func (v view) rank() int {

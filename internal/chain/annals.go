@@ -77,7 +77,7 @@ func (a *annals) save(dir string, contract common.Address) error {
 
 func (a *annals) find(s Search, from, to uint64) (found []types.Log) {
 	for _, log := range a.Logs {
-		if from <= log.BlockNumber && log.BlockNumber <= to && matches(log, nil, s.Topics) {
+		if from <= log.BlockNumber && log.BlockNumber <= to && (Query{Topics: s.Topics}).matches(log) {
 			found = append(found, log)
 		}
 	}
@@ -115,12 +115,7 @@ func (a *annals) add(run blocks, logs []types.Log, source string) {
 	a.Read = apart
 	slices.SortFunc(a.Read, func(x, y blocks) int { return cmp.Compare(x.From, y.From) })
 
-	order := func(x, y types.Log) int {
-		return cmp.Or(cmp.Compare(x.BlockNumber, y.BlockNumber), cmp.Compare(x.TxIndex, y.TxIndex), cmp.Compare(x.Index, y.Index))
-	}
-	a.Logs = append(a.Logs, logs...)
-	slices.SortFunc(a.Logs, order)
-	a.Logs = slices.CompactFunc(a.Logs, func(x, y types.Log) bool { return order(x, y) == 0 })
+	a.Logs = inOrder(append(a.Logs, logs...))
 	a.changed = true
 }
 

@@ -43,10 +43,10 @@ func (h header) block() Block {
 
 // view is what the last poll saw.
 type view struct {
-	head, confirmed header
-	headSeen        time.Time // when this head was first seen
-	polled          time.Time
-	replaced        chan struct{} // closed when there is a later view
+	head, confirmed, final header
+	headSeen               time.Time // when this head was first seen
+	polled                 time.Time
+	replaced               chan struct{} // closed when there is a later view
 }
 
 // Head returns the latest block, which a reorganisation may yet undo.
@@ -55,8 +55,8 @@ func (c *Client) Head(ctx context.Context) (Block, error) {
 	return v.head.block(), err
 }
 
-// Confirmed returns the latest block that has the network's number of confirmations. Its number
-// never falls, even if the endpoint's does.
+// Confirmed returns the latest block that has the network's number of confirmations, or stateDepth if
+// that is less. Its number never falls, even if the endpoint's does.
 func (c *Client) Confirmed(ctx context.Context) (Block, error) {
 	v, err := c.refresh(ctx)
 	return v.confirmed.block(), err
@@ -68,20 +68,8 @@ func (c *Client) LastConfirmed() Block { return c.current().confirmed.block() }
 // BlockAt returns the block with a number, and waits for a node that does not have it yet.
 func (c *Client) BlockAt(ctx context.Context, number uint64) (Block, error) {
 	var h header
-	err := c.insist(ctx, func(ctx context.Context) error { return final(c.witnessed(ctx, number, &h)) })
+	err := c.insist(ctx, func(ctx context.Context) error { return lasting(c.witnessed(ctx, number, &h)) })
 	return h.block(), err
-}
-
-// Await returns the latest confirmed block as soon as it is later than after.
-func (c *Client) Await(ctx context.Context, after Block) (Block, error) {
-	v, err := c.await(ctx, func(v view) bool { return uint64(v.confirmed.Number) > after.Number })
-	return v.confirmed.block(), err
-}
-
-// AwaitTime returns the latest confirmed block as soon as its time is at least t.
-func (c *Client) AwaitTime(ctx context.Context, t uint64) (Block, error) {
-	v, err := c.await(ctx, func(v view) bool { return uint64(v.confirmed.Time) >= t })
-	return v.confirmed.block(), err
 }
 
 // Now estimates the chain's time without asking: the last head's time plus what has passed since.
@@ -97,64 +85,19 @@ func (c *Client) current() view {
 	return c.view
 }
 
-// await returns the first recent view that is good enough.
-func (c *Client) await(ctx context.Context, enough func(view) bool) (view, error) {
-	v, err := c.recent(ctx)
-	for err == nil && !enough(v) {
-		v, err = c.next(ctx, v)
-	}
-	return v, err
-}
-
-// recent returns a view that is no older than the polling interval.
-func (c *Client) recent(ctx context.Context) (view, error) {
-	v := c.current()
-	if time.Since(v.polled) > c.network.pollInterval() {
-		return c.next(ctx, v)
-	}
-	return v, ctx.Err()
-}
-
-// next returns a view later than v. Of all who wait for one, one polls.
-func (c *Client) next(ctx context.Context, v view) (view, error) {
-	select {
-	case <-v.replaced:
-		return c.current(), nil
-	case <-ctx.Done():
-		return view{}, ctx.Err()
-	case c.polling <- struct{}{}:
-		defer func() { <-c.polling }()
-	}
-	select {
-	case <-v.replaced:
-		return c.current(), nil
-	case <-ctx.Done():
-		return view{}, ctx.Err()
-	case <-time.After(c.network.pollInterval() - time.Since(v.polled)):
-		c.leaveIfLagging(ctx, v)
-		return c.refresh(ctx)
-	}
-}
-
 // refresh polls the endpoint now.
 func (c *Client) refresh(ctx context.Context) (view, error) {
-	var head, confirmed header
+	var seen view
 	err := c.insist(ctx, func(ctx context.Context) error {
-		if err := c.conn.Load().rpc.CallContext(ctx, &head, "eth_getBlockByNumber", "latest", false); err != nil {
+		seen = view{}
+		if err := c.conn.Load().rpc.CallContext(ctx, &seen.head, "eth_getBlockByNumber", "latest", false); err != nil {
 			return err
 		}
-		known, number := c.current(), uint64(head.Number)
-		switch {
-		case head.Hash == known.head.Hash || head.Number < known.head.Number:
-			head = known.head
-			confirmed = known.confirmed
-		case c.network.Confirmations == 0:
-			confirmed = head
-		default:
-			// Only a node that also has the head can vouch for the block's depth.
-			return c.witnessed(ctx, number, &head, blockRequest(&confirmed, number-min(number, c.network.Confirmations)))
+		if known := c.current(); seen.head.Hash == known.head.Hash || seen.head.Number < known.head.Number {
+			seen = known
+			return nil
 		}
-		return nil
+		return c.readDepths(ctx, &seen)
 	})
 	if err != nil {
 		return view{}, err
@@ -162,9 +105,12 @@ func (c *Client) refresh(ctx context.Context) (view, error) {
 
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if head.Number >= c.view.head.Number && head.Hash != c.view.head.Hash {
-		c.view.head = head
-		c.view.confirmed = confirmed
+	if seen.head.Number >= c.view.head.Number && seen.head.Hash != c.view.head.Hash {
+		c.view.head = seen.head
+		c.view.confirmed = seen.confirmed
+		if seen.final.Number >= c.view.final.Number {
+			c.view.final = seen.final
+		}
 		c.view.headSeen = time.Now()
 		c.stalled = false
 	} else if !c.stalled && time.Since(c.view.headSeen) > stallPolls*c.network.pollInterval() {
@@ -194,8 +140,8 @@ func (c *Client) witnessed(ctx context.Context, number uint64, witness *header, 
 	return errLagging
 }
 
-// final keeps insist from asking again for history that the endpoint has pruned.
-func final(err error) error {
+// lasting keeps insist from asking again for history that the endpoint has pruned.
+func lasting(err error) error {
 	if err != nil && pruned(err) {
 		return fmt.Errorf("%w: %s", ErrEventsMissing, printable(err.Error()))
 	}

@@ -109,13 +109,6 @@ func (c *Client) GasMoney(ctx context.Context, account common.Address) (*big.Int
 	return balance.ToInt(), err
 }
 
-// Unused reports whether an account had sent no transaction by a block.
-func (c *Client) Unused(ctx context.Context, at Block, account common.Address) (bool, error) {
-	var nonce hexutil.Uint64
-	err := c.Request(ctx, &nonce, "eth_getTransactionCount", account, at.tag())
-	return nonce == 0, err
-}
-
 // Nonce returns the nonce of an account's next transaction, counting those that wait to be mined.
 func (c *Client) Nonce(ctx context.Context, account common.Address) (uint64, error) {
 	var nonce hexutil.Uint64

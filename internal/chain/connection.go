@@ -6,6 +6,7 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"sync/atomic"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -16,7 +17,7 @@ import (
 // dialPatience is how long dial retries, so that a mistyped endpoint is reported soon.
 const dialPatience = 2 * time.Second
 
-// connection is to one endpoint. Nothing in it changes once dial has returned.
+// connection is to one endpoint. Only its atomic field changes once dial has returned.
 type connection struct {
 	url       string
 	host      string // the endpoint's name in messages: its whole URL may hold an API key
@@ -24,6 +25,8 @@ type connection struct {
 	transport *http.Transport
 	unbatched bool     // whether the endpoint refuses batches
 	software  Software // empty if the endpoint did not say
+
+	noSubscriptions atomic.Bool
 }
 
 func (c *connection) close() {

@@ -19,8 +19,8 @@ import (
 	"github.com/splicer-pcn/splicer/money"
 )
 
-// NetworkVersion is the version of the network file.
-const NetworkVersion = 1
+// NetworkVersion is the version of the network file. One that names a finality has finalityVersion.
+const NetworkVersion, finalityVersion = 1, 2
 
 const maxPollMillis = 60_000
 
@@ -47,9 +47,11 @@ type Network struct {
 	StartBlock uint64 `json:"start_block"`
 	// Confirmations is how many blocks must follow a block before it counts.
 	Confirmations uint64 `json:"confirmations"`
-	SafetyGap     uint64 `json:"safety_gap_seconds"`
-	DisputeWindow uint64 `json:"dispute_window_seconds"`
-	// PollMillis is how often to ask for a new block. Zero means once a second.
+	// Finality, if set, is what a block must have reached as well before it moves money.
+	Finality      Finality `json:"finality,omitempty"`
+	SafetyGap     uint64   `json:"safety_gap_seconds"`
+	DisputeWindow uint64   `json:"dispute_window_seconds"`
+	// PollMillis is how often to ask for a new block while something is awaited. Zero means once a second.
 	PollMillis uint64 `json:"poll_millis"`
 }
 
@@ -66,8 +68,8 @@ func parseNetwork(file *textfile.File) (Network, error) {
 	var n Network
 	err := file.JSON(&n)
 	switch {
-	case n.Version > NetworkVersion:
-		err = file.Errorf(0, "this network file has version %d, and this Splicer reads up to %d: upgrade", n.Version, NetworkVersion)
+	case n.Version > finalityVersion:
+		err = file.Errorf(0, "this network file has version %d, and this Splicer reads up to %d: upgrade", n.Version, finalityVersion)
 	case err != nil:
 	case n.Version < 1 || n.ChainID == 0:
 		err = file.Errorf(0, `this is not a network file: "version" or "chain_id" is missing`)
@@ -75,6 +77,8 @@ func parseNetwork(file *textfile.File) (Network, error) {
 		err = file.Errorf(file.LineOf("rpc"), "%w", CheckEndpoint(n.RPC))
 	case n.PollMillis > maxPollMillis:
 		err = file.ErrorAt([]any{"poll_millis"}, "it must be at most %d", maxPollMillis)
+	case n.Finality.Check() != nil:
+		err = file.ErrorAt([]any{"finality"}, "%w", n.Finality.Check())
 	default:
 		err = checkFields(file)
 	}
@@ -93,7 +97,8 @@ func checkFields(file *textfile.File) error {
 	}
 	known, valued := map[string]bool{}, map[string]bool{}
 	for field := range reflect.TypeFor[Network]().Fields() {
-		known[field.Tag.Get("json")] = true
+		name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+		known[name] = true
 	}
 	for _, name := range slices.Sorted(maps.Keys(given)) {
 		if !known[strings.ToLower(name)] {
@@ -112,6 +117,9 @@ func checkFields(file *textfile.File) error {
 // Write saves the network file, whole or not at all, and without an endpoint that may hold an API key.
 func (n Network) Write(path string) error {
 	n.Version = NetworkVersion
+	if n.Finality != "" {
+		n.Version = finalityVersion
+	}
 	text, err := json.MarshalIndent(n, "", "  ")
 	if err != nil {
 		return err

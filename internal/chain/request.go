@@ -26,8 +26,17 @@ var errLagging = errors.New("the node is behind the chain")
 
 // Request makes one JSON-RPC request, and retries it through outages and rate limits.
 func (c *Client) Request(ctx context.Context, result any, method string, args ...any) error {
-	return c.retry(ctx, func(ctx context.Context) error { return c.conn.Load().rpc.CallContext(ctx, result, method, args...) }, transient)
+	curable := transient
+	if ctx.Value(hastyKey{}) != nil {
+		curable = func(err error) bool { return transient(err) && (!answered(err) || rateLimited(err)) }
+	}
+	return c.retry(ctx, func(ctx context.Context) error { return c.conn.Load().rpc.CallContext(ctx, result, method, args...) }, curable)
 }
+
+type hastyKey struct{}
+
+// hasty marks requests that there is a way round, so that they take the endpoint's first refusal for an answer.
+func hasty(ctx context.Context) context.Context { return context.WithValue(ctx, hastyKey{}, true) }
 
 func request(result any, method string, args ...any) rpc.BatchElem {
 	return rpc.BatchElem{Method: method, Args: args, Result: result}

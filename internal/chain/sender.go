@@ -24,8 +24,8 @@ import (
 const (
 	// maxReruns bounds how often a call that was mined and ran out of gas is paid for again.
 	maxReruns = 2
-	// upkeepInterval is how often Run checks the gas money.
-	upkeepInterval = time.Minute
+	// upkeep is how often Run checks the gas money, but it leaves a minute at least.
+	upkeep = Pace(15 * time.Minute)
 )
 
 // Call is something to have the chain do.
@@ -206,18 +206,28 @@ func (s *Sender) finish(ctx context.Context, call Call, p *pending) (*types.Rece
 // Run is a daemon's upkeep, until ctx ends: it sees through the transactions that nobody waits for,
 // such as those from before a restart, and warns when gas money runs low.
 func (s *Sender) Run(ctx context.Context) error {
-	for {
-		round, cancel := context.WithTimeout(ctx, upkeepInterval)
-		err := errors.Join(s.checkGasMoney(round), s.tendUntil(round, func() bool { return false }))
-		if round.Err() == nil {
+	pause := max(time.Minute, s.client.network.Pause(upkeep))
+	var checked time.Time
+	for ctx.Err() == nil {
+		v := s.client.current()
+		round, cancel := context.WithTimeout(ctx, pause)
+		var err error
+		if time.Since(checked) >= pause {
+			checked = time.Now()
+			err = s.checkGasMoney(round)
+		}
+		err = errors.Join(err, s.tendUntil(round, func() bool { return len(s.queue) == 0 }))
+		if err == nil {
+			// Whoever sends polls too, so no transaction stays unnoticed for long.
+			_, err = s.client.next(round, v, pause)
+		}
+		if err != nil && round.Err() == nil {
 			s.log.Warn().Err(err).Msg("cannot look after this account's transactions")
 			<-round.Done()
 		}
 		cancel()
-		if ctx.Err() != nil {
-			return ctx.Err()
-		}
 	}
+	return ctx.Err()
 }
 
 // patientLock is a mutex whose waiters can give up.

@@ -33,8 +33,7 @@ type rotation struct {
 	end     context.CancelFunc
 	pending sync.WaitGroup
 
-	moving  sync.Mutex // guards the fields below
-	inUse   int
+	moving  sync.Mutex // guards movedAt
 	movedAt time.Time
 }
 
@@ -58,7 +57,6 @@ func Dial(ctx context.Context, network Network, log zerolog.Logger, spares ...st
 			c.endpoints = append(c.endpoints, &endpoint{url: url, lock: make(patientLock, 1)})
 		}
 		c.endpoints[i].conn = c.conn.Load()
-		c.inUse = i
 		c.life, c.end = context.WithCancel(context.Background())
 		return c, nil
 	}
@@ -105,13 +103,15 @@ func (c *Client) moveOn(ctx context.Context, trial time.Duration) {
 	if time.Since(c.movedAt) < trial {
 		return
 	}
-	for step := 1; step < len(c.endpoints); step++ {
-		next := (c.inUse + step) % len(c.endpoints)
-		conn, err := c.connect(ctx, c.endpoints[next])
+	inUse := slices.IndexFunc(c.endpoints, func(e *endpoint) bool { return e.url == c.conn.Load().url })
+	for _, next := range slices.Concat(c.endpoints[inUse+1:], c.endpoints[:inUse]) {
+		if next.url == c.conn.Load().url {
+			continue // it is listed twice
+		}
+		conn, err := c.connect(ctx, next)
 		if err == nil {
 			c.log.Warn().Str("from", c.host()).Str("to", conn.host).Msg("moving to another endpoint")
 			c.conn.Store(conn)
-			c.inUse = next
 			break
 		}
 		c.log.Warn().Err(err).Msg("a spare endpoint cannot be used")
@@ -119,12 +119,14 @@ func (c *Client) moveOn(ctx context.Context, trial time.Duration) {
 	c.movedAt = time.Now()
 }
 
-// leaveIfLagging moves on from an endpoint whose head has stopped, or runs far behind the clock.
-func (c *Client) leaveIfLagging(ctx context.Context, v view) {
-	limit := lagPolls * c.network.pollInterval()
+// leaveIfLagging moves on from an endpoint whose head has stopped, or runs far behind the clock. It reports
+// whether it did.
+func (c *Client) leaveIfLagging(ctx context.Context, v view) bool {
+	limit, before := lagPolls*c.network.pollInterval(), c.conn.Load()
 	if time.Since(v.headSeen) > limit || time.Since(time.Unix(int64(v.head.Time), 0)) > limit {
 		c.moveOn(ctx, limit)
 	}
+	return c.conn.Load() != before
 }
 
 // spread offers a transaction to all the endpoints that are not in use, and waits for none.

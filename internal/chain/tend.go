@@ -21,8 +21,8 @@ const (
 
 // tendUntil looks after the queue, taking turns with others who wait, until done.
 func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
-	v, err := s.client.recent(ctx)
-	for ; err == nil; v, err = s.client.next(ctx, v) {
+	v, err := s.client.current(), ctx.Err()
+	for pause := time.Duration(0); err == nil; v, err = s.client.next(ctx, v, pause) {
 		if err = s.queueing.lock(ctx); err != nil {
 			break
 		}
@@ -30,6 +30,7 @@ func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
 			err = s.tend(ctx)
 		}
 		finished := done()
+		pause = s.pause(v)
 		s.queueing.unlock()
 		if finished {
 			return nil
@@ -40,7 +41,15 @@ func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
 	return err
 }
 
-// tend ends the transactions that are confirmed, and pushes those that are not mined.
+// pause is 0 unless every transaction is mined, and only waits to be final.
+func (s *Sender) pause(v view) time.Duration {
+	if len(s.queue) == 0 || s.queue[len(s.queue)-1].minedBy == 0 {
+		return 0
+	}
+	return s.client.untilFinal(v, s.queue[0].minedBy)
+}
+
+// tend ends the transactions that are final, and pushes those that are not mined.
 func (s *Sender) tend(ctx context.Context) error {
 	if len(s.queue) == 0 {
 		return nil
@@ -67,8 +76,13 @@ func (s *Sender) tend(ctx context.Context) error {
 	}
 	s.floor = uint64(confirmed)
 	for _, p := range slices.Clone(s.queue) {
+		if p.Tx.Nonce() >= uint64(mined) {
+			p.minedBy = 0
+		} else if p.minedBy == 0 {
+			p.minedBy = uint64(v.head.Number)
+		}
 		if p.Tx.Nonce() < uint64(confirmed) {
-			if err := s.conclude(ctx, p, uint64(v.confirmed.Number)); err != nil {
+			if err := s.conclude(ctx, p, v); err != nil {
 				return err
 			}
 		}
@@ -82,11 +96,11 @@ func (s *Sender) tend(ctx context.Context) error {
 }
 
 // conclude finds out what became of p, whose nonce is used as of the confirmed block.
-func (s *Sender) conclude(ctx context.Context, p *pending, confirmed uint64) error {
+func (s *Sender) conclude(ctx context.Context, p *pending, v view) error {
 	var receipt *types.Receipt
 	for _, hash := range slices.Backward(p.Hashes) {
 		err := s.client.insist(ctx, func(ctx context.Context) error {
-			return s.client.witnessed(ctx, confirmed, new(header), request(&receipt, "eth_getTransactionReceipt", hash))
+			return s.client.witnessed(ctx, uint64(v.confirmed.Number), new(header), request(&receipt, "eth_getTransactionReceipt", hash))
 		})
 		if err != nil {
 			return err
@@ -100,8 +114,8 @@ func (s *Sender) conclude(ctx context.Context, p *pending, confirmed uint64) err
 			return nil
 		}
 		s.log.Warn().Str("call", p.Label).Uint64("nonce", p.Tx.Nonce()).Msg("this account is used elsewhere too: another transaction took the nonce")
-	} else if receipt.BlockNumber == nil || receipt.BlockNumber.Uint64() > confirmed {
-		return nil // the node contradicts itself, so ask again later
+	} else if receipt.BlockNumber == nil || receipt.BlockNumber.Uint64() > uint64(v.final.Number) {
+		return nil
 	}
 	if err := s.forget(p.Tx.Nonce()); err != nil {
 		return err

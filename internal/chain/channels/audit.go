@@ -2,10 +2,13 @@ package channels
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/core/types"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -14,24 +17,117 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 )
 
-// Summary reads what the contract holds of a channel at the latest confirmed block, which it returns too.
-func Summary(ctx context.Context, c *chain.Client, id channel.ID) (summary channelsbind.ChannelsSummary, at chain.Block, err error) {
-	at, err = c.AtConfirmed(ctx, func(ctx context.Context, at chain.Block) error {
-		summary, err = chain.Read(ctx, c, at, c.Network().Channels, Contract.PackChannel(id), Contract.UnpackChannel)
-		return err
-	})
-	if err != nil {
-		err = fmt.Errorf("reading channel %s: %w", id, err)
-	}
-	return summary, at, err
+const readsAtOnce = 8
+
+// reading is a fact from the contract's state, with the block that was read and the topic of the events that change it.
+type reading struct {
+	engine.Fact
+	at    chain.Block
+	topic common.Hash
 }
 
-// Standing is Summary, as a fact.
-func Standing(ctx context.Context, c *chain.Client, id channel.ID) (engine.Fact, error) {
-	s, at, err := Summary(ctx, c, id)
-	if err != nil {
-		return engine.Fact{}, err
+// Audit reads whether the contract has the claims' scalars, and then what it holds of the channels. It gives one
+// fact for each, in that order, and each holds at a final block.
+func Audit(ctx context.Context, c *chain.Client, claims []channel.Claim, ids []channel.ID) ([]engine.Fact, error) {
+	for {
+		readings, err := readAll(ctx, c, claims, ids)
+		if err == nil {
+			err = makeFinal(ctx, c, readings)
+		}
+		if errors.Is(err, chain.ErrDeepReorg) {
+			continue
+		} else if err != nil {
+			return nil, fmt.Errorf("reading the state of channels: %w", err)
+		}
+		facts := make([]engine.Fact, len(readings))
+		for i, r := range readings {
+			facts[i] = r.Fact
+		}
+		return facts, nil
 	}
+}
+
+func readAll(ctx context.Context, c *chain.Client, claims []channel.Claim, ids []channel.ID) ([]reading, error) {
+	readings := make([]reading, 0, len(claims)+len(ids))
+	for _, claim := range claims {
+		readings = append(readings, reading{Fact: engine.Fact{Kind: engine.NotShown, Claim: claim}, topic: common.BytesToHash(claim.Point[:])})
+	}
+	for _, id := range ids {
+		readings = append(readings, reading{Fact: engine.Fact{Kind: engine.Audited, Channel: id}, topic: id})
+	}
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(readsAtOnce)
+	for i := range readings {
+		r := &readings[i]
+		group.Go(func() (err error) {
+			r.at, err = c.AtOrAfter(ctx, c.LastFinal(), func(ctx context.Context, at chain.Block) error { return r.fill(ctx, c, at) })
+			r.Block = r.at.Number
+			return err
+		})
+	}
+	return readings, group.Wait()
+}
+
+func (r *reading) fill(ctx context.Context, c *chain.Client, at chain.Block) error {
+	if r.Kind == engine.Audited {
+		summary, err := Summary(ctx, c, at, r.Channel)
+		if err == nil {
+			r.Standing = Standing(summary)
+		}
+		return err
+	}
+	scalar, err := chain.Read(ctx, c, at, c.Network().Channels, Contract.PackShown(r.Claim.Point, uint64(r.Claim.Expiry)), Contract.UnpackShown)
+	if err == nil && scalar.Sign() != 0 {
+		r.Kind = engine.Shown
+		scalar.FillBytes(r.Scalar[:])
+	}
+	return err
+}
+
+// makeFinal deals with an endpoint that keeps no state as old as the final block's. What was read at a later block
+// holds at the final one too, unless an event lies between them. If one does, it waits for the later block.
+func makeFinal(ctx context.Context, c *chain.Client, readings []reading) error {
+	final := c.LastFinal().Number
+	latest, early, topics := final, map[chain.Block]bool{}, map[common.Hash]bool{}
+	for _, r := range readings {
+		if r.at.Number > final {
+			latest = max(latest, r.at.Number)
+			early[r.at] = true
+			topics[r.topic] = true
+		}
+	}
+	if latest == final {
+		return nil
+	}
+	query := About(c.Network(), topics)
+	logs, err := c.Logs(ctx, final+1, latest, query.Addresses, query.Topics...)
+	if err != nil {
+		return err
+	}
+	if slices.ContainsFunc(logs, func(log types.Log) bool { return len(log.Topics) > 1 && topics[log.Topics[1]] }) {
+		if err := c.AwaitFinal(ctx, latest); err != nil {
+			return err
+		}
+		final = latest
+	}
+	for i := range readings {
+		readings[i].Block = min(readings[i].Block, final)
+	}
+	for block := range early {
+		if err := c.Stands(ctx, block); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Summary reads what the contract holds of a channel at a block, or at the latest if at is zero.
+func Summary(ctx context.Context, c *chain.Client, at chain.Block, id channel.ID) (channelsbind.ChannelsSummary, error) {
+	return chain.Read(ctx, c, at, c.Network().Channels, Contract.PackChannel(id), Contract.UnpackChannel)
+}
+
+// Standing converts a summary.
+func Standing(s channelsbind.ChannelsSummary) *channel.Standing {
 	side := func(s channelsbind.ChannelsSide) channel.Side {
 		return channel.Side{
 			Party: s.Party, Deposited: Amount(s.Deposited), Withdrawn: Amount(s.Withdrawn),
@@ -39,34 +135,8 @@ func Standing(ctx context.Context, c *chain.Client, id channel.ID) (engine.Fact,
 			Claimed: Amount(s.Lane.Claimed), Pending: s.Lane.Pending,
 		}
 	}
-	return engine.Fact{Kind: engine.Audited, Channel: id, Block: at.Number, Standing: &channel.Standing{
-		Stage: channel.Stage(s.Phase), DisputeWindow: chaintime.Seconds(s.DisputeWindow), WindowEnd: chaintime.Time(s.WindowEnd),
-		Opener: side(s.A), Other: side(s.B),
-	}}, nil
-}
-
-// Shown reads whether the contract has a lock's scalar, at the latest confirmed block.
-func Shown(ctx context.Context, c *chain.Client, claim channel.Claim) (engine.Fact, error) {
-	fact := engine.Fact{Kind: engine.NotShown, Claim: claim}
-	_, err := c.AtConfirmed(ctx, func(ctx context.Context, at chain.Block) error {
-		scalar, err := chain.Read(ctx, c, at, c.Network().Channels, Contract.PackShown(claim.Point, uint64(claim.Expiry)), Contract.UnpackShown)
-		if err == nil && scalar.Sign() != 0 {
-			fact.Kind = engine.Shown
-			scalar.FillBytes(fact.Scalar[:])
-		}
-		return err
-	})
-	return fact, err
-}
-
-// OpenedWith lists the channels that were opened by or to party in a range of blocks.
-func OpenedWith(ctx context.Context, c *chain.Client, party common.Address, from, to uint64) (ids []channel.ID, err error) {
-	opened := Contract.GetABI().Events[channelsbind.ChannelsOpenedEventName].ID
-	logs, err := c.Logs(ctx, from, to, []common.Address{c.Network().Channels}, []common.Hash{opened})
-	for _, log := range logs {
-		if slices.Contains(log.Topics[2:], common.BytesToHash(party[:])) {
-			ids = append(ids, log.Topics[1])
-		}
+	return &channel.Standing{
+		Stage: channel.Stage(s.Phase), DisputeWindow: chaintime.Seconds(s.DisputeWindow),
+		WindowEnd: chaintime.Time(s.WindowEnd), PayoutFrom: chaintime.Time(s.SettleAt), Opener: side(s.A), Other: side(s.B),
 	}
-	return ids, err
 }

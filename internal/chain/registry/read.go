@@ -8,9 +8,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"sync"
 
+	"github.com/ethereum/go-ethereum/accounts/abi"
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/bindings/electionbind"
+	"github.com/splicer-pcn/splicer/bindings/placementbind"
 	"github.com/splicer-pcn/splicer/bindings/registrybind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
@@ -137,3 +141,15 @@ func Find(ctx context.Context, client *chain.Client, nameOrAddress string) (c ro
 	}
 	return c, err
 }
+
+// RosterTopics lists the kinds of event after which the roster may differ: all of the registry, the election and the placement.
+func RosterTopics() []common.Hash { return slices.Clone(rosterTopics()) }
+
+var rosterTopics = sync.OnceValue(func() (topics []common.Hash) {
+	for _, contract := range []abi.ABI{contract.GetABI(), electionbind.NewElection().GetABI(), placementbind.NewPlacement().GetABI()} {
+		for _, event := range contract.Events {
+			topics = append(topics, event.ID)
+		}
+	}
+	return topics
+})

@@ -38,6 +38,7 @@ var (
 type chainSource struct {
 	client *chain.Client
 	self   common.Address
+	peers  []common.Address
 	// channels are those that are open, or were within MaxAge blocks of next.
 	channels map[common.Hash]channel
 	// next is the first block that has not been read.
@@ -65,32 +66,12 @@ func (c *chainSource) survey(ctx context.Context, elected roster.List, block uin
 	return s, nil
 }
 
-// reach reads only this party's own channels: a hub is one hop away if they share one, and
-// otherwise two, since hubs have channels to each other. The contract counts no client's channels,
-// so one that the endpoint has pruned goes unnoticed, and only loses its hub that preference.
-func (c *chainSource) reach(ctx context.Context, hubs roster.List) ([]placement.Cost, error) {
-	confirmed, err := c.client.Confirmed(ctx)
-	if err != nil {
-		return nil, err
-	}
-	network, own := c.client.Network(), map[common.Hash]channel{}
-	read := func(topics ...[]common.Hash) error {
-		logs, err := c.client.Logs(ctx, network.StartBlock, confirmed.Number, []common.Address{network.Channels}, topics...)
-		record(own, logs)
-		return err
-	}
-	// Clients open their channels, so this party is the first of the two.
-	if err := read([]common.Hash{openedTopic}, nil, []common.Hash{common.BytesToHash(c.self[:])}); err != nil {
-		return nil, err
-	}
-	if len(own) != 0 {
-		if err := read([]common.Hash{settledTopic}, slices.Collect(maps.Keys(own))); err != nil {
-			return nil, err
-		}
-	}
+// reach needs only this party's own channels: a hub is one hop away if they share one, and
+// otherwise two, since hubs have channels to each other.
+func (c *chainSource) reach(_ context.Context, hubs roster.List) ([]placement.Cost, error) {
 	costs := slices.Repeat([]placement.Cost{2 * placement.ManagementPerHop}, len(hubs))
-	for _, ch := range own {
-		if i := slices.IndexFunc(hubs, func(hub roster.Candidate) bool { return hub.Operator == ch.b }); i != absent && ch.settled == 0 {
+	for i, hub := range hubs {
+		if slices.Contains(c.peers, hub.Operator) {
 			costs[i] = placement.ManagementPerHop
 		}
 	}

@@ -56,7 +56,7 @@ func (n *liveNetwork) costOf(s Survey, client, hub int) uint32 {
 
 func TestTheChainsGraphIsTakenAtTheBlockAsked(t *testing.T) {
 	n := newLiveNetwork(t)
-	client4 := Settings{Address: n.Senders[4].Address()}
+	client4 := Settings{Address: n.Senders[4].Address(), Peers: []common.Address{n.hubs[2].Operator}}
 	n.hubs[2].Offset = 19_999
 	if hub, err := ChooseHub(t.Context(), n.Client, client4, n.hubs); err != nil || hub.Name != "c" {
 		t.Errorf("a client with a channel to c chose %q, %v", hub.Name, err)
@@ -64,6 +64,7 @@ func TestTheChainsGraphIsTakenAtTheBlockAsked(t *testing.T) {
 	n.Send(4, n.Client.Network().Channels, channels.PackDispute(n.last, nil))
 	n.Advance(3 * disputeWindow)
 	settled := n.Send(4, n.Client.Network().Channels, channels.PackSettle(n.last)).BlockNumber.Uint64()
+	client4.Peers = nil
 	if hub, err := ChooseHub(t.Context(), n.Client, client4, n.hubs); err != nil || hub.Name == "c" {
 		t.Errorf("with that channel closed, it chose %q, %v", hub.Name, err)
 	}

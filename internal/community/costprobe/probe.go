@@ -57,6 +57,8 @@ type Settings struct {
 	Config
 	Name    string
 	Address common.Address
+	// Peers are those that a client has channels with.
+	Peers []common.Address
 }
 
 // Prober finds costs as its settings say. It is not safe for concurrent use.
@@ -67,7 +69,7 @@ type Prober struct {
 // New returns a party's prober.
 func New(client *chain.Client, s Settings) (*Prober, error) {
 	names := naming{self: cmp.Or(s.Node, s.Name), stated: s.Node != "", nodes: s.Nodes}
-	graph := &chainSource{client: client, self: s.Address}
+	graph := &chainSource{client: client, self: s.Address, peers: s.Peers}
 	switch strings.ToLower(s.Source) {
 	case "", "chain":
 		return &Prober{graph}, nil

@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	// turns is over how many blocks hubs spread their starts, so that few pay for the same call.
+	// turns is over how many looks at the chain hubs spread their starts, so that few pay for the same call.
 	turns = 4
 	// recordInterval is how many blocks pass between looks at the hub's own record.
 	recordInterval = 16
@@ -26,7 +26,7 @@ type duty struct {
 	client *chain.Client
 	sender *chain.Sender
 	log    zerolog.Logger
-	// waited counts the blocks in a row at which there was something to fill, open or count.
+	// waited counts the looks in a row at which there was something to fill, open or count.
 	waited int
 	// revision is 0 until it has been read.
 	revision registry.Revision
@@ -36,13 +36,17 @@ type duty struct {
 
 // Run is a hub's part in elections, until ctx ends: it gives vacant seats to runners-up, opens the
 // elections that fall due, pays for their counts, and keeps the excellence record of the candidate
-// that the sender operates up to date. It logs a failure and tries again at the next block.
+// that the sender operates up to date. It logs a failure and tries again at its next look.
 func Run(ctx context.Context, client *chain.Client, sender *chain.Sender, log zerolog.Logger) error {
 	d := duty{client: client, sender: sender, log: log}
 	warnings := log.Sample(&zerolog.BurstSampler{Burst: 1, Period: warnInterval})
 	for at := (chain.Block{}); ; {
 		var err error
-		if at, err = client.Await(ctx, at); err != nil {
+		pace := chain.Resting
+		if d.waited > 0 {
+			pace = chain.Alert
+		}
+		if at, err = client.Rest(ctx, at, pace); err != nil {
 			return err
 		}
 		for _, task := range []func(context.Context, chain.Block) error{d.conduct, d.keepRecord} {

@@ -49,6 +49,8 @@ type Duty struct {
 	issuing workload
 	// searchAgain is when watch may next look for posts that the endpoint lacked.
 	searchAgain time.Time
+	// phaseLength is the contract's setting, which watch reads each hour.
+	phaseLength uint32
 
 	mu   sync.Mutex
 	view overview // zero until the chain has been read
@@ -202,11 +204,23 @@ func (d *Duty) repeat(ctx context.Context, failure string, step func(context.Con
 	}
 }
 
-// watch waits for the next confirmed block and publishes the view at it, once the vault has its group.
+// watch waits for a later confirmed block and publishes the view at it, once the vault has its group.
 func (d *Duty) watch(ctx context.Context, last overview) error {
-	block, err := d.client.Await(ctx, last.block)
+	const hour = 60 * 60
+	pace := chain.Resting
+	if last.phase.running() {
+		pace = chain.Alert
+	}
+	block, err := d.client.Rest(ctx, last.block, pace.Within(d.phaseLength))
 	if err != nil {
 		return err
+	}
+	if block.Time/hour != last.block.Time/hour {
+		settings, err := chain.Read(ctx, d.client, block, d.client.Network().KeyGroup, contract.PackSettings(), contract.UnpackSettings)
+		if err != nil {
+			return err
+		}
+		d.phaseLength = settings.PhaseLength
 	}
 	o, err := readOverview(ctx, d.client, block, d.hub)
 	if err != nil {

@@ -15,6 +15,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
+	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/community/election"
@@ -93,8 +94,12 @@ func (hub *Hub) load(ctx context.Context, h *home.Home, options Options) error {
 	if err != nil {
 		return err
 	}
-	balance := func(ctx context.Context, at engine.Cursor) (money.Amount, error) {
-		return p.Client.TokenBalance(ctx, channels.Block(at), h.Address)
+	balance := func(ctx context.Context, at engine.Cursor) (tokens money.Amount, err error) {
+		_, err = p.Client.AtOrAfter(ctx, channels.Block(at), func(ctx context.Context, at chain.Block) error {
+			tokens, err = p.Client.TokenBalance(ctx, at, h.Address)
+			return err
+		})
+		return tokens, err
 	}
 	hub.node, err = node.Load(*p, func(t *turn.Turn) (turn.Role, error) {
 		return NewRole(t, p.Store, RoleConfig{

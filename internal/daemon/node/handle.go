@@ -71,7 +71,7 @@ func (h Handle) Await(ctx context.Context, check func(*turn.Turn) (bool, error))
 
 // CatchUp returns once the node has applied all that the chain has confirmed by now.
 func (h Handle) CatchUp(ctx context.Context) error {
-	block, err := h.Chain().Confirmed(ctx)
+	block, err := h.Chain().Final(ctx)
 	if err != nil {
 		return err
 	}

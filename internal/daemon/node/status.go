@@ -162,10 +162,13 @@ func (h Handle) Balance(ctx context.Context) (Balance, error) {
 		return Balance{}, err
 	}
 	b := Balance{Address: h.Address()}
-	if b.OnChain, err = h.Chain().TokenBalance(ctx, at, b.Address); err != nil {
-		return Balance{}, err
-	}
-	if b.Credit, err = h.node.credit(ctx, at); err != nil {
+	_, err = h.Chain().AtOrAfter(ctx, at, func(ctx context.Context, at chain.Block) (err error) {
+		if b.OnChain, err = h.Chain().TokenBalance(ctx, at, b.Address); err == nil {
+			b.Credit, err = h.node.credit(ctx, at)
+		}
+		return err
+	})
+	if err != nil {
 		return Balance{}, err
 	}
 	b.Pending = b.Credit

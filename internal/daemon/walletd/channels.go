@@ -71,7 +71,17 @@ func (w *Wallet) CheckHub(ctx context.Context, name string) error {
 }
 
 func (w *Wallet) bestHub(ctx context.Context, serving roster.List) (roster.Candidate, error) {
-	return costprobe.ChooseHub(ctx, w.Chain(), w.home.Probing(), serving)
+	settings := w.home.Probing()
+	err := w.do(func(r *Role) error {
+		for _, ch := range r.turn.Engine.Channels() {
+			settings.Peers = append(settings.Peers, ch.Peer)
+		}
+		return nil
+	})
+	if err != nil {
+		return roster.Candidate{}, err
+	}
+	return costprobe.ChooseHub(ctx, w.Chain(), settings, serving)
 }
 
 func (w *Wallet) chooseHub(ctx context.Context, name string) (roster.Candidate, error) {

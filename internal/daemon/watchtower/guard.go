@@ -6,7 +6,6 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
-	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/point"
@@ -126,19 +125,19 @@ func (g *Guard) DueShows(now chaintime.Time, gap chaintime.Seconds, tariff chann
 	return due
 }
 
-// Chores gives what a dispute, if there is one, needs next, from the contract's summary at a confirmed block of that time.
-func (g *Guard) Chores(summary channelsbind.ChannelsSummary, confirmed chaintime.Time, tariff channel.Tariff) (chores []channel.Chore) {
-	if channel.Stage(summary.Phase) != channel.StageDisputed {
+// Chores gives what a dispute, if there is one, needs next, from what the contract holds at a final block of that time.
+func (g *Guard) Chores(standing *channel.Standing, confirmed chaintime.Time, tariff channel.Tariff) (chores []channel.Chore) {
+	if standing.Stage != channel.StageDisputed {
 		return nil
 	}
-	dispute := channel.Dispute{Channel: g.Channel, Deadline: chaintime.Time(summary.WindowEnd)}
+	dispute := channel.Dispute{Channel: g.Channel, Deadline: standing.WindowEnd}
 	claiming := false
-	for i, recorded := range []channelsbind.ChannelsRecord{summary.A.Lane, summary.B.Lane} {
+	for i, recorded := range []channel.Side{standing.Opener, standing.Other} {
 		s := g.Sides[i]
-		if s.Number > recorded.Number && confirmed < chaintime.Time(summary.WindowEnd) {
+		if s.Number > recorded.Lane.Number && confirmed < standing.WindowEnd {
 			dispute.Lanes = append(dispute.Lanes, s.Lane)
 		}
-		if !recorded.Pending || len(s.Slots) == 0 || channel.Root(s.Slots) != recorded.LocksRoot {
+		if !recorded.Pending || len(s.Slots) == 0 || channel.Root(s.Slots) != recorded.Lane.Root {
 			continue
 		}
 		if _, gain := s.defended(tariff); !tariff.WorthClaiming(gain, len(s.Slots)) {
@@ -147,13 +146,13 @@ func (g *Guard) Chores(summary channelsbind.ChannelsSummary, confirmed chaintime
 		// Once every lock has expired, one claim counts them all for good.
 		claiming = true
 		if !slices.ContainsFunc(s.Slots, func(slot channel.Slot) bool { return confirmed < slot.Claim.Expiry }) {
-			chores = append(chores, channel.ClaimLocks{Channel: g.Channel, Payer: s.Party, Slots: s.Slots, Deadline: chaintime.Time(summary.SettleAt)})
+			chores = append(chores, channel.ClaimLocks{Channel: g.Channel, Payer: s.Party, Slots: s.Slots, Deadline: standing.PayoutFrom})
 		}
 	}
 	if len(dispute.Lanes) > 0 {
 		return append(chores, dispute)
 	}
-	if !claiming && confirmed >= chaintime.Time(summary.SettleAt) {
+	if !claiming && confirmed >= standing.PayoutFrom {
 		return append(chores, channel.PayOut{Channel: g.Channel})
 	}
 	return chores

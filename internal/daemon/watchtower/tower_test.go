@@ -198,7 +198,7 @@ func FuzzBrief(f *testing.F) {
 
 func TestATowerSpendsNoGasOnDust(t *testing.T) {
 	tariff := channel.Dust{Below: money.New(100)}.Tariff(nil)
-	summary := channelsbind.ChannelsSummary{Phase: uint8(channel.StageDisputed), WindowEnd: 1, SettleAt: 20}
+	standing := &channel.Standing{Stage: channel.StageDisputed, WindowEnd: 1, PayoutFrom: 20}
 	for amount, defended := range map[uint64]bool{99: false, 100: true} {
 		var w Guard
 		s := &w.Sides[0]
@@ -208,8 +208,8 @@ func TestATowerSpendsNoGasOnDust(t *testing.T) {
 			s.Shows = append(s.Shows, channel.Show{Scalar: secret, Claim: claim})
 		}
 		s.Root = channel.Root(s.Slots)
-		summary.A.Lane = channelsbind.ChannelsRecord{LocksRoot: s.Root, Pending: true}
-		shows, chores := w.DueShows(9, gap, tariff), w.Chores(summary, 20, tariff)
+		standing.Opener = channel.Side{Lane: channel.State{Root: s.Root}, Pending: true}
+		shows, chores := w.DueShows(9, gap, tariff), w.Chores(standing, 20, tariff)
 		if _, claims := chores[0].(channel.ClaimLocks); claims != defended || (len(shows) > 0) != defended {
 			t.Errorf("for locks of %d the tower shows %d scalars, and then sends %T", amount, len(shows), chores[0])
 		}

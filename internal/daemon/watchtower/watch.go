@@ -3,9 +3,7 @@ package watchtower
 import (
 	"context"
 	"errors"
-	"maps"
 	"math"
-	"slices"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
@@ -20,10 +18,6 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
-// auditsPerWindow is how often within a dispute window a tower reads every channel, in case its endpoint
-// has kept quiet about an event.
-const auditsPerWindow = 16
-
 // watch needs no stored cursor: it starts by reading every guard's channel, and events only say which
 // to read again. So it simply starts anew after a deep reorganisation.
 func (t *tower) watch(ctx context.Context) error {
@@ -37,7 +31,7 @@ func (t *tower) watch(ctx context.Context) error {
 }
 
 func (t *tower) follow(ctx context.Context) error {
-	audited, err := t.Client.Confirmed(ctx)
+	cursor, err := t.Client.Final(ctx)
 	if err == nil {
 		t.alertAll()
 		err = t.patrol(ctx)
@@ -45,15 +39,17 @@ func (t *tower) follow(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	return t.Client.Follow(ctx, audited, []common.Address{t.network.Channels}, func(batch chain.Batch) error {
+	audits := channels.Schedule{DisputeWindow: t.network.DisputeWindow, Last: t.Client.LastFinal()}
+	return t.Client.Follow(ctx, cursor, []common.Address{t.network.Channels}, func(batch chain.Batch) error {
 		facts, err := channels.Facts(batch.Logs)
 		if err != nil {
 			return err
 		}
-		if latest := t.Client.LastConfirmed(); batch.Incomplete || latest.Time > audited.Time+t.network.DisputeWindow/auditsPerWindow {
-			audited = latest
+		if audits.Due(cursor, t.Client.LastFinal(), batch) {
 			t.alertAll()
+			defer func() { audits.Last = t.Client.LastFinal() }()
 		}
+		cursor = batch.Cursor
 		t.mu.Lock()
 		for _, fact := range facts {
 			if t.guards[fact.Channel] != nil {
@@ -73,63 +69,55 @@ func (t *tower) alertAll() {
 	}
 }
 
+// patrol reads the channels that are on alert, with the scalars that are due, and does what they need.
 func (t *tower) patrol(ctx context.Context) error {
+	final, tariff := t.Client.LastFinal(), t.Dust.Tariff(t.Sender.GasPrice())
+	var ids []channel.ID
+	var shows []channel.Show
+	var claims []channel.Claim
 	t.mu.Lock()
-	alert := slices.Collect(maps.Keys(t.alert))
-	clear(t.alert)
-	t.jobs.Prune(t.Client.LastConfirmed().Number, time.Now())
-	t.mu.Unlock()
-	for _, id := range alert {
-		if err := t.inspect(ctx, id); err != nil {
-			return err
+	for id := range t.alert {
+		if g := t.guards[id]; g != nil {
+			ids = append(ids, id)
+			shows = append(shows, g.DueShows(chaintime.Time(t.Client.Now()), chaintime.Seconds(t.network.SafetyGap), tariff)...)
 		}
 	}
-	return nil
-}
-
-func (t *tower) inspect(ctx context.Context, id channel.ID) error {
-	summary, at, err := channels.Summary(ctx, t.Client, id)
-	if err != nil {
-		return err
-	}
-	t.mu.Lock()
-	w := t.guards[id]
+	clear(t.alert)
+	t.jobs.Prune(final.Number, time.Now())
 	t.mu.Unlock()
-	if w == nil {
-		return nil
+	for _, show := range shows {
+		claims = append(claims, show.Claim)
 	}
-	tariff := t.Dust.Tariff(t.Sender.GasPrice())
-	chores, err := t.unshown(ctx, w.DueShows(chaintime.Time(t.Client.Now()), chaintime.Seconds(t.network.SafetyGap), tariff))
+	facts, err := channels.Audit(ctx, t.Client, claims, ids)
 	if err != nil {
 		return err
 	}
+
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	if channel.Stage(summary.Phase) == channel.StagePaidOut {
-		delete(t.guards, id)
-		return t.Store.Commit(kv.Batch{{Key: kv.Guarded.Key(id[:]), Deleted: true}})
+	var chores []channel.Chore
+	for i, show := range shows {
+		if facts[i].Kind == engine.NotShown {
+			chores = append(chores, show)
+		}
 	}
-	chores = append(chores, w.Chores(summary, chaintime.Time(at.Time), tariff)...)
-	for _, job := range t.jobs.Start(chores, at.Number, time.Now()) {
+	var paidOut kv.Batch
+	for _, fact := range facts[len(shows):] {
+		g, stage := t.guards[fact.Channel], fact.Standing.Stage
+		if stage == channel.StagePaidOut {
+			delete(t.guards, fact.Channel)
+			paidOut = append(paidOut, kv.Batch{{Key: kv.Guarded.Key(fact.Channel[:]), Deleted: true}}...)
+			continue
+		}
+		chores = append(chores, g.Chores(fact.Standing, chaintime.Time(final.Time), tariff)...)
+		if stage == channel.StageDisputed || len(g.DueShows(chaintime.Time(final.Time), math.MaxUint32, channel.Tariff{})) > 0 {
+			t.alert[fact.Channel] = true
+		}
+	}
+	for _, job := range t.jobs.Start(chores, final.Number, time.Now()) {
 		t.send(ctx, job)
 	}
-	if channel.Stage(summary.Phase) == channel.StageDisputed || len(w.DueShows(chaintime.Time(at.Time), math.MaxUint32, channel.Tariff{})) > 0 {
-		t.alert[id] = true
-	}
-	return nil
-}
-
-func (t *tower) unshown(ctx context.Context, shows []channel.Show) (left []channel.Chore, err error) {
-	for _, s := range shows {
-		fact, err := channels.Shown(ctx, t.Client, s.Claim)
-		if err != nil {
-			return nil, err
-		}
-		if fact.Kind == engine.NotShown {
-			left = append(left, s)
-		}
-	}
-	return left, nil
+	return t.Store.Commit(paidOut)
 }
 
 func (t *tower) send(ctx context.Context, job *turn.Job) {

@@ -18,12 +18,13 @@ const (
 	StagePaidOut
 )
 
-// Standing is all that the contract holds of a channel at a confirmed block.
+// Standing is all that the contract holds of a channel at a final block.
 type Standing struct {
 	Stage         Stage
 	DisputeWindow chaintime.Seconds
-	WindowEnd     chaintime.Time
-	Opener, Other Side
+	// PayoutFrom is from when the contract pays out a disputed channel, as things stand.
+	WindowEnd, PayoutFrom chaintime.Time
+	Opener, Other         Side
 }
 
 // Side is one end's funds in the contract, and the record of the lane that it pays over.

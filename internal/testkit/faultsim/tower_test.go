@@ -98,7 +98,7 @@ func (w *world) patrol() {
 			if err != nil {
 				panic(err)
 			}
-			chores = append(chores, g.Chores(summary, at, tariff)...)
+			chores = append(chores, g.Chores(channels.Standing(summary), at, tariff)...)
 		}
 	}
 	if len(chores) == 0 {

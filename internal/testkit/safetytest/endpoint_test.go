@@ -75,7 +75,7 @@ func (s *shop) start(h *home.Home, url string) *walletd.Wallet {
 func (s *shop) awaitContract(what string, holds func(channelsbind.ChannelsSummary) bool) {
 	s.t.Helper()
 	must(s.t, devnet.Await(s.t.Context(), what, func(ctx context.Context) error {
-		summary, _, err := channels.Summary(ctx, s.Client, s.id)
+		summary, err := channels.Summary(ctx, s.Client, chain.Block{}, s.id)
 		if err == nil && !holds(summary) {
 			err = fmt.Errorf("the contract has %+v", summary)
 		}

@@ -1,4 +1,4 @@
-package node
+package channels
 
 import (
 	"testing"
@@ -8,7 +8,7 @@ import (
 
 func TestWhenAnAuditIsDue(t *testing.T) {
 	block := func(number uint64) chain.Block { return chain.Block{Number: number, Time: 2 * number} }
-	a := auditor{node: &Node{network: chain.Network{DisputeWindow: 3 * 24 * 3600}}, last: block(10_000)}
+	s := Schedule{DisputeWindow: 3 * 24 * 3600, Last: block(10_000)}
 	for name, c := range map[string]struct {
 		cursor, end, confirmed uint64
 		incomplete, want       bool
@@ -21,7 +21,7 @@ func TestWhenAnAuditIsDue(t *testing.T) {
 		"refused events":                        {cursor: 9990, end: 9999, confirmed: 10_001, incomplete: true, want: true},
 		"a sixteenth of the window":             {cursor: 18_099, end: 18_100, confirmed: 18_100, want: true},
 	} {
-		if got := a.due(block(c.cursor), block(c.confirmed), &chain.Batch{Cursor: block(c.end), Incomplete: c.incomplete}); got != c.want {
+		if got := s.Due(block(c.cursor), block(c.confirmed), chain.Batch{Cursor: block(c.end), Incomplete: c.incomplete}); got != c.want {
 			t.Errorf("%s: due is %t", name, got)
 		}
 	}
