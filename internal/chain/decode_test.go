@@ -64,7 +64,7 @@ func TestNetworkFile(t *testing.T) {
 	}
 	const start = `{"version": 1, "chain_id": 1, "rpc": "http://127.0.0.1",` + "\n"
 	for text, cause := range map[string]string{
-		`{"version": 2, "chain_id": "later"}`:            "upgrade",
+		`{"version": 3, "chain_id": "later"}`:            "upgrade",
 		`{"version": 1}`:                                 `"chain_id" is missing`,
 		`{"version": 1, "chain_id": 1, "rpc": "x:8545"}`: "must be a URL",
 		start + `"token": "0x12"}`:                       "network.json",

@@ -14,12 +14,6 @@ import (
 )
 
 const (
-	// DefaultMaxGasPriceGwei is a new Sender's MaxGasPrice.
-	DefaultMaxGasPriceGwei = 1000
-	// ReserveGas is the gas that an account should be able to pay for at any time: enough to dispute
-	// a channel, show the scalars of a full lane, claim its locks and settle.
-	ReserveGas = 40_000_000
-
 	// patientBlocks is how long a transaction that is not urgent waits between raises.
 	patientBlocks = 3
 	// patientTipFactor bounds such a transaction's tip, as a multiple of the going one.
@@ -35,8 +29,8 @@ type price struct{ tip, limit *big.Int }
 
 // market is what pricing a transaction needs to know.
 type market struct {
-	baseFee, tip, balance *big.Int
-	nonce                 uint64 // the account's next, counting transactions that wait
+	baseFee, tip, byteFee, balance *big.Int
+	nonce                          uint64 // the account's next, counting transactions that wait
 }
 
 func (m market) going() *big.Int { return new(big.Int).Add(m.baseFee, m.tip) }
@@ -61,20 +55,22 @@ func (c *Client) readMarket(ctx context.Context, account common.Address) (market
 			request(&balance, "eth_getBalance", account, "latest"),
 			request(&nonce, "eth_getTransactionCount", account, "pending"))
 	})
-	return market{baseFee: v.head.BaseFee.ToInt(), tip: bigMax(tip.ToInt(), big.NewInt(1)), balance: balance.ToInt(), nonce: uint64(nonce)}, err
-}
-
-// GasReserve returns an account's gas money, and what ReserveGas costs at today's price, in wei.
-func (c *Client) GasReserve(ctx context.Context, account common.Address) (has, needs *big.Int, err error) {
-	m, err := c.readMarket(ctx, account)
 	if err != nil {
-		return nil, nil, err
+		return market{}, err
 	}
-	return m.balance, cost(ReserveGas, m.going()), nil
+	return market{
+		baseFee: v.head.BaseFee.ToInt(), tip: bigMax(tip.ToInt(), big.NewInt(1), Gwei(c.network.FeeBounds().LeastTip)), byteFee: c.byteFee(ctx),
+		balance: balance.ToInt(), nonce: uint64(nonce),
+	}, nil
 }
 
-func (s *Sender) firstOffer(m market, gas uint64, value *big.Int) (price, error) {
-	if needs := new(big.Int).Add(cost(gas, bigMin(m.going(), s.MaxGasPrice)), value); m.balance.Cmp(needs) < 0 {
+// besideGas is what a transaction takes from its account apart from its gas.
+func (m market) besideGas(value *big.Int, data []byte) *big.Int {
+	return new(big.Int).Add(value, cost(uint64(len(data)+envelopeBytes), m.byteFee))
+}
+
+func (s *Sender) firstOffer(m market, gas uint64, besideGas *big.Int) (price, error) {
+	if needs := new(big.Int).Add(cost(gas, bigMin(m.going(), s.MaxGasPrice)), besideGas); m.balance.Cmp(needs) < 0 {
 		return price{}, fmt.Errorf("%w: %s has %s and needs %s", ErrNoGasMoney, s.address, FormatGasMoney(m.balance), FormatGasMoney(needs))
 	}
 	if m.baseFee.Cmp(s.MaxGasPrice) > 0 {
@@ -82,7 +78,7 @@ func (s *Sender) firstOffer(m market, gas uint64, value *big.Int) (price, error)
 	}
 	// A few random wei keep two processes that make the same call from making the same transaction.
 	limit := new(big.Int).Add(m.limitFor(m.tip), big.NewInt(rand.Int64N(1<<16)))
-	return s.affordable(price{tip: m.tip, limit: limit}, m, gas, value), nil
+	return s.affordable(price{tip: m.tip, limit: limit}, m, gas, besideGas), nil
 }
 
 // haste is how often a transaction's tip may double, beyond the going one. It is 0 for one that is not urgent.
@@ -112,16 +108,31 @@ func (s *Sender) hasteOf(p *pending, now uint64) haste {
 	return 0
 }
 
-// nextOffer returns a higher price for p, which has waited some blocks at its last, if one is due.
-func (s *Sender) nextOffer(p *pending, m market, waited uint64, h haste) (price, bool) {
+// mostTip is the tip from which an urgent transaction's doubles no more. Beyond the first doublings, it must not
+// cost more than it is worth. It is 0 for one that is not urgent.
+func (p *pending) mostTip(m market, h haste) *big.Int {
+	if h == 0 {
+		return new(big.Int)
+	}
 	fair := bigMax(m.tip, percent(m.baseFee, 5))
-	urgent := h > 0 && p.Tx.GasTipCap().Cmp(new(big.Int).Lsh(fair, uint(h))) < 0
+	timed := new(big.Int).Lsh(fair, uint(h))
+	if p.worth == 0 {
+		return timed
+	}
+	worth := cost(p.worth, bigMax(m.going(), Gwei(1)))
+	worth.Div(worth, new(big.Int).SetUint64(2*p.Tx.Gas()))
+	return bigMin(timed, bigMax(worth, new(big.Int).Lsh(fair, uint(leastHaste))))
+}
+
+// nextOffer returns a higher price for p, which has waited some blocks at its last, if one is due.
+func (s *Sender) nextOffer(p *pending, m market, waited uint64, mostTip *big.Int) (price, bool) {
+	urgent := mostTip.Sign() > 0
 	old := price{tip: p.Tx.GasTipCap(), limit: p.Tx.GasFeeCap()}
 	var tip *big.Int
 	switch {
-	case urgent && waited >= 1:
+	case old.tip.Cmp(mostTip) < 0 && waited >= 1:
 		tip = bigMax(percent(old.tip, 200), percent(m.tip, 200), percent(m.baseFee, 10))
-	case h > 0 && waited >= 1 && old.limit.Cmp(m.going()) < 0:
+	case urgent && waited >= 1 && old.limit.Cmp(m.going()) < 0:
 		tip = percent(old.tip, 125)
 	case waited >= patientBlocks && (old.limit.Cmp(m.going()) < 0 || old.tip.Cmp(percent(m.tip, 100*patientTipFactor)) < 0):
 		tip = bigMax(percent(old.tip, 125), m.tip)
@@ -130,9 +141,9 @@ func (s *Sender) nextOffer(p *pending, m market, waited uint64, h haste) (price,
 	}
 	// Nodes take a replacement only if both of its numbers are a tenth higher.
 	least := price{tip: percent(old.tip, 111), limit: percent(old.limit, 111)}
-	offer := s.affordable(price{tip: tip, limit: bigMax(m.limitFor(tip), least.limit)}, m, p.Tx.Gas(), p.Tx.Value())
+	offer := s.affordable(price{tip: tip, limit: bigMax(m.limitFor(tip), least.limit)}, m, p.Tx.Gas(), m.besideGas(p.Tx.Value(), p.Tx.Data()))
 	possible := offer.tip.Cmp(least.tip) >= 0 && offer.limit.Cmp(least.limit) >= 0
-	if h > 0 && !possible && !p.capped {
+	if urgent && !possible && !p.capped {
 		p.capped = true
 		s.log.Error().Str("call", p.Label).Uint64("deadline", p.Deadline).
 			Msg("a transaction may miss its deadline: gas money or max_gas_price_gwei allows no higher fee")
@@ -141,8 +152,8 @@ func (s *Sender) nextOffer(p *pending, m market, waited uint64, h haste) (price,
 }
 
 // affordable lowers an offer to what the operator allows, the account can pay, and the endpoint is likely to take.
-func (s *Sender) affordable(offer price, m market, gas uint64, value *big.Int) price {
-	most := new(big.Int).Sub(m.balance, value)
+func (s *Sender) affordable(offer price, m market, gas uint64, besideGas *big.Int) price {
+	most := new(big.Int).Sub(m.balance, besideGas)
 	limit := bigMin(offer.limit, bigMin(s.MaxGasPrice, most.Div(most, new(big.Int).SetUint64(gas))))
 	// By default geth and bor refuse a transaction that could cost more than one coin. Where even the going
 	// price is above that, only an endpoint without the cap can help.
@@ -155,6 +166,7 @@ func (s *Sender) affordable(offer price, m market, gas uint64, value *big.Int) p
 func (s *Sender) checkGasMoney(ctx context.Context) error {
 	m, err := s.client.readMarket(ctx, s.address)
 	if err == nil {
+		s.showGas.Store(s.client.showGas(ctx))
 		err = s.queueing.lock(ctx)
 	}
 	if err != nil {
@@ -174,7 +186,7 @@ func (s *Sender) GasPrice() *big.Int { return s.gasPrice.Load() }
 func (s *Sender) warnIfLow(m market) {
 	s.gasMoney.Store(m.balance)
 	s.gasPrice.Store(m.going())
-	if needs := cost(ReserveGas, m.going()); m.balance.Cmp(needs) < 0 && time.Since(s.warnedLow) > warnInterval {
+	if needs := reserve(m, max(usualShowGas, s.showGas.Load())); m.balance.Cmp(needs) < 0 && time.Since(s.warnedLow) > warnInterval {
 		s.warnedLow = time.Now()
 		s.log.Warn().Stringer("account", s.address).Str("has", FormatGasMoney(m.balance)).Str("should_have", FormatGasMoney(needs)).
 			Msg("gas money is running low; without it this account cannot defend its channels")

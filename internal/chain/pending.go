@@ -30,6 +30,7 @@ type pending struct {
 	record
 	awaited  atomic.Bool // whether a Send waits for it
 	pricedAt uint64      // the head's number when its price was last set
+	worth    uint64      // as in its Call, or 0 if nobody has asked for it since a restart
 	minedBy  uint64      // the head's number when it was first seen mined, or 0
 	misses   int         // how often its nonce was found used, with no receipt for it
 	capped   bool        // whether the log has said that its fee cannot rise

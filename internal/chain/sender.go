@@ -14,7 +14,6 @@ import (
 	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
-	"github.com/ethereum/go-ethereum/params"
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
@@ -42,6 +41,8 @@ type Call struct {
 	// Deadline is the chain time by which the call must be mined, if any. Fees rise steeply as it
 	// nears. The sender does not give up when it passes: the contract decides what is too late.
 	Deadline uint64
+	// Worth, unless it is 0, bounds that rise. It is the gas that the money at stake would buy when gas is dear.
+	Worth uint64
 	// Gas is the gas limit. If it is zero, the call is first tried, and not sent if it would fail.
 	Gas uint64
 }
@@ -75,6 +76,7 @@ type Sender struct {
 	promised  map[common.Address]*promises
 	gasMoney  atomic.Pointer[big.Int]
 	gasPrice  atomic.Pointer[big.Int]
+	showGas   atomic.Uint64
 	refused   atomic.Pointer[failedStart] // of the last call, if it could not be sent
 	unmined   atomic.Pointer[record]      // the first of the queue that waits for a block
 
@@ -90,7 +92,7 @@ type Sender struct {
 // before it is broadcast, and those that an earlier run left unfinished are taken up again.
 func NewSender(c *Client, key *ecdsa.PrivateKey, st kv.Store, log zerolog.Logger) (*Sender, error) {
 	s := &Sender{
-		MaxGasPrice: big.NewInt(DefaultMaxGasPriceGwei * params.GWei),
+		MaxGasPrice: Gwei(c.network.FeeBounds().Most),
 		client:      c,
 		key:         key,
 		address:     crypto.PubkeyToAddress(key.PublicKey),

@@ -66,6 +66,7 @@ func (s *Sender) adopt(ctx context.Context, call Call) (*pending, error) {
 	}
 	s.queue[i].awaited.Store(true)
 	s.queue[i].Deadline = call.Deadline
+	s.queue[i].worth = call.Worth
 	return s.queue[i], nil
 }
 
@@ -100,12 +101,12 @@ func (s *Sender) submit(ctx context.Context, call Call, nonce, gas uint64, m mar
 	if call.Value != nil {
 		value = call.Value
 	}
-	offer, err := s.firstOffer(m, gas, value)
+	offer, err := s.firstOffer(m, gas, m.besideGas(value, call.Data))
 	if err != nil {
 		return nil, err
 	}
 	s.warnIfLow(m)
-	p := &pending{record: record{Version: recordVersion, Label: call.Label, Deadline: call.Deadline, Started: s.client.Now()}}
+	p := &pending{record: record{Version: recordVersion, Label: call.Label, Deadline: call.Deadline, Started: s.client.Now()}, worth: call.Worth}
 	err = s.publish(ctx, p, &types.DynamicFeeTx{Nonce: nonce, To: call.To, Data: call.Data, Value: value, Gas: gas}, offer)
 	if err != nil && len(p.Hashes) > 0 { // it was stored
 		err = errors.Join(err, s.forget(nonce))

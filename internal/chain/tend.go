@@ -3,6 +3,7 @@ package chain
 import (
 	"context"
 	"errors"
+	"math/big"
 	"slices"
 	"time"
 
@@ -140,18 +141,19 @@ func (s *Sender) push(ctx context.Context, v view, next uint64) error {
 		return err
 	}
 	// A transaction holds up all later ones, so it is as urgent as the most urgent of them.
-	hastes, now := make([]haste, len(waiting)+1), s.client.Now()
+	mostTips, now := make([]*big.Int, len(waiting)+1), s.client.Now()
+	mostTips[len(waiting)] = new(big.Int)
 	for i, p := range slices.Backward(waiting) {
-		hastes[i] = max(s.hasteOf(p, now), hastes[i+1])
+		mostTips[i] = bigMax(p.mostTip(m, s.hasteOf(p, now)), mostTips[i+1])
 	}
-	urgent := hastes[0] > 0
+	urgent := mostTips[0].Sign() > 0
 	// A nonce that was used elsewhere may have been dropped since, or be stuck at a low price.
 	if first := waiting[0]; first.Tx.Nonce() > next && (m.nonce <= next || urgent) {
 		s.fillGap(ctx, next, m, urgent)
 	}
 	for i, p := range waiting {
 		var err error
-		if offer, due := s.nextOffer(p, m, head-min(head, p.pricedAt), hastes[i]); due {
+		if offer, due := s.nextOffer(p, m, head-min(head, p.pricedAt), mostTips[i]); due {
 			s.log.Info().Str("call", p.Label).Stringer("tip_wei", offer.tip).Stringer("limit_wei", offer.limit).Msg("raising a transaction's fee")
 			err = s.publish(ctx, p, &types.DynamicFeeTx{Nonce: p.Tx.Nonce(), To: p.Tx.To(), Data: p.Tx.Data(), Value: p.Tx.Value(), Gas: p.Tx.Gas()}, offer)
 		} else {

@@ -1,20 +1,17 @@
 package channels
 
 import (
-	"context"
 	"fmt"
 	"math"
 	"math/big"
 
 	"github.com/ethereum/go-ethereum/common"
-	"github.com/ethereum/go-ethereum/core/types"
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
-	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
 // maxDepositBits is the width of a deposit in the contract.
@@ -64,23 +61,6 @@ func Call(network chain.Network, chore channel.Chore) (chain.Call, error) {
 		return call, fmt.Errorf("%s is more than a channel can hold", network.Format(call.Takes))
 	}
 	return call, nil
-}
-
-// Send does a chore, and returns once that is confirmed.
-func Send(ctx context.Context, sender *chain.Sender, chore channel.Chore) (*types.Receipt, error) {
-	call, err := Call(sender.Client().Network(), chore)
-	if err != nil {
-		return nil, err
-	}
-	return sender.Send(ctx, call)
-}
-
-// Outcome converts what Send returns.
-func Outcome(receipt *types.Receipt, err error) turn.Outcome {
-	if err != nil {
-		return turn.Outcome{Err: err, Reverted: chain.Reverted(err)}
-	}
-	return turn.Outcome{Block: receipt.BlockNumber.Uint64()}
 }
 
 // packShows also gives the earliest expiry.

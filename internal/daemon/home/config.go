@@ -53,7 +53,7 @@ type Config struct {
 type ChainConfig struct {
 	RPC             string   `toml:"rpc" comment:"Your own JSON-RPC endpoint. If empty, the one in network.json is used.\nThe endpoint is trusted to tell the truth about the chain."`
 	SpareRPCs       []string `toml:"spare_rpcs" comment:"More endpoints, trusted as much. They are used in turn while the one in use fails or lags,\nand all are sent each transaction that has a deadline."`
-	MaxGasPriceGwei uint64   `toml:"max_gas_price_gwei" comment:"The most that is offered for a unit of gas, even to meet a dispute's deadline."`
+	MaxGasPriceGwei uint64   `toml:"max_gas_price_gwei" comment:"The most that is offered for a unit of gas, even to meet a dispute's deadline. At 0, what suits the chain."`
 }
 
 // PeerConfig is how other nodes reach this one.
@@ -67,7 +67,7 @@ func DefaultConfig() Config {
 		Version:    configVersion,
 		Role:       Wallet,
 		LogLevel:   "info",
-		Chain:      ChainConfig{SpareRPCs: []string{}, MaxGasPriceGwei: chain.DefaultMaxGasPriceGwei},
+		Chain:      ChainConfig{SpareRPCs: []string{}},
 		Peer:       PeerConfig{Listen: ":9745"},
 		Admin:      AdminConfig{Listen: "127.0.0.1:0"},
 		Hub:        defaultHubConfig(),
@@ -91,7 +91,6 @@ func (c Config) check() error {
 		require(slices.Contains([]string{"debug", "info", "warn", "error"}, c.LogLevel), "log_level", "must be debug, info, warn or error"),
 		require(c.Chain.RPC == "" || chain.CheckEndpoint(c.Chain.RPC) == nil, "chain.rpc", "must be a URL that starts with http://, https://, ws:// or wss://"),
 		require(!slices.ContainsFunc(c.Chain.SpareRPCs, notEndpoint), "chain.spare_rpcs", "must be URLs that start with http://, https://, ws:// or wss://"),
-		require(c.Chain.MaxGasPriceGwei > 0, "chain.max_gas_price_gwei", "must be above 0"),
 		require(isHostPort(c.Peer.Listen), "peer.listen", "must be host:port, such as 0.0.0.0:9745"),
 		c.Admin.check(),
 		c.Hub.check(),

@@ -65,7 +65,6 @@ func TestConfigErrorsNameTheLine(t *testing.T) {
 		"[placement]\nsource = 'costs'":                 "line 2: placement.source is costs, so placement.file",
 		"[watchtower]\nmax_channels = 0":                "line 2: watchtower.max_channels must be above 0",
 		"name = 5":                                      "line 1: name must be text in quotes",
-		"[chain]\nmax_gas_price_gwei = 0":               "line 2: chain.max_gas_price_gwei must be above 0",
 		"[Chain]\nRPC = 'localhost:8545'":               "line 2: chain.rpc must be a URL",
 		"peer.listen = '9745'":                          "line 1: peer.listen must be host:port",
 		"version = 2\nsomething_from_the_future = true": "line 1: version must be 1: a later one needs a newer Splicer",

@@ -17,14 +17,12 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"math/big"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/crypto"
-	"github.com/ethereum/go-ethereum/params"
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/internal/base/kv"
@@ -199,7 +197,9 @@ func (h *Home) NewSenderFor(key *ecdsa.PrivateKey, client *chain.Client, st kv.S
 	if err != nil {
 		return nil, err
 	}
-	sender.MaxGasPrice = new(big.Int).Mul(new(big.Int).SetUint64(h.Config.Chain.MaxGasPriceGwei), big.NewInt(params.GWei))
+	if most := h.Config.Chain.MaxGasPriceGwei; most != 0 {
+		sender.MaxGasPrice = chain.Gwei(most)
+	}
 	return sender, nil
 }
 

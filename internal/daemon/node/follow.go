@@ -52,13 +52,14 @@ func (n *Node) Follow(ctx context.Context) error {
 
 // follower brings the loop the final facts of its channels, and the roster whenever it may have changed.
 type follower struct {
-	node     *Node
-	client   *chain.Client
-	audits   channels.Schedule
-	opened   chain.OwnEvents
-	pace     chain.Pace
-	cursor   chain.Block
-	rosterAt uint64
+	node      *Node
+	client    *chain.Client
+	audits    channels.Schedule
+	opened    chain.OwnEvents
+	announcer announcer
+	pace      chain.Pace
+	cursor    chain.Block
+	rosterAt  uint64
 	// closing is whether a wallet has a channel that is on its way to a payout.
 	closing bool
 }
@@ -136,7 +137,7 @@ func (f *follower) next(ctx context.Context) (step, error) {
 	}
 	// A wallet has only the channels that it opened. So it passes over a long run of blocks by finding those
 	// and auditing all, which takes a few calls however long the run is.
-	if !f.node.parts.Hub && end.Number > max(f.cursor.Number, f.node.network.StartBlock)+channels.RecentBlocks {
+	if !f.node.parts.Hub && (f.cursor == chain.Block{} || end.Number > f.cursor.Number+channels.RecentBlocks) {
 		batch, err := f.opened.Between(ctx, f.cursor, end)
 		return step{Batch: batch, audit: true, extra: channels.Opened(batch.Logs)}, err
 	}
@@ -161,11 +162,11 @@ func (f *follower) resume(ctx context.Context) (step, error) {
 
 // apply hands a step to the loop.
 func (f *follower) apply(ctx context.Context, s step) error {
+	s.audit = s.audit || f.audits.Due(f.cursor, f.client.LastFinal(), s.Batch)
+	defer f.announcer.announce(ctx, f.node, s)
 	governance := func(log types.Log) bool { return log.Address != f.node.network.Channels }
 	changed := slices.ContainsFunc(s.Logs, governance)
-	f.node.announce(s.Logs)
-	s.Logs = slices.DeleteFunc(s.Logs, governance)
-	s.audit = s.audit || f.audits.Due(f.cursor, f.client.LastFinal(), s.Batch)
+	s.Logs = slices.DeleteFunc(slices.Clone(s.Logs), governance)
 	facts, err := f.facts(ctx, s)
 	if err != nil {
 		return err

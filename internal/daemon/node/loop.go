@@ -112,7 +112,7 @@ func (n *Node) send(job *turn.Job) {
 			}
 		}
 		log.Info().Msg("sending a transaction")
-		outcome := channels.Outcome(channels.Send(ctx, n.parts.Sender, job.Chore))
+		outcome := channels.Do(ctx, n.parts.Sender, job, n.parts.Dust)
 		n.Post(func(t *turn.Turn) {
 			if t.JobEnded(job, outcome) {
 				LogFailure(log, outcome)

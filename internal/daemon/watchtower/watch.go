@@ -16,6 +16,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/engine"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 // watch needs no stored cursor: it starts by reading every guard's channel, and events only say which
@@ -102,6 +103,8 @@ func (t *tower) patrol(ctx context.Context) error {
 		}
 	}
 	var paidOut kv.Batch
+	// The key of scalars names no channel, so under it stand the funds of all.
+	stakes := map[channel.ID]money.Amount{}
 	for _, fact := range facts[len(shows):] {
 		g, stage := t.guards[fact.Channel], fact.Standing.Stage
 		if stage == channel.StagePaidOut {
@@ -109,12 +112,17 @@ func (t *tower) patrol(ctx context.Context) error {
 			paidOut = append(paidOut, kv.Batch{{Key: kv.Guarded.Key(fact.Channel[:]), Deleted: true}}...)
 			continue
 		}
+		stakes[fact.Channel] = fact.Standing.Funds()
+		stakes[channel.ID{}] = stakes[channel.ID{}].Add(fact.Standing.Funds())
 		chores = append(chores, g.Chores(fact.Standing, chaintime.Time(final.Time), tariff)...)
 		if stage == channel.StageDisputed || len(g.DueShows(chaintime.Time(final.Time), math.MaxUint32, channel.Tariff{})) > 0 {
 			t.alert[fact.Channel] = true
 		}
 	}
 	for _, job := range t.jobs.Start(chores, final.Number, time.Now()) {
+		key := job.Chore.Key()
+		job.Stake = stakes[key.Channel]
+		job.Second = key.Kind == channel.KindPayOut
 		t.send(ctx, job)
 	}
 	return t.Store.Commit(paidOut)
@@ -124,7 +132,7 @@ func (t *tower) send(ctx context.Context, job *turn.Job) {
 	log := t.Log.With().Stringer("job", job.Chore.Key()).Logger()
 	log.Info().Msg("sending a transaction")
 	t.group.Go(func() error {
-		outcome := channels.Outcome(channels.Send(ctx, t.Sender, job.Chore))
+		outcome := channels.Do(ctx, t.Sender, job, t.Dust)
 		t.mu.Lock()
 		defer t.mu.Unlock()
 		if job.End(outcome, time.Now()) && ctx.Err() == nil {

@@ -102,7 +102,7 @@ type Show struct {
 // Shows is up to MaxShows scalars in one transaction.
 type Shows []Show
 
-// MaxShows scalars take 3 million gas, which fits any block that a network can be deployed on.
+// MaxShows scalars take 3 million gas at Osaka's prices. Where they cost more, the sender splits them.
 const MaxShows = 100
 
 // ClaimLocks proves all the locks of a recorded state, so that those whose scalars were shown are paid.

@@ -27,6 +27,11 @@ type Standing struct {
 	Opener, Other         Side
 }
 
+// Funds is the money in the channel.
+func (s *Standing) Funds() money.Amount {
+	return s.Opener.Deposited.Add(s.Other.Deposited).SubFloor(s.Opener.Withdrawn.Add(s.Other.Withdrawn))
+}
+
 // Side is one end's funds in the contract, and the record of the lane that it pays over.
 type Side struct {
 	Party                common.Address

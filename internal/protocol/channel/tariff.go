@@ -1,6 +1,7 @@
 package channel
 
 import (
+	"math"
 	"math/big"
 
 	"github.com/ethereum/go-ethereum/params"
@@ -35,6 +36,18 @@ func (d Dust) Tariff(gasPrice *big.Int) Tariff {
 		return Tariff{d.Below}
 	}
 	return Tariff{d.Below.MulDiv(min(gasPrice.Uint64(), params.GWei), params.GWei)}
+}
+
+// Gas is how much gas an amount buys when gas is dear. It is 0 if the amount is zero, or gas has no price in tokens.
+func (d Dust) Gas(amount money.Amount) uint64 {
+	if d.Below.IsZero() || amount.IsZero() {
+		return 0
+	}
+	gas := new(big.Int).Mul(amount.Big(), big.NewInt(showGas))
+	if gas.Div(gas, d.Below.Big()); !gas.IsUint64() {
+		return math.MaxUint64
+	}
+	return max(1, gas.Uint64())
 }
 
 func (t Tariff) cost(gas uint64) money.Amount { return t.show.MulDiv(gas, showGas) }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
+	"github.com/splicer-pcn/splicer/money"
 )
 
 // retryAfter is the wait before a chore whose transaction failed is tried again.
@@ -15,6 +16,10 @@ const retryAfter = time.Second
 // Job is a chore whose transaction is under way, or whose outcome the party has yet to see on chain.
 type Job struct {
 	Chore channel.Chore
+	// Stake is the most that can be lost if the chore is not done in time, or zero if that is not known.
+	Stake money.Amount
+	// Second is whether another party sends the same transaction, and should get a moment to be the only one.
+	Second bool
 
 	running bool
 	outcome Outcome
@@ -137,7 +142,10 @@ func (t *Turn) Failure(cause error) error {
 // startChores is due just after the engine's Flush.
 func (t *Turn) startChores() {
 	applied := t.Engine.Cursor().Number
-	t.ready.Jobs = append(t.ready.Jobs, t.jobs.Start(t.Engine.Chores(), applied, t.Wall)...)
+	for _, j := range t.jobs.Start(t.Engine.Chores(), applied, t.Wall) {
+		t.weigh(j)
+		t.ready.Jobs = append(t.ready.Jobs, j)
+	}
 	for _, proof := range t.Engine.Proofs() {
 		if t.Submitted(proof.Key()) {
 			continue

@@ -89,7 +89,7 @@ var mutants = []mutant{
 	fault("a full lane is claimed by an ordinary call", edit{claim, "maxPlainSlots = 512", "maxPlainSlots = 1024"}),
 	fault("a stalled close never goes to the chain", never(dispute, "c.closeStalled(confirmed)")),
 	fault("an expired lock never goes to the chain", never(dispute, "!l.Opened() && !l.Shown && overdue(l)")),
-	fault("a watchtower does not answer a stale close", never(guard, "s.Number > recorded.Number")),
+	fault("a watchtower does not answer a stale close", never(guard, "s.Number > recorded.Lane.Number")),
 	fault("a watchtower shows no scalars", skip(guard, "due = append(due, show)")),
 	fault("a watchtower keeps its first state", edit{guard, "lane.Number > g.Sides[i].Number", "g.Sides[i].Number == 0"}),
 	fault("nobody leaves a hub that has stopped serving",
