@@ -39,6 +39,7 @@ func deployCommand() *cli.Command {
 			&cli.StringFlag{Name: "safety-gap", Usage: "the `TIME` between the expiries of two hops' locks", DefaultText: "12h, or longer on a known rollup"},
 			&cli.StringFlag{Name: "dispute-window", Usage: "the `TIME` that a party has to answer a forced close", DefaultText: "3d"},
 			&cli.Uint64Flag{Name: "confirmations", Usage: "how many `BLOCKS` must follow one before it counts; 0 is only for a development chain", DefaultText: "what a known chain needs, 0 on a development chain, or else 12"},
+			&cli.StringFlag{Name: "finality", Usage: "also wait until the chain calls a block `safe` or finalized, before it moves money; older releases cannot join such a network"},
 			&cli.StringFlag{Name: "out", Usage: "write the network to `FILE`", Value: "network.json"},
 		},
 		Action: inSession(connectToDeploy, 0, runDeploy),
@@ -57,13 +58,18 @@ func connectToDeploy(c *cli.Context) (*session, error) {
 		return nil, err
 	}
 	var confirmations *uint64
+	var finality chain.Finality
+	if present := presentNetwork(c, h); present != nil {
+		confirmations, finality = &present.Confirmations, present.Finality
+	}
 	if c.IsSet("confirmations") {
 		confirmations = new(c.Uint64("confirmations"))
-	} else if present := presentNetwork(c, h); present != nil {
-		confirmations = &present.Confirmations
+	}
+	if c.IsSet("finality") {
+		finality = chain.Finality(c.String("finality"))
 	}
 	s := &session{Home: h, Log: logger(c, zerolog.WarnLevel)}
-	if s.Client, err = deploy.Dial(c.Context, c.String("rpc"), c.Uint64("chain-id"), confirmations, s.Log); err != nil {
+	if s.Client, err = deploy.Dial(c.Context, c.String("rpc"), c.Uint64("chain-id"), confirmations, finality, s.Log); err != nil {
 		return nil, err
 	}
 	s.Client.Patience = commandPatience

@@ -20,8 +20,8 @@ type metered struct {
 
 func (w town) metered(t *testing.T, habits providertest.Habits) metered {
 	m := metered{endpoint: providertest.New(t, w.Chain.URL, habits), queries: new(atomic.Int64)}
-	m.endpoint.Fault.Store(new(func(method string) *providertest.Refusal {
-		if method == "eth_getLogs" {
+	m.endpoint.Fault.Store(new(func(q providertest.Request) *providertest.Refusal {
+		if q.Method == "eth_getLogs" {
 			m.queries.Add(1)
 		}
 		return nil

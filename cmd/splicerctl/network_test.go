@@ -175,7 +175,7 @@ func TestAFailingEndpointIsNotTakenForTheFirstContracts(t *testing.T) {
 	if revision, err := registry.ReadRevision(t.Context(), client); revision != registry.SecondRevision || err != nil {
 		t.Errorf("got revision %d, %v", revision, err)
 	}
-	m.endpoint.Fault.Store(new(func(string) *providertest.Refusal {
+	m.endpoint.Fault.Store(new(func(providertest.Request) *providertest.Refusal {
 		return &providertest.Refusal{Code: -32000, Message: "out of order"}
 	}))
 	if revision, err := registry.ReadRevision(t.Context(), client); err == nil {

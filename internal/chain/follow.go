@@ -10,6 +10,9 @@ import (
 )
 
 const (
+	// RecentBlocks is less than any known endpoint keeps the events of.
+	RecentBlocks = 48
+
 	batchQueries = 32
 	prunedTries  = 8
 	// pruningMargin is in blocks.

@@ -69,8 +69,8 @@ func TestTheSenderGoesOnAfterAnOutageThatOutlastsTheState(t *testing.T) {
 	r := newRig(t, 2)
 	endpoint := r.through(providertest.Geth)
 	var refusals atomic.Int64
-	endpoint.Fault.Store(new(func(method string) *providertest.Refusal {
-		if method == "eth_getTransactionCount" && r.nonce() > 1 {
+	endpoint.Fault.Store(new(func(q providertest.Request) *providertest.Refusal {
+		if q.Method == "eth_getTransactionCount" && r.nonce() > 1 {
 			refusals.Add(1)
 			return &providertest.Refusal{Status: http.StatusBadGateway}
 		}
@@ -98,8 +98,8 @@ func TestAReadOutlastsAnyRefusal(t *testing.T) {
 	} {
 		var left atomic.Int64
 		left.Store(2)
-		endpoint.Fault.Store(new(func(method string) *providertest.Refusal {
-			if method == "eth_call" && left.Add(-1) >= 0 {
+		endpoint.Fault.Store(new(func(q providertest.Request) *providertest.Refusal {
+			if q.Method == "eth_call" && left.Add(-1) >= 0 {
 				return &refusal
 			}
 			return nil
@@ -198,8 +198,8 @@ func TestOneRefusalAsTooOldLosesNoEvent(t *testing.T) {
 	r := newRig(t, 0)
 	r.mint(1)
 	var refused atomic.Bool
-	r.through(providertest.Geth).Fault.Store(new(func(method string) *providertest.Refusal {
-		if method == "eth_getLogs" && !refused.Swap(true) {
+	r.through(providertest.Geth).Fault.Store(new(func(q providertest.Request) *providertest.Refusal {
+		if q.Method == "eth_getLogs" && !refused.Swap(true) {
 			return providertest.Geth.OldLogs
 		}
 		return nil

@@ -7,8 +7,6 @@ const (
 	// where that window is short.
 	auditsPerWindow = 16
 	leastAuditPause = 10 * 60
-	// RecentBlocks is less than any known endpoint keeps the events of.
-	RecentBlocks = 48
 )
 
 // Schedule says when to audit all of a party's channels. An endpoint that has pruned its events may answer
@@ -32,6 +30,6 @@ func (s *Schedule) Due(cursor, final chain.Block, batch chain.Batch) bool {
 		cursor = s.Last
 	}
 	share := s.DisputeWindow / auditsPerWindow
-	wasAway := final.Number > cursor.Number+RecentBlocks && final.Time > cursor.Time+min(share, leastAuditPause)
+	wasAway := final.Number > cursor.Number+chain.RecentBlocks && final.Time > cursor.Time+min(share, leastAuditPause)
 	return wasAway || final.Time >= s.Last.Time+max(share, leastAuditPause)
 }

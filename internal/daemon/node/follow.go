@@ -137,7 +137,7 @@ func (f *follower) next(ctx context.Context) (step, error) {
 	}
 	// A wallet has only the channels that it opened. So it passes over a long run of blocks by finding those
 	// and auditing all, which takes a few calls however long the run is.
-	if !f.node.parts.Hub && (f.cursor == chain.Block{} || end.Number > f.cursor.Number+channels.RecentBlocks) {
+	if !f.node.parts.Hub && (f.cursor == chain.Block{} || end.Number > f.cursor.Number+chain.RecentBlocks) {
 		batch, err := f.opened.Between(ctx, f.cursor, end)
 		return step{Batch: batch, audit: true, extra: channels.Opened(batch.Logs)}, err
 	}

@@ -49,6 +49,7 @@ func Run(ctx context.Context, sender *chain.Sender, plan Plan, options Options) 
 	}
 	n, dialled := d.network, client.Network()
 	n.ChainID, n.RPC, n.Confirmations, n.StartBlock = dialled.ChainID, dialled.RPC, dialled.Confirmations, d.journal.StartBlock
+	n.Finality = dialled.Finality
 	if plan.Existing != nil {
 		n.StartBlock = plan.Existing.StartBlock
 	}

@@ -2,6 +2,7 @@ package deploy
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/rs/zerolog"
 
@@ -13,8 +14,11 @@ const defaultConfirmations = 12
 
 // Dial connects to a chain that has no network yet: to any, if chainID is 0. If confirmations is
 // nil, it chooses a number that suits the chain.
-func Dial(ctx context.Context, rpc string, chainID uint64, confirmations *uint64, log zerolog.Logger) (*chain.Client, error) {
-	network := chain.Network{RPC: rpc, ChainID: chainID, PollMillis: 250}
+func Dial(ctx context.Context, rpc string, chainID uint64, confirmations *uint64, finality chain.Finality, log zerolog.Logger) (*chain.Client, error) {
+	if err := finality.Check(); err != nil {
+		return nil, fmt.Errorf("the finality: %w", err)
+	}
+	network := chain.Network{RPC: rpc, ChainID: chainID, Finality: finality, PollMillis: 250}
 	if confirmations != nil {
 		network.Confirmations = *confirmations
 	}

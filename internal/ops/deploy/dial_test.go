@@ -16,7 +16,7 @@ func TestARealChainNeedsConfirmations(t *testing.T) {
 	env := chaintest.New(t, 1)
 	url := env.Through(providertest.Habits{ChainID: 1}, 0).RPC
 	dial := func(confirmations *uint64) *chain.Client {
-		client, err := Dial(t.Context(), url, 1, confirmations, zerolog.Nop())
+		client, err := Dial(t.Context(), url, 1, confirmations, "", zerolog.Nop())
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -48,6 +48,7 @@ func (r *Report) checkChain(ctx context.Context, h *home.Home) {
 	if !r.failed("clock", err) {
 		pace := (head.Time - min(head.Time, earlier.Time)) / max(1, head.Number-earlier.Number)
 		r.checkClock(network, head.Time, pace, time.Now())
+		r.checkLimits(ctx, client, h, time.Duration(head.Time-min(head.Time, earlier.Time))*time.Second/time.Duration(max(1, head.Number-earlier.Number)))
 	}
 	r.checkGasMoney(ctx, client, h)
 	if r.checkContracts(ctx, client) {

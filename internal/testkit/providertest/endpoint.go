@@ -4,7 +4,6 @@ package providertest
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -20,16 +19,19 @@ type Endpoint struct {
 	URL string
 	// Calls counts the requests, each of a batch by itself.
 	Calls atomic.Int64
-	// KeptFrom is the first block whose state and events are not pruned.
+	// KeptFrom is the first block whose state and events are not pruned, unless its habits prune more.
 	KeptFrom atomic.Uint64
-	// Fault, if it is set and returns a refusal for a method, answers in the chain's place.
-	Fault atomic.Pointer[func(method string) *Refusal]
+	// Fault, if it is set and returns a refusal for a request, answers in the chain's place.
+	Fault atomic.Pointer[func(Request) *Refusal]
 
 	habits Habits
 	node   *rpc.Client
+	// asked counts the requests that Busy may answer, and head is the latest block that was shown.
+	asked, head atomic.Uint64
 }
 
-type request struct {
+// Request is one JSON-RPC request.
+type Request struct {
 	ID     json.RawMessage
 	Method string
 	Params []any
@@ -63,7 +65,7 @@ func (e *Endpoint) serve(w http.ResponseWriter, r *http.Request) {
 	if !batch {
 		body = []byte("[" + string(body) + "]")
 	}
-	var requests []request
+	var requests []Request
 	if json.Unmarshal(body, &requests) != nil || len(requests) == 0 {
 		return // the client hung up
 	}
@@ -99,64 +101,30 @@ func write(w io.Writer, replies []reply, batch bool) {
 	}
 }
 
-func (e *Endpoint) refusal(r *request, batchSize int) *Refusal {
-	if fault := e.Fault.Load(); fault != nil {
-		if refusal := (*fault)(r.Method); refusal != nil {
-			return refusal
-		}
-	}
-	h := &e.habits
-	if h.BatchSize > 0 && batchSize > h.BatchSize {
-		return &h.LongBatch
-	}
-	switch r.Method {
-	case "eth_call", "eth_getBalance", "eth_getTransactionCount":
-		if at, ok := number(r.Params[1]); ok && at < e.KeptFrom.Load() {
-			return h.OldState
-		}
-	case "eth_getLogs":
-		filter, _ := r.Params[0].(map[string]any)
-		from, _ := number(filter["fromBlock"])
-		to, _ := number(filter["toBlock"])
-		if h.LogBlocks > 0 && to-from >= h.LogBlocks {
-			return &h.LongRange
-		} else if from < e.KeptFrom.Load() {
-			return h.OldLogs
-		}
-	}
-	return nil
-}
-
-func (e *Endpoint) forward(r *request) reply {
+func (e *Endpoint) forward(r *Request) reply {
 	answer := reply{Version: "2.0", ID: r.ID}
 	if r.Method == "eth_getLogs" {
-		filter, _ := r.Params[0].(map[string]any)
-		from, _ := number(filter["fromBlock"])
-		from = max(from, e.KeptFrom.Load())
-		if to, _ := number(filter["toBlock"]); to < from {
+		from, to := r.blocks()
+		from = max(from, e.keptFrom())
+		if to < from {
 			answer.Result = json.RawMessage("[]")
 			return answer
 		}
-		filter["fromBlock"] = hexutil.EncodeUint64(from)
+		r.Filter()["fromBlock"] = hexutil.EncodeUint64(from)
 	}
 	if r.Method == "eth_chainId" && e.habits.ChainID != 0 {
 		answer.Result, _ = json.Marshal(hexutil.Uint64(e.habits.ChainID))
 		return answer
 	}
+	if e.habits.NoMempool && r.Method == "eth_getTransactionCount" && r.Params[1] == "pending" {
+		r.Params[1] = "latest"
+	}
 	e.unshift(r)
 	var result any
-	if err := e.node.Call(&result, r.Method, r.Params...); err == nil {
-		renumber(result, func(n uint64) uint64 { return n + e.habits.Shift }, "number", "blockNumber")
-		answer.Result, _ = json.Marshal(result)
-	} else {
-		failure := map[string]any{"code": -32000, "message": err.Error()}
-		if coded, ok := errors.AsType[rpc.Error](err); ok {
-			failure["code"] = coded.ErrorCode()
-		}
-		if carrier, ok := errors.AsType[rpc.DataError](err); ok {
-			failure["data"] = carrier.ErrorData()
-		}
-		answer.Error = failure
+	if err := e.node.Call(&result, r.Method, r.Params...); err != nil {
+		answer.Error = e.habits.reword(err)
+		return answer
 	}
+	answer.Result, _ = json.Marshal(e.shift(r, result))
 	return answer
 }

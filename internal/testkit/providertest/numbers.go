@@ -13,7 +13,7 @@ var blockParameter = map[string]int{
 }
 
 // unshift gives a request the chain's own block numbers. One from before its first block stands for the first.
-func (e *Endpoint) unshift(r *request) {
+func (e *Endpoint) unshift(r *Request) {
 	change := func(n uint64) uint64 { return n - min(n, e.habits.Shift) }
 	renumber(r.Params, change, "fromBlock", "toBlock")
 	if i, takes := blockParameter[r.Method]; takes && i < len(r.Params) {
@@ -21,6 +21,20 @@ func (e *Endpoint) unshift(r *request) {
 			r.Params[i] = hexutil.EncodeUint64(change(n))
 		}
 	}
+}
+
+// shift gives a result the endpoint's block numbers.
+func (e *Endpoint) shift(r *Request, result any) any {
+	change := func(n uint64) uint64 { return n + e.habits.Shift }
+	if n, ok := number(result); ok && r.Method == "eth_blockNumber" {
+		return hexutil.Uint64(change(n))
+	}
+	renumber(result, change, "number", "blockNumber")
+	if block, _ := result.(map[string]any); r.Method == "eth_getBlockByNumber" && r.Params[0] == "latest" {
+		n, _ := number(block["number"])
+		e.head.Store(n)
+	}
+	return result
 }
 
 // renumber changes the block numbers in the named fields, anywhere in a JSON value.
