@@ -43,6 +43,13 @@ model: ## check the model of a payment exhaustively, with Spin
 mutants: ## plant faults in the real code; the simulation's seeds of CI must catch each
 	go run ./internal/testkit/mutants
 
+.PHONY: providers idle-calls
+providers: system-tools npm-tools ## run a network's whole life through the double of each provider, in front of anvil
+	go test -count=1 -timeout 0 -run '^TestANetworksLifeThroughAProvider$$' ./anvil-tests -providers
+
+idle-calls: ## count an idle hub's and wallet's calls, in real time; it takes half an hour
+	go test -timeout 0 -run '^$$' -bench IdleCalls ./internal/testkit/safetytest
+
 SEEDS ?= 1000000
 seeds: ## run the fault simulation on all cores, for a million seeds or SEEDS
 	go test -count=1 -timeout 0 -v -run '^TestFaults' ./internal/testkit/faultsim -seeds $(SEEDS)

@@ -33,6 +33,7 @@ func TestEachProviderServesAFollowerAndASender(t *testing.T) {
 			r.Mine(12)
 			r.mint(2)
 			habits.LogBlocks = min(habits.LogBlocks, 7) // so that a short chain meets the limit
+			habits.Shift = 0
 			r.through(habits)
 			done, _ := r.startSend(r.sender(nil), r.minting(3))
 			r.mineUntilDone(done)

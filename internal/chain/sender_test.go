@@ -387,6 +387,28 @@ func TestASwallowedTransactionsTipRisesWithTimeAndNotWithBlocks(t *testing.T) {
 	r.mineUntil("the last of its time brings the full price", func() bool { return highest.Load() > 100*params.GWei })
 }
 
+func TestATipStaysBelowWhatTheCallIsWorth(t *testing.T) {
+	r := newRig(t, 0)
+	r.network.SafetyGap = 100_000
+	r.redial()
+	var dearest, broadcasts atomic.Int64
+	r.ignoreBroadcasts(func(tx *types.Transaction) bool {
+		dearest.Store(max(dearest.Load(), tx.GasTipCap().Int64()*int64(tx.Gas())))
+		broadcasts.Add(1)
+		return true
+	})
+	pressing := r.minting(1)
+	pressing.Deadline, pressing.Worth = r.client.Now()+40_000, 3_000_000
+	r.startSend(r.sender(nil), pressing)
+	r.until("the broadcast", func() bool { return broadcasts.Load() > 0 })
+	r.Advance(39_000)
+	r.mineUntil("it has been offered in many blocks", func() bool { return broadcasts.Load() > 40 })
+	// Gas is dear at 1 gwei, which is also the first base fee.
+	if worth := int64(pressing.Worth) * params.GWei; dearest.Load() > 2*worth || dearest.Load() < worth/2 {
+		t.Fatalf("for a call that is worth %d wei, the tips came to %d", worth, dearest.Load())
+	}
+}
+
 func TestFeesStayWithinTheOperatorsLimit(t *testing.T) {
 	r := newRig(t, 0)
 	r.network.SafetyGap = 10_000

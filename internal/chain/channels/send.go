@@ -12,8 +12,8 @@ import (
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 )
 
-// longestCourtesy is time enough for another party's transaction to be mined, in seconds.
-const longestCourtesy = 60
+// leastCourtesy is time enough for another party's transaction to be mined on a development chain.
+const leastCourtesy = 2 * time.Second
 
 // Send does a chore, and returns once that is final.
 func Send(ctx context.Context, sender *chain.Sender, chore channel.Chore) (*types.Receipt, error) {
@@ -25,7 +25,7 @@ func Do(ctx context.Context, sender *chain.Sender, job *turn.Job, dust channel.D
 	// Once the other's is mined, the trial of this one fails, and it costs nothing.
 	if job.Second {
 		select {
-		case <-time.After(time.Duration(min(sender.Client().Network().SafetyGap/2, longestCourtesy)) * time.Second):
+		case <-time.After(max(leastCourtesy, sender.Client().Network().Pause(chain.Resting))):
 		case <-ctx.Done():
 		}
 	}

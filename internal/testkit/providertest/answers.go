@@ -3,6 +3,7 @@ package providertest
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/big"
 	"strings"
 
@@ -28,7 +29,7 @@ func (e *Endpoint) refusal(r *Request, batchSize int) *Refusal {
 	}
 	switch r.Method {
 	case "eth_call", "eth_getBalance", "eth_getTransactionCount":
-		if at, ok := number(r.Params[1]); ok && at < e.keptFrom() {
+		if r.Block() < e.keptFrom() {
 			return h.OldState
 		}
 	case "eth_getLogs":
@@ -51,6 +52,14 @@ func (e *Endpoint) keptFrom() uint64 {
 		return max(e.KeptFrom.Load(), head-e.habits.Keeps)
 	}
 	return e.KeptFrom.Load()
+}
+
+// Block is the number of the block whose state is asked for, or a very large one for the latest.
+func (r Request) Block() uint64 {
+	if at, ok := number(r.Params[1]); ok {
+		return at
+	}
+	return math.MaxInt64
 }
 
 // Filter is the first parameter of a log query.

@@ -21,6 +21,8 @@ type Endpoint struct {
 	Calls atomic.Int64
 	// KeptFrom is the first block whose state and events are not pruned, unless its habits prune more.
 	KeptFrom atomic.Uint64
+	// Tip, unless it is 0, is the one that it suggests, in wei.
+	Tip atomic.Uint64
 	// Fault, if it is set and returns a refusal for a request, answers in the chain's place.
 	Fault atomic.Pointer[func(Request) *Refusal]
 
@@ -114,6 +116,10 @@ func (e *Endpoint) forward(r *Request) reply {
 	}
 	if r.Method == "eth_chainId" && e.habits.ChainID != 0 {
 		answer.Result, _ = json.Marshal(hexutil.Uint64(e.habits.ChainID))
+		return answer
+	}
+	if tip := e.Tip.Load(); r.Method == "eth_maxPriorityFeePerGas" && tip != 0 {
+		answer.Result, _ = json.Marshal(hexutil.Uint64(tip))
 		return answer
 	}
 	if e.habits.NoMempool && r.Method == "eth_getTransactionCount" && r.Params[1] == "pending" {

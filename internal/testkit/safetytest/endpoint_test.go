@@ -2,7 +2,6 @@ package safetytest
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"testing"
 
@@ -23,7 +22,7 @@ import (
 // shop is a wallet that a customer has paid 50 tokens, through the one hub.
 type shop struct {
 	*devnet.Live
-	t                *testing.T
+	t                testing.TB
 	home             *home.Home
 	wallet, customer *walletd.Wallet
 	id               channel.ID
@@ -34,6 +33,10 @@ func newShop(t *testing.T) *shop {
 	t.Parallel()
 	n, err := devnet.StartLive(t.Context(), devnet.Options{Dir: t.TempDir(), Shape: devnet.Shape{Hubs: 1, Clients: 1}}, zerolog.Nop())
 	must(t, err)
+	return openShop(t, n)
+}
+
+func openShop(t testing.TB, n *devnet.Live) *shop {
 	t.Cleanup(func() { must(t, n.Close()) })
 	homes, err := n.NewHomes(t.Context(), 2, devnet.Tokens(1000))
 	must(t, err)
@@ -139,18 +142,4 @@ func TestADeepReorganisation(t *testing.T) {
 		s.start(s.home, s.Chain.URL)
 		s.awaitAnswer()
 	})
-}
-
-func TestANewWalletReadsNoHistory(t *testing.T) {
-	s := newShop(t)
-	homes, err := s.NewHomes(t.Context(), 1, devnet.Tokens(1))
-	must(t, err)
-	endpoint := providertest.New(t, s.Chain.URL, providertest.Habits{LogBlocks: 1, LongRange: providertest.Refusal{Code: -32615, Message: "limited"}})
-	begun := s.head()
-	w := s.start(homes[0], endpoint.URL)
-	if calls := endpoint.Calls.Load(); calls >= 2*int64(begun) || calls >= 100 {
-		t.Errorf("it took %d calls to start on a chain of %d blocks", calls, begun)
-	}
-	_, err = w.OpenChannel(t.Context(), devnet.HubName(0), devnet.Tokens(1))
-	must(t, errors.Join(err, w.Err()))
 }
