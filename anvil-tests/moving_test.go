@@ -45,6 +45,8 @@ func TestLifeOnTheFirstContracts(t *testing.T) {
 	n.hub(0).run(t, "hub", "stake", "1").succeeds(t)
 
 	ann.run(t, "proposal", "parameters").succeeds(t)
+	ann.run(t, "election", "recount").succeeds(t)
+	ann.run(t, "proposal", "set", "election.least-backing=20%", "--reason", "safer").failsWith(t, "lacks that parameter")
 	ann.run(t, "proposal", "set", "election.seats=5", "--reason", "fewer").succeeds(t)
 	ann.run(t, "proposal", "vote", "1", "for").succeeds(t)
 	ben.run(t, "report", "file", "hub1", "--reason", "slow").succeeds(t)

@@ -140,7 +140,7 @@ contract BackingTest is ElectionBase {
         (uint256 share, uint256 others) = (1 + bloc % 32, 1 + honest % 7);
         stand(others + 9);
         setRule(16, 1, 0);
-        elect(100 - share, 2 ** others - 1, share, 0x1ff << others);
+        elect(100 - share, 2 ** others - 1, share, 0x1ff * 2 ** others);
         uint256 filled = election.elected().length;
         VM.assertLe(others, filled);
         VM.assertLe((filled - others) * 33, share * filled);

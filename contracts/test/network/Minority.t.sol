@@ -46,7 +46,7 @@ contract Siege is Network {
     function enterCandidates(uint8 count, bool late) public {
         if (late) waitUntil(election.overview().closesAt - 1 - count % 2 * 84 hours);
         for (uint256 i; i < 1 + count % 9 && registry.lastId() < 40; ++i) {
-            uint32 id = stand(i % 2 == 0 ? bytes32("aa") : bytes32("eu"));
+            uint32 id = i % 2 == 0 ? stand("aa") : stand("eu");
             hostile[id] = true;
             election.observe(id);
             try election.enter(id) {} catch {}

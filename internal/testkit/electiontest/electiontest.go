@@ -59,6 +59,9 @@ func New(t *testing.T, term uint32, assignments ...string) Community {
 	return c
 }
 
+// Of is the community on a chain whose contracts the test has deployed itself.
+func Of(t *testing.T, env *chaintest.Env) Community { return Community{env, t} }
+
 // Register stakes 1,000 tokens on a candidate for the account.
 func (c Community) Register(account int) {
 	c.t.Helper()
