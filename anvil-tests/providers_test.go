@@ -2,8 +2,10 @@ package anviltests
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 
@@ -13,8 +15,10 @@ import (
 
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
 	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
+	"github.com/splicer-pcn/splicer/internal/ops/deploy"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
 	"github.com/splicer-pcn/splicer/internal/protocol/turn"
 	"github.com/splicer-pcn/splicer/internal/testkit/providertest"
@@ -105,4 +109,45 @@ func endsAChannel(tx *types.Transaction) bool {
 	contract := channels.Contract.GetABI()
 	method, err := contract.MethodById(tx.Data())
 	return err == nil && slices.Contains([]string{"close", "settle"}, method.Name)
+}
+
+// At this polling interval a wallet's follower rests for longer than the test waits. A glance may find the first
+// deposit, as the subscription begins, but it makes none after that.
+func TestARestingWalletHearsOfDepositsBySubscription(t *testing.T) {
+	t.Parallel()
+	ctx, url := t.Context(), startAnvil(t)
+	amend := func(p *deploy.Plan) error {
+		usual := deploy.DefaultPlan(deploy.TestToken, nil)
+		p.SafetyGap, p.DisputeWindow = usual.SafetyGap, usual.DisputeWindow
+		p.OutlastDisputes()
+		return nil
+	}
+	n, err := devnet.Open(ctx, devnet.Options{Dir: t.TempDir(), Shape: devnet.Shape{Hubs: 1, Clients: 1, RPC: url}, Amend: amend})
+	check(t, err)
+	t.Cleanup(func() { check(t, n.Close()) })
+	h := n.Members[0]
+	h.Network.RPC, h.Network.PollMillis = "ws"+strings.TrimPrefix(url, "http"), 400
+	parts, err := node.OpenParts(ctx, h, zerolog.Nop())
+	check(t, err)
+	w, err := walletd.Start(ctx, h, parts)
+	check(t, err)
+	t.Cleanup(func() { check(t, w.Close()) })
+	limits, err := parts.Client.Limits(ctx)
+	check(t, errors.Join(err, expect(limits.Subscribes, "anvil offers no subscription")))
+
+	sender, err := chain.NewSender(n.Client, h.Key, nil, zerolog.Nop())
+	check(t, err)
+	opening := channel.OpenChannel{Peer: n.Candidates[0].Address}
+	id := channels.ChannelID(h.Network, h.Address, opening.Peer, opening.Salt)
+	_, err = channels.Send(ctx, sender, opening)
+	check(t, errors.Join(err, w.CatchUp(ctx)))
+	ctx, cancel := context.WithTimeout(ctx, devnet.Patience)
+	defer cancel()
+	for total := range uint64(2) {
+		_, err = channels.Send(ctx, sender, channel.Deposit{Channel: id, Party: h.Address, Amount: devnet.Tokens(1)})
+		check(t, err)
+		check(t, w.Await(ctx, func(t *turn.Turn) (bool, error) {
+			return t.Engine.Channel(id).Mine.Deposited == devnet.Tokens(total+1), nil
+		}))
+	}
 }

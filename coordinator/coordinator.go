@@ -75,7 +75,9 @@ type Coordinator struct {
 
 // New returns a coordinator that is idle until Run is called.
 func New(options Options) (*Coordinator, error) {
-	prober, err := costprobe.New(options.Client, options.Home.Probing())
+	probing := options.Home.Probing()
+	probing.Store = options.Store
+	prober, err := costprobe.New(options.Client, probing)
 	if err != nil {
 		return nil, err
 	}

@@ -24,16 +24,16 @@ type Options struct {
 	Password string
 	// Log is silent if it is left zero.
 	Log zerolog.Logger
-	// Recover has the wallet close each unrecovered channel by itself, ten seconds after it has logged that it
-	// will, as the daemon does. Otherwise that waits for CloseChannels.
-	Recover bool
+	// DeferRecovery leaves each unrecovered channel alone until CloseChannels. Otherwise the wallet does as the daemon
+	// does: it logs that it will close such a channel, and does so ten seconds later.
+	DeferRecovery bool
 }
 
 // Wallet is an open wallet. It is safe for concurrent use.
 type Wallet struct{ client *walletd.Wallet }
 
 // Open starts the wallet in a home, and returns once it has caught up with the chain. ctx bounds only
-// that: the wallet runs until Close. It starts no recovery unasked: see Channel.Unrecovered.
+// that: the wallet runs until Close. A program that only reads should set DeferRecovery.
 func Open(ctx context.Context, dir string, options Options) (*Wallet, error) {
 	var password home.Password
 	if options.Password != "" {
@@ -51,7 +51,7 @@ func Open(ctx context.Context, dir string, options Options) (*Wallet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !options.Recover {
+	if options.DeferRecovery {
 		parts.Mode = node.OnRequest
 	}
 	c, err := walletd.Start(ctx, h, parts)

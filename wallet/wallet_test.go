@@ -174,6 +174,7 @@ func staleCopy(t *testing.T, n network) {
 	must(t, alice.Close())
 	must(t, os.RemoveAll(alice.home.StoreDir()))
 	must(t, os.Rename(old, alice.home.StoreDir()))
+	alice.options.DeferRecovery = true
 	alice.open(t)
 	alice.awaitChannel(t, func(c wallet.Channel) bool { return c.Unrecovered })
 	must(t, alice.CloseChannels(t.Context(), false))
@@ -200,7 +201,6 @@ func restored(t *testing.T, n network) {
 	_, err = saved.Restore(alice.home.Dir, zerolog.Nop())
 	must(t, err)
 
-	alice.options.Recover = true
 	alice.open(t)
 	_, err = alice.pay(t, invoice)
 	refused(t, err, wallet.ErrPaid, "")
@@ -218,6 +218,7 @@ func lostEverything(t *testing.T, n network) {
 	alice.has(t, "4000", "1300")
 	must(t, alice.Close())
 	must(t, os.RemoveAll(alice.home.StoreDir()))
+	alice.options.DeferRecovery = true
 	alice.open(t)
 	must(t, alice.AskHubs(t.Context()))
 	alice.awaitChannel(t, func(c wallet.Channel) bool { return c.Unrecovered && c.MayBeLost.IsZero() })

@@ -44,7 +44,7 @@ func TestASecondHomeLeavesALiveChannelAlone(t *testing.T) {
 	contains(t, twin.does(t, "channel list"), "unrecovered")
 	contains(t, twin.does(t, "--json info"), "ERROR_CODE_UNRECOVERED")
 
-	w, err := wallet.Open(t.Context(), twin.Dir, wallet.Options{})
+	w, err := wallet.Open(t.Context(), twin.Dir, wallet.Options{DeferRecovery: true})
 	noError(t, err)
 	_, err = w.Balance(t.Context())
 	noError(t, err)

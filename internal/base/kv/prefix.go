@@ -33,6 +33,7 @@ const (
 	Uptime Prefix = "ft/"
 
 	Lineup     Prefix = "co/1/lineup"
+	Graph      Prefix = "co/1/graph"
 	Pledges    Prefix = "co/1/pledge/" // the pledge, which has no value
 	CostTables Prefix = "co/1/table/"  // the table's root
 

@@ -12,6 +12,7 @@ import (
 
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/topology"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
@@ -39,6 +40,7 @@ type chainSource struct {
 	client *chain.Client
 	self   common.Address
 	peers  []common.Address
+	store  kv.Store
 	// channels are those that are open, or were within MaxAge blocks of next.
 	channels map[common.Hash]channel
 	// next is the first block that has not been read.
@@ -112,7 +114,9 @@ func (c *chainSource) catchUp(ctx context.Context, block uint64) error {
 	const step = 100_000
 	network := c.client.Network()
 	if c.channels == nil {
-		c.channels, c.next = map[common.Hash]channel{}, network.StartBlock
+		if err := c.load(ctx); err != nil {
+			return fmt.Errorf("loading the channel graph: %w", err)
+		}
 	}
 	if block+MaxAge+1 < c.next {
 		return fmt.Errorf("block %d is too old to survey", block)
@@ -165,7 +169,7 @@ func (c *chainSource) check(ctx context.Context, elected roster.List) error {
 	}
 	c.checked = c.next
 	c.eventsMissing = missing
-	return nil
+	return c.keep(ctx)
 }
 
 func record(channels map[common.Hash]channel, logs []types.Log) {

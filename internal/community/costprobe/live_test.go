@@ -10,12 +10,14 @@ import (
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/rs/zerolog"
 	"google.golang.org/protobuf/encoding/protowire"
 
 	splicerv1 "github.com/splicer-pcn/splicer/api/splicer/v1"
 	"github.com/splicer-pcn/splicer/api/splicer/v1/splicerv1connect"
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/bindings/testtokenbind"
+	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
 	"github.com/splicer-pcn/splicer/internal/testkit/chaintest"
@@ -172,5 +174,26 @@ func TestAClientThatPingsPrefersTheHubThatProvesItsKey(t *testing.T) {
 	h.Source = "round-trips"
 	if hub, err := ChooseHub(t.Context(), nil, h, hubs); err != nil || hub.Name != "real" {
 		t.Errorf("chose %q, %v", hub.Name, err)
+	}
+}
+
+func TestAKeptGraphIsNotReadAgain(t *testing.T) {
+	n := newLiveNetwork(t)
+	store, err := pebblekv.Open(t.TempDir(), zerolog.Nop())
+	check(t, err)
+	defer store.Close()
+	survey := func() Survey {
+		p, err := New(n.Client, Settings{Store: store})
+		check(t, err)
+		head, err := n.Client.Head(t.Context())
+		check(t, err)
+		s, err := p.Survey(t.Context(), n.hubs, head.Number)
+		check(t, err)
+		return s
+	}
+	first := survey()
+	n.Prune()
+	if again := survey(); len(first.Clients) == 0 || !reflect.DeepEqual(first, again) {
+		t.Errorf("through an endpoint without the events, the survey went from %+v to %+v", first, again)
 	}
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 
 	"github.com/splicer-pcn/splicer/coordinator/placement"
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/community/costtable"
 	"github.com/splicer-pcn/splicer/internal/protocol/roster"
@@ -59,6 +60,8 @@ type Settings struct {
 	Address common.Address
 	// Peers are those that a client has channels with.
 	Peers []common.Address
+	// Store, if it is set, keeps a candidate's channel graph.
+	Store kv.Store
 }
 
 // Prober finds costs as its settings say. It is not safe for concurrent use.
@@ -69,7 +72,7 @@ type Prober struct {
 // New returns a party's prober.
 func New(client *chain.Client, s Settings) (*Prober, error) {
 	names := naming{self: cmp.Or(s.Node, s.Name), stated: s.Node != "", nodes: s.Nodes}
-	graph := &chainSource{client: client, self: s.Address, peers: s.Peers}
+	graph := &chainSource{client: client, self: s.Address, peers: s.Peers, store: s.Store}
 	switch strings.ToLower(s.Source) {
 	case "", "chain":
 		return &Prober{graph}, nil
