@@ -20,10 +20,14 @@ const (
 	Finalized Finality = "finalized"
 )
 
-// Check refuses any other word.
-func (f Finality) Check() error {
-	if f != "" && f != Safe && f != Finalized {
-		return fmt.Errorf("it must be %q or %q", Safe, Finalized)
+// CheckFinality refuses any other word, and confirmations that the word would cut short.
+func (n Network) CheckFinality() error {
+	switch {
+	case n.Finality == "":
+	case n.Finality != Safe && n.Finality != Finalized:
+		return fmt.Errorf("the finality must be %q or %q", Safe, Finalized)
+	case n.Confirmations > stateDepth:
+		return fmt.Errorf("a finality goes with at most %d confirmations", stateDepth)
 	}
 	return nil
 }

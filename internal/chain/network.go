@@ -77,8 +77,8 @@ func parseNetwork(file *textfile.File) (Network, error) {
 		err = file.Errorf(file.LineOf("rpc"), "%w", CheckEndpoint(n.RPC))
 	case n.PollMillis > maxPollMillis:
 		err = file.ErrorAt([]any{"poll_millis"}, "it must be at most %d", maxPollMillis)
-	case n.Finality.Check() != nil:
-		err = file.ErrorAt([]any{"finality"}, "%w", n.Finality.Check())
+	case n.CheckFinality() != nil:
+		err = file.ErrorAt([]any{"finality"}, "%w", n.CheckFinality())
 	default:
 		err = checkFields(file)
 	}

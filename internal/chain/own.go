@@ -25,7 +25,8 @@ type OwnEvents struct {
 // count is how many transactions an account had sent by a block.
 type count struct{ block, sent uint64 }
 
-// Between gives the events of the final blocks after cursor, up to and including end.
+// Between gives the events of the final blocks after cursor, up to and including end. Where that takes many
+// queries, the batch ends sooner.
 func (o *OwnEvents) Between(ctx context.Context, cursor, end Block) (Batch, error) {
 	c := o.Client
 	var last count
@@ -41,14 +42,14 @@ func (o *OwnEvents) Between(ctx context.Context, cursor, end Block) (Batch, erro
 		if batch, err = o.search(ctx, cursor, end, first, last); err != nil {
 			return Batch{}, err
 		}
-		if err := c.Stands(ctx, end); err != nil {
+		if err := c.Stands(ctx, batch.Cursor); err != nil {
 			return Batch{}, err
 		}
 	}
 	if err := c.Stands(ctx, cursor); err != nil && !errors.Is(err, ErrEventsMissing) {
 		return Batch{}, err
 	}
-	if last.block == end.Number {
+	if last.block == batch.Cursor.Number {
 		o.sent = last.sent
 	}
 	return batch, nil
@@ -60,10 +61,11 @@ func (o *OwnEvents) Forget() { o.sent = 0 }
 // search tries the cheap ways first: one query, and then only the blocks in which the account sent something.
 func (o *OwnEvents) search(ctx context.Context, cursor, end Block, first, last count) (Batch, error) {
 	c, batch := o.Client, Batch{Cursor: end}
-	logs, err := c.queryLogs(ctx, first.block+1, end.Number, o.Query)
-	if !errors.Is(err, errTooMuch) && !errors.Is(err, ErrEventsMissing) {
+	limited, cancel := context.WithTimeout(hasty(ctx), requestTimeout)
+	defer cancel()
+	if logs, err := c.queryLogs(limited, first.block+1, end.Number, o.Query); err == nil {
 		batch.Logs = logs
-		return batch, err
+		return batch, nil
 	}
 	if blocks, told := o.sendingBlocks(ctx, first, last); told {
 		for _, block := range blocks {
@@ -80,16 +82,7 @@ func (o *OwnEvents) search(ctx context.Context, cursor, end Block, first, last c
 		}
 		return batch, nil
 	}
-	for cursor.Number < end.Number {
-		part, err := c.Events(ctx, cursor, end, o.Query, nil)
-		if err != nil {
-			return Batch{}, err
-		}
-		batch.Logs = append(batch.Logs, part.Logs...)
-		batch.Incomplete = batch.Incomplete || part.Incomplete
-		cursor = part.Cursor
-	}
-	return batch, nil
+	return c.Events(ctx, cursor, end, o.Query, nil)
 }
 
 // sendingBlocks fails where the endpoint keeps no old state, or where reading all the events takes fewer calls.

@@ -26,11 +26,7 @@ var errLagging = errors.New("the node is behind the chain")
 
 // Request makes one JSON-RPC request, and retries it through outages and rate limits.
 func (c *Client) Request(ctx context.Context, result any, method string, args ...any) error {
-	curable := transient
-	if ctx.Value(hastyKey{}) != nil {
-		curable = func(err error) bool { return transient(err) && (!answered(err) || rateLimited(err)) }
-	}
-	return c.retry(ctx, func(ctx context.Context) error { return c.conn.Load().rpc.CallContext(ctx, result, method, args...) }, curable)
+	return c.retry(ctx, func(ctx context.Context) error { return c.conn.Load().rpc.CallContext(ctx, result, method, args...) }, transient)
 }
 
 type hastyKey struct{}
@@ -82,7 +78,7 @@ func (c *Client) retry(ctx context.Context, attempt func(context.Context) error,
 		switch {
 		case err != nil && ctx.Err() != nil:
 			return ctx.Err()
-		case err == nil || !curable(err):
+		case err == nil || !curable(err) || ctx.Value(hastyKey{}) != nil && answered(err) && !rateLimited(err):
 			cured = true
 			return err
 		case c.Patience > 0 && time.Since(start) > c.Patience && (!rateLimited(err) || time.Since(start) > maxRateWait):

@@ -35,8 +35,12 @@ func Audit(ctx context.Context, c *chain.Client, claims []channel.Claim, ids []c
 			err = makeFinal(ctx, c, readings)
 		}
 		if errors.Is(err, chain.ErrDeepReorg) {
-			continue
-		} else if err != nil {
+			// The next attempt needs blocks that are on the chain.
+			if _, err = c.Await(ctx, c.LastConfirmed()); err == nil {
+				continue
+			}
+		}
+		if err != nil {
 			return nil, fmt.Errorf("reading the state of channels: %w", err)
 		}
 		facts := make([]engine.Fact, len(readings))
@@ -55,17 +59,37 @@ func readAll(ctx context.Context, c *chain.Client, claims []channel.Claim, ids [
 	for _, id := range ids {
 		readings = append(readings, reading{Fact: engine.Fact{Kind: engine.Audited, Channel: id}, topic: id})
 	}
+	// A scalar must not be read at an earlier block than the payout that it led to, or its lock would count as failed.
+	if err := read(ctx, c, readings[len(claims):], chain.Block{}); err != nil {
+		return nil, err
+	}
+	var latest chain.Block
+	for _, r := range readings {
+		latest = later(latest, r.at)
+	}
+	return readings, read(ctx, c, readings[:len(claims)], latest)
+}
+
+func later(a, b chain.Block) chain.Block {
+	if b.Number > a.Number {
+		return b
+	}
+	return a
+}
+
+// read fills each reading at the final block, or at least if that is later.
+func read(ctx context.Context, c *chain.Client, readings []reading, least chain.Block) error {
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(readsAtOnce)
 	for i := range readings {
 		r := &readings[i]
 		group.Go(func() (err error) {
-			r.at, err = c.AtOrAfter(ctx, c.LastFinal(), func(ctx context.Context, at chain.Block) error { return r.fill(ctx, c, at) })
+			r.at, err = c.AtOrAfter(ctx, later(c.LastFinal(), least), func(ctx context.Context, at chain.Block) error { return r.fill(ctx, c, at) })
 			r.Block = r.at.Number
 			return err
 		})
 	}
-	return readings, group.Wait()
+	return group.Wait()
 }
 
 func (r *reading) fill(ctx context.Context, c *chain.Client, at chain.Block) error {
@@ -85,33 +109,32 @@ func (r *reading) fill(ctx context.Context, c *chain.Client, at chain.Block) err
 }
 
 // makeFinal deals with an endpoint that keeps no state as old as the final block's. What was read at a later block
-// holds at the final one too, unless an event lies between them. If one does, it waits for the later block.
+// holds at the final one too, unless an event lies between them. If one does or may, it waits for the later block.
 func makeFinal(ctx context.Context, c *chain.Client, readings []reading) error {
-	final := c.LastFinal().Number
+	final := c.LastFinal()
 	latest, early, topics := final, map[chain.Block]bool{}, map[common.Hash]bool{}
 	for _, r := range readings {
-		if r.at.Number > final {
-			latest = max(latest, r.at.Number)
+		if r.at.Number > final.Number {
+			latest = later(latest, r.at)
 			early[r.at] = true
 			topics[r.topic] = true
 		}
 	}
-	if latest == final {
-		return nil
-	}
-	query := About(c.Network(), topics)
-	logs, err := c.Logs(ctx, final+1, latest, query.Addresses, query.Topics...)
-	if err != nil {
-		return err
-	}
-	if slices.ContainsFunc(logs, func(log types.Log) bool { return len(log.Topics) > 1 && topics[log.Topics[1]] }) {
-		if err := c.AwaitFinal(ctx, latest); err != nil {
+	touches := func(log types.Log) bool { return len(log.Topics) > 1 && topics[log.Topics[1]] }
+	for cursor := final; cursor.Number < latest.Number; {
+		batch, err := c.Events(ctx, cursor, latest, About(c.Network(), topics), nil)
+		if err == nil && (batch.Incomplete || slices.ContainsFunc(batch.Logs, touches)) {
+			err = c.AwaitFinal(ctx, latest.Number)
+			final = latest
+			batch.Cursor = latest
+		}
+		if err != nil {
 			return err
 		}
-		final = latest
+		cursor = batch.Cursor
 	}
 	for i := range readings {
-		readings[i].Block = min(readings[i].Block, final)
+		readings[i].Block = min(readings[i].Block, final.Number)
 	}
 	for block := range early {
 		if err := c.Stands(ctx, block); err != nil {

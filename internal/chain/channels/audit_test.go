@@ -1,9 +1,11 @@
 package channels_test
 
 import (
+	"sync"
 	"testing"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/bindings/channelsbind"
@@ -97,5 +99,31 @@ func TestScalarsAreSplitSoThatNoTransactionCostsACoin(t *testing.T) {
 		if fact.Kind != engine.Shown {
 			t.Fatalf("the scalar of %s is not on chain", fact.Claim.Point)
 		}
+	}
+}
+
+func TestAnAuditReadsScalarsNoEarlierThanChannels(t *testing.T) {
+	env := withChannels(t)
+	scalar := point.Scalar{31: 1}
+	show := channel.Show{Scalar: scalar, Claim: channel.Claim{Point: point.OfSecret(scalar).Address(), Expiry: chaintime.Time(env.Client.Now() + 1000)}}
+	endpoint := providertest.New(t, env.Chain.URL, providertest.Habits{})
+	network := env.Client.Network()
+	network.RPC = endpoint.URL
+	client := sure(chain.Dial(t.Context(), network, zerolog.Nop()))
+	defer client.Close()
+	// The chain moves on while the channel is read, and the endpoint has only the newer state.
+	var once sync.Once
+	endpoint.Fault.Store(new(func(r providertest.Request) (refusal *providertest.Refusal) {
+		if r.Method == "eth_call" && r.Filter()["data"] == hexutil.Encode(channels.Contract.PackChannel(channel.ID{1})) {
+			once.Do(func() {
+				sure(channels.Send(t.Context(), env.Senders[0], show))
+				sure(client.Head(t.Context()))
+				refusal = providertest.Geth.OldState
+			})
+		}
+		return refusal
+	}))
+	if facts := sure(channels.Audit(t.Context(), client, []channel.Claim{show.Claim}, []channel.ID{{1}})); facts[0].Kind != engine.Shown {
+		t.Errorf("the channel was read at block %d, and the scalar at %d", facts[1].Block, facts[0].Block)
 	}
 }

@@ -117,9 +117,12 @@ func (f *follower) begin(ctx context.Context) error {
 	if err != nil || f.cursor != (chain.Block{}) || !f.node.parts.Hub || serving {
 		return err
 	}
-	// A hub that does not serve, and has never sent anything, has never used a channel.
+	// A hub that does not serve, has never sent anything and has been offered no channel has no history.
 	final := f.client.LastFinal()
 	if sent, err := f.client.Nonce(ctx, f.node.Handle().Address()); err != nil || sent > 0 {
+		return err
+	}
+	if footprint, err := f.node.footprint(ctx, chain.Block{}); err != nil || footprint.Channels > 0 {
 		return err
 	}
 	return f.apply(ctx, step{Batch: chain.Batch{Cursor: final}})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/ethereum/go-ethereum/common"
 
+	"github.com/splicer-pcn/splicer/bindings/channelsbind"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/protocol/channel"
@@ -73,7 +74,9 @@ func (l *lookout) listen(ctx context.Context, subscription chain.Subscription, i
 	for left := subscriptionGlances; left > 0; {
 		select {
 		case event := <-subscription.Events:
-			l.pollAt(event.BlockNumber)
+			if event.BlockNumber > l.awaited {
+				l.pollAtHead(ctx)
+			}
 		case <-tick:
 			left--
 			if now, _ := l.subjects(); !slices.Equal(now, ids) {
@@ -97,12 +100,8 @@ func (l *lookout) glance(ctx context.Context, id channel.ID) {
 		})
 	}
 	now, err := l.read(ctx, chain.Block{}, id)
-	if err != nil || now == l.seen[id] {
-		return
-	}
-	if head, err := client.Head(ctx); err == nil {
+	if err == nil && now != l.seen[id] && l.pollAtHead(ctx) {
 		l.seen[id] = now
-		l.pollAt(head.Number)
 	}
 }
 
@@ -113,18 +112,26 @@ func (l *lookout) read(ctx context.Context, at chain.Block, id channel.ID) (stri
 		summary, err := channels.Summary(ctx, client, at, id)
 		return fmt.Sprint(summary), err
 	}
-	call := channels.Contract.PackFootprint(l.node.Handle().Address())
-	footprint, err := chain.Read(ctx, client, at, l.node.network.Channels, call, channels.Contract.UnpackFootprint)
+	footprint, err := l.node.footprint(ctx, at)
 	return fmt.Sprint(footprint.Channels, footprint.Funds), err
 }
 
-func (l *lookout) pollAt(block uint64) {
-	if block <= l.awaited {
-		return
+// footprint is the contract's count of a hub's channels and their funds.
+func (n *Node) footprint(ctx context.Context, at chain.Block) (channelsbind.FootprintOutput, error) {
+	call := channels.Contract.PackFootprint(n.Handle().Address())
+	return chain.Read(ctx, n.parts.Client, at, n.network.Channels, call, channels.Contract.UnpackFootprint)
+}
+
+// pollAtHead has the chain polled when its present head is final. It reports whether it could read that.
+func (l *lookout) pollAtHead(ctx context.Context) bool {
+	head, err := l.node.parts.Client.Head(ctx)
+	if err != nil || head.Number <= l.awaited {
+		return err == nil
 	}
-	l.awaited = block
+	l.awaited = head.Number
 	l.node.Go("awaiting a block", func(ctx context.Context) error {
-		_ = l.node.parts.Client.AwaitFinal(ctx, block) // the follower meets the same failure
+		_ = l.node.parts.Client.AwaitFinal(ctx, head.Number) // the follower meets the same failure
 		return nil
 	})
+	return true
 }

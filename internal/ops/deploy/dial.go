@@ -2,7 +2,6 @@ package deploy
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/rs/zerolog"
 
@@ -15,12 +14,12 @@ const defaultConfirmations = 12
 // Dial connects to a chain that has no network yet: to any, if chainID is 0. If confirmations is
 // nil, it chooses a number that suits the chain.
 func Dial(ctx context.Context, rpc string, chainID uint64, confirmations *uint64, finality chain.Finality, log zerolog.Logger) (*chain.Client, error) {
-	if err := finality.Check(); err != nil {
-		return nil, fmt.Errorf("the finality: %w", err)
-	}
 	network := chain.Network{RPC: rpc, ChainID: chainID, Finality: finality, PollMillis: 250}
 	if confirmations != nil {
 		network.Confirmations = *confirmations
+	}
+	if err := network.CheckFinality(); err != nil {
+		return nil, err
 	}
 	client, err := chain.Dial(ctx, network, log)
 	if err != nil || confirmations != nil || client.Network().Development() {

@@ -62,7 +62,7 @@ func (r Request) Block() uint64 {
 	return math.MaxInt64
 }
 
-// Filter is the first parameter of a log query.
+// Filter is the first parameter of a log query or a call.
 func (r Request) Filter() map[string]any {
 	filter, _ := r.Params[0].(map[string]any)
 	return filter

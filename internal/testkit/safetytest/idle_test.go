@@ -4,17 +4,22 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"net/http"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
 
 	"github.com/ethereum/go-ethereum/common"
+	"github.com/ethereum/go-ethereum/common/hexutil"
 	"github.com/rs/zerolog"
 
 	"github.com/splicer-pcn/splicer/coordinator"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/channels"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
+	"github.com/splicer-pcn/splicer/internal/daemon/node"
+	"github.com/splicer-pcn/splicer/internal/daemon/walletd"
 	"github.com/splicer-pcn/splicer/internal/lab/devchain"
 	"github.com/splicer-pcn/splicer/internal/lab/devnet"
 	"github.com/splicer-pcn/splicer/internal/ops/deploy"
@@ -155,4 +160,38 @@ func TestAWalletStartsInFewCallsHoweverOldTheNetworkIs(t *testing.T) {
 			t.Errorf("%s, it took %d calls and found %d channels", name, calls, len(list))
 		}
 	}
+}
+
+func TestADisputeIsAnsweredBeforeALongAbsenceIsRead(t *testing.T) {
+	s := newShop(t)
+	must(t, s.wallet.Close())
+	s.closeStale()
+	// The endpoint has no old state, takes only short ranges, and is a year of blocks ahead of the wallet.
+	habits := providertest.Habits{
+		LogBlocks: 10, LongRange: providertest.Refusal{Status: http.StatusBadRequest, Code: -32600}, Shift: 365 * 43_200,
+	}
+	endpoint := providertest.New(t, s.Chain.URL, habits)
+	cursor := s.head()
+	endpoint.Fault.Store(new(func(r providertest.Request) *providertest.Refusal {
+		if r.Method == "eth_getTransactionCount" && r.Block() < habits.Shift {
+			return providertest.Geth.OldState
+		}
+		if number, err := hexutil.DecodeUint64(fmt.Sprint(append(r.Params, nil)[0])); r.Method == "eth_getBlockByNumber" && err == nil && number <= cursor {
+			r.Params[0] = hexutil.EncodeUint64(number + habits.Shift) // its cursor's block still stands
+		}
+		return nil
+	}))
+	s.home.Network.RPC = endpoint.URL
+	parts, err := node.OpenParts(t.Context(), s.home, zerolog.Nop())
+	must(t, err)
+	ctx, cancel := context.WithCancel(t.Context())
+	var catchingUp sync.WaitGroup
+	catchingUp.Go(func() {
+		if w, err := walletd.Start(ctx, s.home, parts); err == nil {
+			t.Error("the wallet has read a year of blocks", w.Close())
+		}
+	})
+	defer catchingUp.Wait()
+	defer cancel()
+	s.awaitAnswer()
 }
