@@ -54,8 +54,7 @@ func commands() []*cli.Command {
 }
 
 // run runs a command line, and shows the failure that it returns.
-func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writer) error {
-	app := newApp(in, out, progress)
+func run(ctx context.Context, app *cli.App, args []string) error {
 	asJSON := false
 	app.Before = func(c *cli.Context) error {
 		asJSON = c.Bool("json")
@@ -63,7 +62,7 @@ func run(ctx context.Context, args []string, in io.Reader, out, progress io.Writ
 	}
 	err := advise(app.RunContext(ctx, flagsFirst(app, args)))
 	if err != nil {
-		showFailure(progress, err, asJSON)
+		showFailure(app.ErrWriter, err, asJSON)
 	}
 	return err
 }

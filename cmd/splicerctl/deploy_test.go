@@ -23,7 +23,7 @@ func TestDeployPicksTheChainsSettingsAndWarnsBeforeItAsks(t *testing.T) {
 	beforeAsking := func(flags ...string) string {
 		var said bytes.Buffer
 		args := []string{"splicerctl", "--home", h.Dir, "deploy", "--rpc", arbitrum.RPC, "--test-token", "--member", h.Address.Hex(), "--out", h.Dir + "/out.json"}
-		err := run(t.Context(), append(args, flags...), strings.NewReader(""), io.Discard, &said)
+		err := runLine(t.Context(), append(args, flags...), strings.NewReader(""), io.Discard, &said)
 		before, _, asked := strings.Cut(said.String(), "[y/N]")
 		if !asked {
 			t.Fatalf("deploy did not ask: %v\n%s", err, &said)

@@ -33,7 +33,7 @@ type answer struct {
 func ask(t *testing.T, ctx context.Context, dir string, args ...string) (a answer) {
 	t.Helper()
 	var out, log bytes.Buffer
-	failure := run(ctx, append([]string{"splicerctl", "--json", "--home", dir}, args...), strings.NewReader(""), &out, &log)
+	failure := runLine(ctx, append([]string{"splicerctl", "--json", "--home", dir}, args...), strings.NewReader(""), &out, &log)
 	if out.Len() > 0 {
 		noError(t, json.Unmarshal(out.Bytes(), &a))
 	}

@@ -64,7 +64,7 @@ func TestInitWarnsOfARealChainWithoutConfirmations(t *testing.T) {
 	for chainID, wanted := range map[uint64]bool{1: true, 1337: false, 31337: false} {
 		var warnings strings.Builder
 		args := []string{"splicerctl", "--home", t.TempDir(), "init", "--no-password", "--network", saveNetwork(t, chainID)}
-		if err := run(t.Context(), args, strings.NewReader(""), io.Discard, &warnings); err != nil {
+		if err := runLine(t.Context(), args, strings.NewReader(""), io.Discard, &warnings); err != nil {
 			t.Fatal(err)
 		}
 		if strings.Contains(warnings.String(), deploy.ErrNoConfirmations.Error()) != wanted {

@@ -139,7 +139,7 @@ func (p *person) start(t *testing.T) {
 
 // run gives a command the answer to its question, and writes all that it prints to out.
 func (p *person) run(t *testing.T, line, answer string, out *transcript) error {
-	return run(t.Context(), append([]string{"splicerctl", "--home", p.Dir}, strings.Fields(line)...), strings.NewReader(answer), out, out)
+	return runLine(t.Context(), append([]string{"splicerctl", "--home", p.Dir}, strings.Fields(line)...), strings.NewReader(answer), out, out)
 }
 
 func (p *person) tries(t *testing.T, line, answer string) string {

@@ -10,7 +10,7 @@ import (
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	err := run(ctx, os.Args, os.Stdin, os.Stdout, os.Stderr)
+	err := run(ctx, newApp(os.Stdin, os.Stdout, os.Stderr), os.Args)
 	stop()
 	if err != nil {
 		os.Exit(1)

@@ -13,7 +13,7 @@ import (
 func runSim(t *testing.T, args ...string) (map[string]any, error) {
 	t.Helper()
 	var out bytes.Buffer
-	if err := run(t.Context(), append([]string{"splicerctl", "--json", "sim"}, args...), strings.NewReader(""), &out, io.Discard); err != nil {
+	if err := runLine(t.Context(), append([]string{"splicerctl", "--json", "sim"}, args...), strings.NewReader(""), &out, io.Discard); err != nil {
 		return nil, err
 	}
 	var fields map[string]any

@@ -19,7 +19,7 @@ import (
 func invoke(t *testing.T, args ...string) (string, error) {
 	t.Helper()
 	var out bytes.Buffer
-	err := run(t.Context(), append([]string{"splicerctl"}, args...), strings.NewReader(""), &out, io.Discard)
+	err := runLine(t.Context(), append([]string{"splicerctl"}, args...), strings.NewReader(""), &out, io.Discard)
 	return out.String(), err
 }
 
