@@ -3,6 +3,7 @@ package providertest
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"io"
 	"net/http"
@@ -78,15 +79,16 @@ func (e *Endpoint) serve(w http.ResponseWriter, r *http.Request) {
 		switch {
 		case refusal == nil:
 			replies[i] = e.forward(&requests[i])
-		case refusal.Status != 0:
-			w.WriteHeader(refusal.Status)
-			_ = json.NewEncoder(w).Encode(reply{Version: "2.0", Error: refusal})
-			return
 		case e.habits.Contagious:
 			for j := range requests {
 				replies[j] = reply{Version: "2.0", ID: requests[j].ID, Error: refusal}
 			}
+			w.WriteHeader(cmp.Or(refusal.Status, http.StatusOK))
 			write(w, replies, batch)
+			return
+		case refusal.Status != 0:
+			w.WriteHeader(refusal.Status)
+			_ = json.NewEncoder(w).Encode(reply{Version: "2.0", Error: refusal})
 			return
 		default:
 			replies[i] = reply{Version: "2.0", ID: requests[i].ID, Error: refusal}

@@ -61,7 +61,8 @@ var Providers = []Habits{
 		BatchSize: 10, LongBatch: Refusal{Status: http.StatusOK, Code: -32014, Message: "maximum 10 calls in 1 batch"},
 	},
 	{
-		Name: "proxyd", LogBlocks: 10_000, LongRange: Refusal{Code: -32020, Message: "backend response too large"}, Contagious: true,
+		Name: "proxyd", LogBlocks: 10_000, Contagious: true,
+		LongRange: Refusal{Status: http.StatusInternalServerError, Code: -32020, Message: "backend response too large"},
 		Busy: []Refusal{
 			{Status: http.StatusTooManyRequests, Code: -32016, Message: "over rate limit"},
 			{Status: http.StatusServiceUnavailable, Code: -32011, Message: "no backend is currently healthy to serve traffic"},
