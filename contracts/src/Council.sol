@@ -44,7 +44,6 @@ contract Council is Safeguarded, GovernorCountingSimple, GovernorSequentialPropo
         uint16 expelQuorum;
         uint32 voteExtension;
         uint32 executionDelay;
-        uint32 holdingTime;
     }
 
     struct Course {
@@ -74,7 +73,7 @@ contract Council is Safeguarded, GovernorCountingSimple, GovernorSequentialPropo
     uint256 private constant OPEN_PROPOSALS = 2;
     /// @dev The quorum for expelling, and for changing these safeguards.
     uint256 private constant EXPEL_QUORUM = 3;
-    /// @dev For how many seconds before it votes or proposes an account must have held its votes.
+    /// @dev For how many seconds before a proposal its proposer and its voters must have held their votes.
     uint256 private constant HOLDING_TIME = 4;
 
     IERC5805 public immutable VOTES;
@@ -242,6 +241,11 @@ contract Council is Safeguarded, GovernorCountingSimple, GovernorSequentialPropo
         return uint64(proposalEta(id) - 1) + _rulesOf(id).executionWindow;
     }
 
+    /// @notice The account's present votes, as far as it has held them for the last `time` seconds.
+    function heldVotes(address account, uint256 time) public view returns (uint256) {
+        return HOLDINGS.held(account, time);
+    }
+
     /// @notice The weight that must vote for this proposal.
     function proposalQuorum(uint256 id) public view returns (uint256) {
         Snapshot storage rules = _rulesOf(id);
@@ -305,7 +309,7 @@ contract Council is Safeguarded, GovernorCountingSimple, GovernorSequentialPropo
         address proposer
     ) internal override(Governor, GovernorSequentialProposalId) returns (uint256) {
         if (_snapshots[block.timestamp].quorum == 0) {
-            _snapshots[block.timestamp] = _presentRules(HOLDINGS.clock());
+            _snapshots[block.timestamp] = _presentRules(HOLDINGS.open(0, _safeguards[HOLDING_TIME]));
         }
         return super._propose(targets, values, calldatas, description, proposer);
     }
@@ -336,8 +340,7 @@ contract Council is Safeguarded, GovernorCountingSimple, GovernorSequentialPropo
     }
 
     function _getVotes(address account, uint256 time, bytes memory) internal view override returns (uint256) {
-        Snapshot memory rules = _snapshotAt(time);
-        return HOLDINGS.weight(account, rules.tokenTime, rules.holdingTime);
+        return HOLDINGS.weight(account, _snapshotAt(time).tokenTime);
     }
 
     function _validateVoteSig(uint256 id, uint8 support, address voter, bytes memory signature)
@@ -415,10 +418,7 @@ contract Council is Safeguarded, GovernorCountingSimple, GovernorSequentialPropo
     /// a member could get new slots at will, by delegating to one new address after another.
     function _proposingWeight(address account) private view returns (uint256) {
         bool outsider = MEMBERSHIP && !Members(address(VOTES)).isMember(account);
-        return
-            HOLDINGS.least(
-                account, VOTES.getVotes(account), outsider ? _settings.votingPeriod : _safeguards[HOLDING_TIME]
-            );
+        return heldVotes(account, outsider ? _settings.votingPeriod : _safeguards[HOLDING_TIME]);
     }
 
     function _configure(Settings memory next) private {
@@ -472,8 +472,7 @@ contract Council is Safeguarded, GovernorCountingSimple, GovernorSequentialPropo
             quorum: _settings.quorum,
             expelQuorum: uint16(_safeguards[EXPEL_QUORUM]),
             voteExtension: _safeguards[VOTE_EXTENSION],
-            executionDelay: _safeguards[EXECUTION_DELAY],
-            holdingTime: _safeguards[HOLDING_TIME]
+            executionDelay: _safeguards[EXECUTION_DELAY]
         });
     }
 }

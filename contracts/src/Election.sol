@@ -73,7 +73,6 @@ contract Election is IElection, Safeguarded, EIP712 {
         /// How many of the slate have had their seat priced.
         uint16 priced;
         bool uncounted;
-        uint32 holdingTime;
         uint32 ballotRoom;
     }
 
@@ -116,7 +115,7 @@ contract Election is IElection, Safeguarded, EIP712 {
     uint256 private constant LEAST_BACKING = 0;
     /// @dev How many runners-up a count ranks.
     uint256 private constant RUNNERS_UP = 1;
-    /// @dev For how many seconds before its ballot a voter must have held its votes.
+    /// @dev For how many seconds before an election opens a voter must have held its votes.
     uint256 private constant HOLDING_TIME = 2;
     /// @dev After so many ballots, a further one must weigh that part of the supply. So dust cannot
     /// make a count read more than twice as many. 0 for no bound.
@@ -222,7 +221,7 @@ contract Election is IElection, Safeguarded, EIP712 {
         require(_due() != Cause.None, ElectionNotDue());
         uint32[] memory ids = REGISTRY.listed();
         require(ids.length > 0, NoCandidates());
-        uint48 snapshot = HOLDINGS.clock() - 1;
+        uint48 snapshot = HOLDINGS.open(1, _safeguards[HOLDING_TIME]);
         uint256 supply = VOTES.getPastTotalSupply(snapshot);
         require(supply > 0, NoVoters());
         uint256 shift = Math.saturatingSub(Math.log2(supply), 127);
@@ -241,7 +240,6 @@ contract Election is IElection, Safeguarded, EIP712 {
             excellenceWeight: rule.excellenceWeight,
             priced: 0,
             uncounted: true,
-            holdingTime: _safeguards[HOLDING_TIME],
             ballotRoom: _safeguards[BALLOT_ROOM]
         });
         _slate = ids;
@@ -423,12 +421,12 @@ contract Election is IElection, Safeguarded, EIP712 {
         require(approvals >> _count.candidates == 0, ApprovalBeyondSlate(approvals, _count.candidates));
         Voter memory entry = _voters[voter];
         uint128 before;
-        uint128 weight = _weight(voter);
+        uint128 weight;
         if (entry.election == number) {
-            // Votes that were too new for the first ballot may count by now.
             (before,) = _count.ballot(entry.index);
-            if (weight < before) weight = before;
+            weight = before;
         } else {
+            weight = _weight(voter);
             require(weight > 0, NoVotingWeight(voter));
             entry.index = _count.add();
             _checkRoom(entry.index, weight);
@@ -564,7 +562,7 @@ contract Election is IElection, Safeguarded, EIP712 {
     }
 
     function _weight(address voter) private view returns (uint128) {
-        return (HOLDINGS.weight(voter, _poll.snapshot, _poll.holdingTime) >> _poll.weightShift).toUint128();
+        return (HOLDINGS.weight(voter, _poll.snapshot) >> _poll.weightShift).toUint128();
     }
 
     function _contains(uint32[] memory ids, uint32 id) private pure returns (bool) {

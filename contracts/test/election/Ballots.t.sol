@@ -102,19 +102,43 @@ contract BallotsTest is ElectionBase {
         VM.assertEq(election.overview().turnout, 7);
     }
 
-    function test_newTokensCountOnceTheyHaveBeenHeld() public {
+    function test_newTokensCountOnlyInAnElectionThatOpensOnceTheyHaveBeenHeld() public {
         elapse(1 days);
         move(0, 1, 10);
         open();
-        cast(1, 0x02);
-        VM.assertEq(election.overview().turnout, 7);
         elapse(1 days + 1 minutes);
         cast(1, 0x02);
-        VM.assertEq(election.overview().turnout, 17);
+        VM.assertEq(election.overview().turnout, 7);
+        finish();
+        election.endTerm();
+        elapse(30 days);
+        open();
         move(1, 0, 17);
         elapse(1 minutes);
         cast(1, 0x01);
         VM.assertEq(election.overview().turnout, 17);
+    }
+
+    function test_oneHoldingPassedFromHandToHandVotesOnce() public {
+        elapse(2 days);
+        address borrower = admit(7);
+        open();
+        VM.prank(borrower);
+        VM.assertTrue(votes.transfer(address(1), 7));
+        cast(1, 0x02);
+        move(1, 2, 7);
+        elapse(2 days);
+        expectRefusal(borrower, 1, 0x02, abi.encodeWithSelector(Election.NoVotingWeight.selector, borrower));
+    }
+
+    function test_aLoanInTheDeploymentsBlockDoesNotCountAtTheFounding() public {
+        elapse(30 days);
+        move(0, 1, 10);
+        deploy(votes);
+        stand(3);
+        open();
+        cast(1, 0x02);
+        VM.assertEq(election.overview().turnout, 7);
     }
 
     function test_dustCannotLengthenTheCountNorCrowdOutRealWeight() public {

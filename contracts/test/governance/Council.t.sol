@@ -300,13 +300,14 @@ contract CouncilOfHoldersTest is Community {
         VM.assertEq(borrowedVote(id), 0);
     }
 
-    function test_ABuyerVotesOnceItHasHeldItsTokensLongEnough() public {
-        uint32 hub = register(1, STAKE);
+    function test_ABuyerVotesOnWhatIsProposedOnceItHasHeldItsTokensLongEnough() public {
+        (uint32 first, uint32 second) = (register(1, STAKE), register(2, STAKE));
         elapse(DELAY);
         lend();
-        uint256 id = report(hub);
+        uint256 early = report(first);
         elapse(DELAY + 60);
-        VM.assertEq(borrowedVote(id), 1e30);
+        VM.assertEq(borrowedVote(early), 0);
+        VM.assertEq(borrowedVote(report(second)), 1e30);
     }
 
     function test_BorrowedTokensProposeNothing() public {

@@ -135,11 +135,29 @@ contract SafeguardsTest is Community {
     function test_DelegatingToNewAddressesOpensNoMore() public {
         VM.prank(member(0));
         members.delegate(address(0xA11A5));
-        skip(VOTING - 1);
+        skip(VOTING);
         VM.expectPartialRevert(IGovernor.GovernorInsufficientProposerVotes.selector);
         proposeAs(address(0xA11A5), "");
         skip(1);
         proposeAs(address(0xA11A5), "");
+    }
+
+    function test_AMemberThatTakesItsVoteBackHasItsOwnFiveAsWell() public {
+        VM.prank(member(0));
+        members.delegate(address(0xA11A5));
+        skip(VOTING + 1);
+        for (uint256 i; i < 10; ++i) {
+            if (i == 5) {
+                VM.prank(member(0));
+                members.delegate(member(0));
+            }
+            proposeAs(i < 5 ? address(0xA11A5) : member(0), Strings.toString(i));
+        }
+        VM.prank(member(0));
+        members.delegate(address(0xA11A6));
+        skip(VOTING);
+        VM.expectPartialRevert(IGovernor.GovernorInsufficientProposerVotes.selector);
+        proposeAs(address(0xA11A6), "more");
     }
 
     function test_NobodyElseMakesAProposalThatNamesItsProposer() public {

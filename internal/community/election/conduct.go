@@ -11,6 +11,7 @@ import (
 	"github.com/ethereum/go-ethereum/params"
 
 	"github.com/splicer-pcn/splicer/internal/chain"
+	"github.com/splicer-pcn/splicer/internal/community/governance"
 )
 
 const (
@@ -57,6 +58,9 @@ func prepare(ctx context.Context, sender *chain.Sender, state State) error {
 // open tries a second time if the votes were minted in the very second of the snapshot, as on a
 // chain that makes several blocks a second.
 func open(ctx context.Context, sender *chain.Sender, state State) error {
+	if err := governance.AwaitHolding(ctx, sender.Client(), "election"); err != nil {
+		return err
+	}
 	err := send(ctx, sender, "open election", contract.PackOpen())
 	if !chain.Reverted(err, "NoVoters") {
 		return err

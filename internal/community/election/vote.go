@@ -48,23 +48,23 @@ func checkVoter(ctx context.Context, client *chain.Client, voter common.Address)
 		return err
 	}
 	weight, err := chain.Read(ctx, client, state.At, client.Network().Votes, votes.PackGetVotes(voter), votes.UnpackGetVotes)
-	if err == nil && weight.Sign() == 0 {
+	if err != nil {
+		return err
+	}
+	if weight.Sign() == 0 {
 		return fmt.Errorf("%s has no votes: it is not a member, or its votes are not delegated to it (election delegate self)", voter)
 	}
-	return err
+	return governance.CheckHeld(ctx, client, "election", voter)
 }
 
 // nextNonce returns the nonce of the voter's next ballot, or an error if it has no say in this election.
-func nextNonce(ctx context.Context, client *chain.Client, state State, voter common.Address) (nonce uint64, err error) {
-	err = governance.WithHeldVotes(ctx, client, "election", func() (bool, error) {
-		ballot, err := view(ctx, client, chain.Block{}, contract.PackBallotOf(voter), contract.UnpackBallotOf)
-		if err == nil && ballot.Weight.Sign() == 0 {
-			return true, fmt.Errorf("%s had no votes when election %d opened: it was not a member, or its votes were not delegated to it", voter, state.Election)
-		}
-		nonce = ballot.Nonce
-		return false, err
-	})
-	return nonce, err
+func nextNonce(ctx context.Context, client *chain.Client, state State, voter common.Address) (uint64, error) {
+	ballot, err := view(ctx, client, chain.Block{}, contract.PackBallotOf(voter), contract.UnpackBallotOf)
+	if err == nil && ballot.Weight.Sign() == 0 {
+		refusal := fmt.Errorf("%s had no votes when election %d opened: it was not a member, or its votes were not delegated to it", voter, state.Election)
+		return 0, governance.ExplainHolding(ctx, client, "election", refusal)
+	}
+	return ballot.Nonce, err
 }
 
 func castIn(ctx context.Context, sender *chain.Sender, state State, ids []roster.ID) error {

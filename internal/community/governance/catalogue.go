@@ -20,7 +20,7 @@ var meanings = map[string]meaning{
 	"council.execution-delay":  {seconds, "how long a proposal that passed waits before it can be executed"},
 	"council.open-proposals":   {count, "how many proposals of one account can be open to votes at once"},
 	"council.expel-quorum":     {basisPoints, "the quorum for expelling, and for changing the council's safeguards"},
-	"council.holding-time":     {seconds, "how long votes must have been held to vote or propose with"},
+	"council.holding-time":     {seconds, "how long votes must have been held before a proposal"},
 
 	"election.seats":             {count, "how many candidates are elected"},
 	"election.least-seated":      {count, "with fewer winners in good standing, an election is due"},
@@ -35,7 +35,7 @@ var meanings = map[string]meaning{
 	"election.cost-par":          {tokens, "the running cost that earns half marks"},
 	"election.least-backing":     {basisPoints, "the part of the turnout for each filled seat that must back the last; 0% for no cut"},
 	"election.runners-up":        {count, "how many runners-up a count ranks, for seats that fall vacant"},
-	"election.holding-time":      {seconds, "how long votes must have been held to cast a ballot with"},
+	"election.holding-time":      {seconds, "how long votes must have been held before an election"},
 	"election.ballot-room":       {count, "after so many ballots, a further one must weigh that part of the supply; 0 for no bound"},
 
 	"placement.omega":         {millionths, "the weight of synchronization cost against management cost"},

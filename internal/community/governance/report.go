@@ -43,6 +43,9 @@ func Report(ctx context.Context, sender *chain.Sender, hub roster.ID, reason str
 	if err := checkReason(reason); err != nil {
 		return Proposal{}, err
 	}
+	if err := AwaitHolding(ctx, sender.Client(), "council"); err != nil {
+		return Proposal{}, err
+	}
 	receipt, err := spend(ctx, sender, bond, councilCall(sender, "report", council.PackReport(uint32(hub), reason)))
 	if err != nil {
 		return Proposal{}, err

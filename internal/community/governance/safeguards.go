@@ -9,6 +9,8 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/ethereum/go-ethereum/common"
+
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
 )
@@ -79,29 +81,43 @@ func setSafeguard(ctx context.Context, client *chain.Client, a Assignment) (Acti
 	return action, Explain(rehearse(ctx, client, action), a.contract.name, network.Decimals)
 }
 
-// WithHeldVotes runs try, which says whether it failed for want of votes. Those may only be too new
-// for the named contract's holding time: if that is brief it is waited out, and otherwise the error tells of it.
-func WithHeldVotes(ctx context.Context, client *chain.Client, contract string, try func() (lacksVotes bool, err error)) error {
-	lacksVotes, refusal := try()
-	if !lacksVotes {
-		return refusal
-	}
+// AwaitHolding comes before a snapshot is taken. It waits out the named contract's holding time if that
+// is brief, so that all who have votes now will count.
+func AwaitHolding(ctx context.Context, client *chain.Client, contract string) error {
 	holding, err := holdingTime(ctx, client, contract)
-	if err != nil || holding == 0 {
-		return errors.Join(refusal, err)
-	}
-	if holding > briefHolding {
-		return fmt.Errorf("%w; votes count only once they have been held for %s", refusal, FormatDuration(holding))
+	if err != nil || holding == 0 || holding > briefHolding {
+		return err
 	}
 	head, err := client.Head(ctx)
 	if err != nil {
 		return err
 	}
-	if _, err := client.AwaitTime(ctx, head.Time+holding+1); err != nil {
+	// A token that counts blocks is read at an estimated pace, which can reach further back.
+	_, err = client.AwaitTime(ctx, head.Time+2*holding+1)
+	return err
+}
+
+// CheckHeld fails if all of an account's votes are too new for a snapshot of the named contract taken
+// now, unless AwaitHolding would wait for them.
+func CheckHeld(ctx context.Context, client *chain.Client, contract string, account common.Address) error {
+	holding, err := holdingTime(ctx, client, contract)
+	if err != nil || holding <= briefHolding {
 		return err
 	}
-	_, err = try()
-	return err
+	held, err := readCouncil(ctx, client, council.PackHeldVotes(account, new(big.Int).SetUint64(holding)), council.UnpackHeldVotes)
+	if err != nil || held.Sign() > 0 {
+		return err
+	}
+	return fmt.Errorf("the votes of %s are too new: they count only once they have been held for %s", account, FormatDuration(holding))
+}
+
+// ExplainHolding adds the named contract's holding time, if it has one, to a refusal for want of votes.
+func ExplainHolding(ctx context.Context, client *chain.Client, contract string, refusal error) error {
+	holding, err := holdingTime(ctx, client, contract)
+	if err != nil || holding == 0 {
+		return errors.Join(refusal, err)
+	}
+	return fmt.Errorf("%w; votes count only if they were held for %s before the vote opened", refusal, FormatDuration(holding))
 }
 
 func holdingTime(ctx context.Context, client *chain.Client, contract string) (uint64, error) {

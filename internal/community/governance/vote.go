@@ -31,12 +31,14 @@ func Propose(ctx context.Context, sender *chain.Sender, actions []Action, reason
 	for _, a := range actions {
 		targets, values, calls = append(targets, a.target), append(values, a.value), append(calls, a.data)
 	}
+	if err := AwaitHolding(ctx, sender.Client(), "council"); err != nil {
+		return Proposal{}, err
+	}
 	for {
-		var receipt *types.Receipt
-		err := WithHeldVotes(ctx, sender.Client(), "council", func() (lacksVotes bool, err error) {
-			receipt, err = sender.Send(ctx, councilCall(sender, "propose", council.PackPropose(targets, values, calls, reason)))
-			return chain.Reverted(err, "GovernorInsufficientProposerVotes"), err
-		})
+		receipt, err := sender.Send(ctx, councilCall(sender, "propose", council.PackPropose(targets, values, calls, reason)))
+		if chain.Reverted(err, "GovernorInsufficientProposerVotes") {
+			return Proposal{}, ExplainHolding(ctx, sender.Client(), "council", err)
+		}
 		if err == nil {
 			return opened(ctx, sender.Client(), receipt)
 		}
@@ -85,7 +87,7 @@ func Vote(ctx context.Context, sender *chain.Sender, p Proposal, side Side) (Pro
 			return p, err
 		}
 	}
-	if err := WithHeldVotes(ctx, client, "council", func() (bool, error) { return p.checkVoter(ctx, client, sender.Address()) }); err != nil {
+	if err := p.checkVoter(ctx, client, sender.Address()); err != nil {
 		return p, err
 	}
 	call := councilCall(sender, "vote on proposal", council.PackCastVote(p.ID.big(), uint8(side)))
@@ -98,17 +100,18 @@ func Vote(ctx context.Context, sender *chain.Sender, p Proposal, side Side) (Pro
 	return readProposal(ctx, client, p.ID, p.created)
 }
 
-func (p Proposal) checkVoter(ctx context.Context, client *chain.Client, voter common.Address) (lacksVotes bool, err error) {
+func (p Proposal) checkVoter(ctx context.Context, client *chain.Client, voter common.Address) error {
 	standing, err := StandingOf(ctx, client, p, voter)
 	switch {
 	case err != nil:
-		return false, err
+		return err
 	case standing.Voted:
-		return false, fmt.Errorf("%s has already voted on proposal %d, and a vote cannot be changed", voter, p.ID)
+		return fmt.Errorf("%s has already voted on proposal %d, and a vote cannot be changed", voter, p.ID)
 	case standing.Weight.Sign() == 0:
-		return true, fmt.Errorf("%s had no voting weight when proposal %d was made: it was no member, or had delegated its vote", voter, p.ID)
+		refusal := fmt.Errorf("%s had no voting weight when proposal %d was made: it was no member, or had delegated its vote", voter, p.ID)
+		return ExplainHolding(ctx, client, "council", refusal)
 	}
-	return false, nil
+	return nil
 }
 
 // awaitVerdict returns the proposal once its vote has ended, however often that is extended.
