@@ -47,7 +47,7 @@ mutants: ## plant faults in the real code; the simulation's seeds of CI must cat
 providers: system-tools npm-tools ## run a network's whole life through the double of each provider, in front of anvil
 	go test -count=1 -timeout 0 -run '^TestANetworksLifeThroughAProvider$$' ./anvil-tests -providers
 
-idle-calls: ## count an idle hub's and wallet's calls, in real time; it takes half an hour
+idle-calls: ## count an idle hub's and wallet's calls, in real time; it takes 40 minutes
 	go test -timeout 0 -run '^$$' -bench IdleCalls ./internal/testkit/safetytest
 
 SEEDS ?= 1000000

@@ -28,12 +28,11 @@ type Client struct {
 	conn atomic.Pointer[connection] // to the endpoint in use
 	log  zerolog.Logger
 
-	history     history
-	outages     outages
-	logSpan     atomic.Uint64 // how many blocks to ask for in one log query
-	fullQueries atomic.Uint64 // how many of that size have succeeded in a row
-	noL1Fee     atomic.Bool   // whether the chain is known to take none
-	polling     chan struct{} // held by the one waiter that polls
+	history history
+	outages outages
+	logSpan logSpan
+	noL1Fee atomic.Bool   // whether the chain is known to take none
+	polling chan struct{} // held by the one waiter that polls
 
 	mu      sync.Mutex
 	view    view

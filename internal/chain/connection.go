@@ -49,7 +49,6 @@ func dial(ctx context.Context, network Network, address string, log zerolog.Logg
 	}}
 	c := &Client{Patience: dialPatience, network: network, log: log, polling: make(chan struct{}, 1), view: view{replaced: make(chan struct{})}}
 	c.conn.Store(conn)
-	c.logSpan.Store(maxLogSpan)
 	var err error
 	if conn.rpc, err = rpc.DialOptions(ctx, address, rpc.WithHTTPClient(&http.Client{Transport: conn.transport})); err != nil {
 		return nil, c.unavailable(err)

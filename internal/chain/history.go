@@ -141,7 +141,7 @@ func (c *Client) searchBack(ctx context.Context, a *annals, s Search, last uint6
 				return nil, err
 			}
 			a.add(blocks{from, next - 1}, logs, c.host())
-			step = min(2*step, stepQueries*c.logSpan.Load())
+			step = min(2*step, stepQueries*c.logSpan.next())
 		}
 		found = append(a.find(s, from, next-1), found...)
 		next = from

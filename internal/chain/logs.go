@@ -12,13 +12,8 @@ import (
 	"github.com/ethereum/go-ethereum/core/types"
 )
 
-const (
-	maxLogSpan = 10_000
-	// growAfter is how many full-sized queries must succeed before a larger one is tried.
-	growAfter = 16
-	// suspectLogs is a count of results at which an endpoint may have cut the rest off without a word.
-	suspectLogs = 10_000
-)
+// suspectLogs is a count of results at which an endpoint may have cut the rest off without a word.
+const suspectLogs = 10_000
 
 var errTooMuch = errors.New("the endpoint refused a log query")
 
@@ -63,19 +58,16 @@ func (c *Client) Logs(ctx context.Context, from, to uint64, addresses []common.A
 // someLogs reads as many of the blocks as one query can, up to the one that it returns.
 func (c *Client) someLogs(ctx context.Context, from, to uint64, query Query) ([]types.Log, uint64, error) {
 	for {
-		span := c.logSpan.Load()
-		last := min(to, from+span-1)
+		last := min(to, from+c.logSpan.next()-1)
 		logs, err := c.queryLogs(ctx, from, last, query)
 		switch {
 		case errors.Is(err, errTooMuch):
-			c.logSpan.Store((last - from + 1) / 2)
-			c.fullQueries.Store(0)
+			c.logSpan.refused(last - from + 1)
 			continue
 		case err != nil:
 			return nil, 0, fmt.Errorf("reading the events of blocks %d to %d: %w", from, last, err)
-		case last-from+1 == span && c.fullQueries.Add(1)%growAfter == 0:
-			c.logSpan.Store(min(2*span, maxLogSpan))
 		}
+		c.logSpan.answered(last - from + 1)
 		return logs, last, nil
 	}
 }

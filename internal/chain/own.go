@@ -55,6 +55,14 @@ func (o *OwnEvents) Between(ctx context.Context, cursor, end Block) (Batch, erro
 	return batch, nil
 }
 
+// Passed is for a block that the caller has reached in another way. It spares the next range a search for
+// transactions that came before it.
+func (o *OwnEvents) Passed(ctx context.Context, block Block) {
+	if by, err := o.countAt(hasty(ctx), block.Number); err == nil {
+		o.sent = by.sent
+	}
+}
+
 // Forget is due after a deep reorganisation, which may have undone transactions.
 func (o *OwnEvents) Forget() { o.sent = 0 }
 

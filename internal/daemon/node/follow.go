@@ -148,6 +148,9 @@ func (f *follower) next(ctx context.Context) (step, error) {
 	if batch.Incomplete && f.audits.Last != (chain.Block{}) {
 		f.pace = max(f.pace/2, chain.Alert) // the endpoint may keep events for less than one pause
 	}
+	if err == nil && !f.node.parts.Hub && (len(batch.Logs) > 0 || f.audits.Last == chain.Block{}) {
+		f.opened.Passed(ctx, batch.Cursor)
+	}
 	return step{Batch: batch}, err
 }
 

@@ -28,7 +28,7 @@ import (
 	"github.com/splicer-pcn/splicer/internal/testkit/providertest"
 )
 
-var idleFor = flag.Duration("idle", 12*time.Minute, "how long BenchmarkIdleCalls counts")
+var idleFor = flag.Duration("idle", 18*time.Minute, "how long BenchmarkIdleCalls counts")
 
 // newSlowShop is a shop on a network with the default gap, window and key phases, and a block every 2 s.
 func newSlowShop(t testing.TB) *shop {
@@ -96,10 +96,13 @@ func BenchmarkIdleCalls(b *testing.B) {
 			s := newSlowShop(b)
 			hub, wallet := s.restartBehind(habits, 2000)
 			must(b, devnet.AwaitWallet(b.Context(), s.wallet))
+			must(b, s.Chain.Close()) // it would add blocks of its own
+			first := s.head()
 			hubBefore, walletBefore := hub.Calls.Load(), wallet.Calls.Load()
 			for b.Loop() {
 				time.Sleep(*idleFor)
 			}
+			b.ReportMetric(b.Elapsed().Seconds()/float64(s.head()-first), "s/block")
 			days := b.Elapsed().Hours() / 24
 			b.ReportMetric(float64(hub.Calls.Load()-hubBefore)/days, "hub-calls/day")
 			b.ReportMetric(float64(wallet.Calls.Load()-walletBefore)/days, "wallet-calls/day")
