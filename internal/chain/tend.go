@@ -23,7 +23,8 @@ const (
 // tendUntil looks after the queue, taking turns with others who wait, until done.
 func (s *Sender) tendUntil(ctx context.Context, done func() bool) error {
 	v, err := s.client.current(), ctx.Err()
-	for pause := time.Duration(0); err == nil; v, err = s.client.next(ctx, v, pause) {
+	var pause time.Duration
+	for ; err == nil; v, err = s.client.next(ctx, v, pause) {
 		if err = s.queueing.lock(ctx); err != nil {
 			break
 		}

@@ -82,7 +82,8 @@ func (l *lookout) listen(ctx context.Context, subscription chain.Subscription, i
 			if now, _ := l.subjects(); !slices.Equal(now, ids) {
 				return
 			}
-		case <-subscription.Err():
+		case err := <-subscription.Err():
+			l.node.parts.Log.Debug().Msgf("the subscription has ended: %T", err) // its text may hold an API key
 			return
 		case <-ctx.Done():
 			return
