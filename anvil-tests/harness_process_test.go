@@ -168,10 +168,12 @@ func startAnvil(t *testing.T, flags ...string) string {
 }
 
 // startGeth starts geth --dev, and returns its URL.
-func startGeth(t *testing.T) string {
+func startGeth(t *testing.T) string { return startGethWith(t) }
+
+func startGethWith(t *testing.T, flags ...string) string {
 	t.Helper()
 	return startChain(t, `HTTP server started +endpoint=(127\.0\.0\.1:\d+) auth=false`, tool(t, "geth"),
-		"--dev", "--ipcdisable", "--http", "--http.addr", "127.0.0.1", "--http.port", "0")
+		append(flags, "--dev", "--ipcdisable", "--http", "--http.addr", "127.0.0.1", "--http.port", "0")...)
 }
 
 func startChain(t *testing.T, announcement, program string, args ...string) string {

@@ -70,6 +70,13 @@ func TestASecondHomeLeavesALiveChannelAlone(t *testing.T) {
 	alice.does(t, "info --wait")
 	alice.does(t, "--yes pay "+bob.bills(t, "1"))
 
+	t.Run("a channel that is opened later", func(t *testing.T) {
+		twin := bob.elsewhere(t)
+		contains(t, twin.does(t, "balance"), "may lack the newest states of 1 open channel")
+		bob.does(t, "--yes channel open 5")
+		contains(t, twin.does(t, "balance"), "may lack the newest states of 2 open channel")
+	})
+
 	t.Run("a hub's key", func(t *testing.T) {
 		operator := (&person{Home: n.Candidates[0]}).elsewhere(t)
 		operator.Config.Role = n.Candidates[0].Config.Role
@@ -77,7 +84,7 @@ func TestASecondHomeLeavesALiveChannelAlone(t *testing.T) {
 		for _, line := range readingCommands {
 			operator.tries(t, line, "")
 		}
-		contains(t, operator.does(t, "balance"), "may lack the newest states of 2 open channel")
+		contains(t, operator.does(t, "balance"), "may lack the newest states of 3 open channel")
 		noError(t, n.Hubs[0].CatchUp(t.Context()))
 		list, err := n.Hubs[0].Channels()
 		noError(t, err)

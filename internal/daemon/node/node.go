@@ -72,7 +72,7 @@ func load(parts Parts, network chain.Network, timing timing, newRole func(*turn.
 		Engine: engine.Config{
 			Keys: channel.NewKeys(parts.Key), Domain: channel.NewDomain(network.ChainID, network.Channels),
 			Gap: chaintime.Seconds(network.SafetyGap), Dust: parts.Dust, Hub: parts.Hub,
-			MayIdle: network.Development() && network.Confirmations == 0,
+			MayIdle: network.Development() && network.Confirmations == 0, Looking: parts.Mode == Looking,
 		},
 		DisputeWindow: chaintime.Seconds(network.DisputeWindow), AckTicks: timing.ackTicks,
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"strings"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/ethereum/go-ethereum/common/hexutil"
@@ -23,6 +24,8 @@ const (
 	g1Size = 128
 	// leastBlockGas leaves room for creating Placement, and for the claim on a lane that is full of locks.
 	leastBlockGas = 9_000_000
+	// gasMargin divides an estimate to give what is added to it.
+	gasMargin = 16
 )
 
 var (
@@ -94,12 +97,12 @@ func (p Plan) checkChain(ctx context.Context, client *chain.Client) error {
 	if !bytes.Equal(sum, make([]byte, g1Size)) {
 		return fmt.Errorf("chain %d lacks the BLS12-381 precompiles of the Prague upgrade (EIP-2537), which the key group needs", client.Network().ChainID)
 	}
-	var head struct{ GasLimit hexutil.Uint64 }
-	if err := client.Request(ctx, &head, "eth_getBlockByNumber", "latest", false); err != nil {
-		return fmt.Errorf("reading the gas limit: %w", err)
+	limit, err := blockGas(ctx, client)
+	if err != nil {
+		return err
 	}
-	if head.GasLimit < leastBlockGas {
-		return fmt.Errorf("the blocks of chain %d hold %d gas, and deploying or a dispute can need %d", client.Network().ChainID, uint64(head.GasLimit), leastBlockGas)
+	if limit < leastBlockGas {
+		return fmt.Errorf("the blocks of chain %d hold %d gas, and deploying or a dispute can need %d", client.Network().ChainID, limit, leastBlockGas)
 	}
 	if p.Votes == (common.Address{}) {
 		return nil
@@ -130,13 +133,18 @@ func rehearse(ctx context.Context, sender *chain.Sender, steps []step, decimals 
 			continue
 		}
 		var estimate hexutil.Uint64
-		if err := client.Request(ctx, &estimate, "eth_estimateGas", map[string]any{"data": hexutil.Bytes(s.Data)}, "latest"); err != nil {
+		err := client.Request(ctx, &estimate, "eth_estimateGas", map[string]any{"data": hexutil.Bytes(s.Data)}, "latest")
+		if err != nil {
 			if _, refusal := client.Simulate(ctx, chain.Block{}, sender.Address(), s.Call); chain.Reverted(refusal) {
 				err = governance.Explain(refusal, s.governed, decimals)
+			} else if i > 0 && strings.Contains(err.Error(), "code storage out of gas") {
+				estimate, err = extrapolate(ctx, client, steps[i-1], s)
 			}
+		}
+		if err != nil {
 			return fmt.Errorf("%s: %w", s.Label, err)
 		}
-		steps[i].Gas = uint64(estimate + estimate/16)
+		steps[i].Gas = uint64(estimate + estimate/gasMargin)
 	}
 	var price hexutil.Big
 	if err := client.Request(ctx, &price, "eth_gasPrice"); err != nil {
@@ -150,6 +158,26 @@ func rehearse(ctx context.Context, sender *chain.Sender, steps []step, decimals 
 		return fmt.Errorf("%w: %s has %s, and deploying costs about %s", chain.ErrNoGasMoney, sender.Address(), chain.FormatGasMoney(have), chain.FormatGasMoney(need))
 	}
 	return nil
+}
+
+// extrapolate gives the gas of a contract that is too dear for the endpoint to estimate, as geth stops at 50 million
+// and code is dear at Amsterdam's prices. Its constructor has run by then, and nearly all the gas goes by its size.
+func extrapolate(ctx context.Context, client *chain.Client, known, s step) (hexutil.Uint64, error) {
+	withoutMargin := func(gas uint64) uint64 { return gas / (gasMargin + 1) * gasMargin }
+	gas := withoutMargin(known.Gas) * uint64(len(s.Data)) / uint64(len(known.Data))
+	limit, err := blockGas(ctx, client)
+	if err == nil && gas > limit {
+		err = fmt.Errorf("it takes about %d gas, and the blocks of chain %d hold %d", gas, client.Network().ChainID, limit)
+	}
+	return hexutil.Uint64(min(gas, withoutMargin(limit))), err
+}
+
+func blockGas(ctx context.Context, client *chain.Client) (uint64, error) {
+	var head struct{ GasLimit hexutil.Uint64 }
+	if err := client.Request(ctx, &head, "eth_getBlockByNumber", "latest", false); err != nil {
+		return 0, fmt.Errorf("reading the gas limit: %w", err)
+	}
+	return uint64(head.GasLimit), nil
 }
 
 // tookEffect reports whether the step's contract is in place. Immutable values make each

@@ -20,7 +20,7 @@ func (e *Engine) SetClock(now chaintime.Time, current bool) {
 	if current && e.host.PatientUntil == math.MaxUint64 {
 		e.host.PatientUntil = e.Now().Add(min(e.config.Gap, startPatience))
 	}
-	if current && e.progress.Recovering {
+	if current && e.progress.Recovering && !e.config.Looking {
 		e.endRecovery()
 	}
 }

@@ -45,6 +45,8 @@ type Config struct {
 	Hub bool
 	// MayIdle is whether the chain can go without blocks, so that its last block says nothing of the time.
 	MayIdle bool
+	// Looking is whether the party only reads. Its key may go on to open channels in another home, so its recovery does not end.
+	Looking bool
 	// GivenUp, if set, is told of a channel that closes by itself, and of the cause.
 	GivenUp func(ch *channel.Channel, cause string)
 }
