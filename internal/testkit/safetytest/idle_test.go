@@ -168,19 +168,19 @@ func TestAWalletStartsInFewCallsHoweverOldTheNetworkIs(t *testing.T) {
 func TestADisputeIsAnsweredBeforeALongAbsenceIsRead(t *testing.T) {
 	s := newShop(t)
 	must(t, s.wallet.Close())
-	s.closeStale()
-	// The endpoint has no old state, takes only short ranges, and is a year of blocks ahead of the wallet.
-	habits := providertest.Habits{
-		LogBlocks: 10, LongRange: providertest.Refusal{Status: http.StatusBadRequest, Code: -32600}, Shift: 365 * 43_200,
+	left := s.head()
+	for range 60 {
+		must(t, s.Chain.Mine(t.Context()))
 	}
-	endpoint := providertest.New(t, s.Chain.URL, habits)
-	cursor := s.head()
+	s.closeStale()
+	// The endpoint has no old state, takes one block in a query, and runs out of credits before the dispute's block.
+	endpoint := providertest.New(t, s.Chain.URL, providertest.Habits{LogBlocks: 1, LongRange: providertest.Alchemy.LongRange})
 	endpoint.Fault.Store(new(func(r providertest.Request) *providertest.Refusal {
-		if r.Method == "eth_getTransactionCount" && r.Block() < habits.Shift {
+		switch {
+		case r.Method == "eth_getTransactionCount" && r.Block() <= left:
 			return providertest.Geth.OldState
-		}
-		if number, err := hexutil.DecodeUint64(fmt.Sprint(append(r.Params, nil)[0])); r.Method == "eth_getBlockByNumber" && err == nil && number <= cursor {
-			r.Params[0] = hexutil.EncodeUint64(number + habits.Shift) // its cursor's block still stands
+		case r.Method == "eth_getLogs" && hexutil.MustDecodeUint64(fmt.Sprint(r.Filter()["fromBlock"])) > left+45:
+			return &providertest.Refusal{Status: http.StatusPaymentRequired}
 		}
 		return nil
 	}))
@@ -191,7 +191,7 @@ func TestADisputeIsAnsweredBeforeALongAbsenceIsRead(t *testing.T) {
 	var catchingUp sync.WaitGroup
 	catchingUp.Go(func() {
 		if w, err := walletd.Start(ctx, s.home, parts); err == nil {
-			t.Error("the wallet has read a year of blocks", w.Close())
+			t.Error("the wallet has caught up without the events", w.Close())
 		}
 	})
 	defer catchingUp.Wait()
