@@ -10,6 +10,7 @@ import (
 	"github.com/rs/zerolog"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/base/peertls"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/daemon/home"
@@ -20,7 +21,7 @@ func Serve(ctx context.Context, h *home.Home, log zerolog.Logger) (err error) {
 	if h.Config.Role != home.Coordinator && h.Config.Role != home.Hub {
 		return fmt.Errorf("%s is a %s's home, but a coordinator needs one whose role is coordinator or hub", h.Dir, h.Config.Role)
 	}
-	st, err := h.OpenStore(log)
+	st, err := home.AfterReaders(ctx, func() (kv.Store, error) { return h.OpenStore(log) })
 	if err != nil {
 		return err
 	}

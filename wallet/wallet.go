@@ -47,7 +47,7 @@ func Open(ctx context.Context, dir string, options Options) (*Wallet, error) {
 	if err != nil {
 		return nil, err
 	}
-	parts, err := node.OpenParts(ctx, h, options.Log)
+	parts, err := home.AfterReaders(ctx, func() (node.Parts, error) { return node.OpenParts(ctx, h, options.Log) })
 	if err != nil {
 		return nil, err
 	}

@@ -226,28 +226,30 @@ func TestExecutingWaitsOutAnExtendedVote(t *testing.T) {
 	first.refuses("proposal execute 2", "the quorum is 2")
 }
 
+// evidence is a file of different states that the town's hub has signed under these numbers.
+func (w town) evidence(t *testing.T, numbers ...uint64) string {
+	network := w.Client.Network()
+	e := registry.Evidence{Version: registry.EvidenceVersion, Channel: common.Hash{1}, Payer: w.hub.Address}
+	for i, number := range numbers {
+		state := channel.State{Number: number, Paid: money.New(uint64(i)), Root: common.Hash{2}, LastExpiry: 3}
+		signature := channel.NewKeys(w.hub.Key).Sign(channel.NewDomain(network.ChainID, network.Channels).Lane(e.Channel, e.Payer, state))
+		e.States = append(e.States, registry.SignedState{Number: number, Paid: state.Paid, LocksRoot: state.Root, LastExpiry: 3, Signature: signature[:]})
+	}
+	text, err := json.Marshal(e)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return saveText(t, string(text))
+}
+
 func TestEvidenceOfDoubleSigningSlashesOnce(t *testing.T) {
 	w := newTown(t)
 	w.register()
-	network := w.Client.Network()
-	evidence := func(numbers ...uint64) string {
-		e := registry.Evidence{Version: registry.EvidenceVersion, Channel: common.Hash{1}, Payer: w.hub.Address}
-		for i, number := range numbers {
-			state := channel.State{Number: number, Paid: money.New(uint64(i)), Root: common.Hash{2}, LastExpiry: 3}
-			signature := channel.NewKeys(w.hub.Key).Sign(channel.NewDomain(network.ChainID, network.Channels).Lane(e.Channel, e.Payer, state))
-			e.States = append(e.States, registry.SignedState{Number: number, Paid: state.Paid, LocksRoot: state.Root, LastExpiry: 3, Signature: signature[:]})
-		}
-		text, err := json.Marshal(e)
-		if err != nil {
-			t.Fatal(err)
-		}
-		return saveText(t, string(text))
-	}
 	client := w.members[1]
-	client.refuses("report prove "+evidence(7), "a proof has 2")
-	client.refuses("report prove "+evidence(7, 8), "not two different states of one lane under one number")
-	client.says("report prove "+evidence(7, 7), "Aurora lost 10000 SPT", "double signing", "all of which went to the pool")
-	client.refuses("report prove "+evidence(7, 7), "no stake to lose")
+	client.refuses("report prove "+w.evidence(t, 7), "a proof has 2")
+	client.refuses("report prove "+w.evidence(t, 7, 8), "not two different states of one lane under one number")
+	client.says("report prove "+w.evidence(t, 7, 7), "Aurora lost 10000 SPT", "double signing", "all of which went to the pool")
+	client.refuses("report prove "+w.evidence(t, 7, 7), "no stake to lose")
 	client.says("--json status", `"on_chain": "0"`, `"pool": "10000"`)
 }
 

@@ -9,8 +9,10 @@ import (
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/urfave/cli/v2"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/chain"
 	"github.com/splicer-pcn/splicer/internal/chain/registry"
+	"github.com/splicer-pcn/splicer/internal/daemon/home"
 	"github.com/splicer-pcn/splicer/internal/ops/succession"
 	"github.com/splicer-pcn/splicer/internal/protocol/chaintime"
 )
@@ -26,7 +28,10 @@ func networkCommand() *cli.Command {
 			Name: "move", ArgsUsage: "[FILE]", Usage: "put this home under the named successor, or the governance of a network file",
 			Description: "Stop the home's daemon first. The key, the channels and the history stay. It refuses a move that\n" +
 				"would close a channel, and sends no transaction.\n\nExample:\n   splicerctl network move",
-			Flags:  []cli.Flag{&cli.BoolFlag{Name: "close-channels", Usage: "move although channels with hubs that do not serve there will be closed"}},
+			Flags: []cli.Flag{
+				&cli.BoolFlag{Name: "close-channels", Usage: "move although channels with hubs that do not serve there will be closed"},
+				&cli.BoolFlag{Name: "trust-code", Usage: "move although the members have not named the contracts, and their code is not what this splicerctl deploys"},
+			},
 			Action: inSession(observe, anyArguments, forDestination(moveHome)),
 		}},
 	}
@@ -102,11 +107,15 @@ func moveHome(c *cli.Context, s *session, to succession.Destination) (err error)
 	if to.Governance == s.Home.Network.Governance() {
 		return show(c, view, func(w io.Writer) { fmt.Fprintln(w, "This home is under that governance already.") })
 	}
+	if !to.Named && len(to.OtherCode) > 0 && !c.Bool("trust-code") {
+		return fmt.Errorf("the members have not named that governance, and the code of its %s is not what this splicerctl deploys, "+
+			"so its hubs may have nothing at stake; if you trust it, use `splicerctl network move --trust-code FILE`", strings.Join(to.OtherCode, ", "))
+	}
 	present, err := registry.Read(c.Context, s.Client, chain.Block{})
 	if err != nil {
 		return err
 	}
-	store, err := s.Home.OpenStore(s.Log)
+	store, err := home.AfterReaders(c.Context, func() (kv.Store, error) { return s.Home.OpenStore(s.Log) })
 	if err != nil {
 		return fmt.Errorf("%w; the move needs the store, so no daemon may run", err)
 	}

@@ -1,8 +1,14 @@
 package main
 
 import (
+	"bytes"
 	"crypto/rand"
+	"encoding/hex"
 	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/http/httptest"
 	"os"
 	"path/filepath"
 	"strings"
@@ -149,6 +155,36 @@ func TestAHomeMovesOnlyWhenToldAndKeepsItsChannels(t *testing.T) {
 	if back := must(home.Load(wallet.Dir)).Network; back != old {
 		t.Errorf("after moving back the network is %+v, want %+v", back, old)
 	}
+
+	before := must(registry.ServingUnderSuccessor(t.Context(), w.Client)).Names()
+	wallet.says("report prove " + w.evidence(t, 7, 7))
+	if after := must(registry.ServingUnderSuccessor(t.Context(), w.Client)).Names(); len(before) != 2 || len(after) != 1 || after[0] != "First" {
+		t.Errorf("the successor's hubs count as %v, and as %v once Aurora is slashed here", before, after)
+	}
+}
+
+func TestAMoveToUnnamedAndUnknownCodeTakesAFlag(t *testing.T) {
+	w := newTown(t)
+	wallet := w.members[0]
+	line, file := w.redeploy(t)
+	wallet.says(line)
+	// This endpoint shows other code at the new key group's address.
+	code := hex.EncodeToString(must(w.Client.Code(t.Context(), must(chain.ReadNetwork(file)).KeyGroup)))
+	endpoint := httptest.NewServer(http.HandlerFunc(func(out http.ResponseWriter, r *http.Request) {
+		request := must(http.NewRequestWithContext(t.Context(), http.MethodPost, w.Chain.URL, bytes.NewReader(must(io.ReadAll(r.Body)))))
+		request.Header.Set("Content-Type", "application/json")
+		if answer, err := http.DefaultClient.Do(request); err == nil {
+			defer answer.Body.Close()
+			body, _ := io.ReadAll(answer.Body)
+			fmt.Fprint(out, strings.ReplaceAll(string(body), code, "fe"+code[2:]))
+		}
+	}))
+	defer endpoint.Close()
+	must(0, wallet.SetEndpoint(endpoint.URL))
+	for _, command := range []string{"--yes network move ", "--json network move ", "--json init --network "} {
+		wallet.refuses(command+file, "--trust-code")
+	}
+	wallet.says("network move --trust-code "+file, "has moved")
 }
 
 // knowsChannelAndInvoice puts in a wallet's store an open channel with the town's hub, and an invoice that names that hub.

@@ -91,6 +91,10 @@ func paymentCommand() *cli.Command {
 				if err != nil {
 					return err
 				}
+				if n.info.GetTransient() && found.GetPayment().GetEndsBy() != nil {
+					progress(c, "No daemon is running, and this command only reads. To resume the payment, "+
+						"run `splicerctl pay` with the same invoice, which never pays twice, or `splicerctl wallet run`.")
+				}
 				return showPayment(c, n, found.GetPayment())
 			}),
 		},

@@ -94,11 +94,17 @@ func reserve(m market, showGas uint64) *big.Int {
 
 // GasReserve returns an account's gas money, and what the dearest dispute costs today, in wei.
 func (c *Client) GasReserve(ctx context.Context, account common.Address) (has, needs *big.Int, err error) {
+	return c.GasReserveAnd(ctx, account, 0)
+}
+
+// GasReserveAnd is GasReserve for an account that is to spend that much gas first.
+func (c *Client) GasReserveAnd(ctx context.Context, account common.Address, gas uint64) (has, needs *big.Int, err error) {
 	m, err := c.readMarket(ctx, account)
 	if err != nil {
 		return nil, nil, err
 	}
-	return m.balance, reserve(m, c.showGas(ctx)), nil
+	needs = reserve(m, c.showGas(ctx))
+	return m.balance, needs.Add(needs, cost(gas, m.going())), nil
 }
 
 // ShowsAtOnce is how many scalars one transaction can show today. It stays within half a block, and within the

@@ -84,14 +84,38 @@ func ReadUnder(ctx context.Context, client *chain.Client, g chain.Governance) (r
 	return readRoster(ctx, client, chain.Block{}, g.Registry)
 }
 
-// ServingUnderSuccessor lists the hubs of the successor, if one is named.
+// ServingUnderSuccessor lists the hubs of the successor, if one is named, but for those that the present
+// registry has slashed.
 func ServingUnderSuccessor(ctx context.Context, client *chain.Client) (roster.List, error) {
 	g, err := Successor(ctx, client)
 	if g == nil {
 		return nil, err
 	}
 	r, err := ReadUnder(ctx, client, *g)
-	return r.Serving, err
+	if err != nil {
+		return nil, err
+	}
+	var hubs roster.List
+	for _, hub := range r.Serving {
+		slashed, err := operatorSlashed(ctx, client, hub.Operator)
+		if err != nil {
+			return nil, err
+		}
+		if !slashed {
+			hubs = append(hubs, hub)
+		}
+	}
+	return hubs, nil
+}
+
+// operatorSlashed does not go through Of, which would answer with a clean candidate that the key has come to own.
+func operatorSlashed(ctx context.Context, client *chain.Client, operator common.Address) (bool, error) {
+	id, err := chain.Read(ctx, client, chain.Block{}, client.Network().Registry, contract.PackIdOf(operator), contract.UnpackIdOf)
+	if err != nil || id == 0 {
+		return false, err
+	}
+	c, err := Lookup(ctx, client, chain.Block{}, roster.ID(id))
+	return c.Status == roster.Slashed, err
 }
 
 // AnnounceSuccessor says in a daemon's log when a successor is named, until ctx ends.

@@ -195,7 +195,7 @@ func (d *duty) execute(ctx context.Context, id ProposalID, now uint64) error {
 	return nil
 }
 
-// afford takes gas from the day's allowance.
+// afford takes gas from the day's allowance, if paying for it leaves the reserve whole.
 func (d *duty) afford(ctx context.Context, gas, now uint64) error {
 	if today := now / day; today != d.day {
 		d.day = today
@@ -204,11 +204,11 @@ func (d *duty) afford(ctx context.Context, gas, now uint64) error {
 	if d.spent+gas > dailyGas {
 		return fmt.Errorf("%w in one day", errTooDear)
 	}
-	has, reserve, err := d.client.GasReserve(ctx, d.sender.Address())
+	has, needs, err := d.client.GasReserveAnd(ctx, d.sender.Address(), gas)
 	if err != nil {
 		return err
 	}
-	if has.Cmp(reserve) <= 0 {
+	if has.Cmp(needs) < 0 {
 		return fmt.Errorf("%w to spare: it keeps %s for its channels", chain.ErrNoGasMoney, chain.FormatGasMoney(has))
 	}
 	d.spent += gas

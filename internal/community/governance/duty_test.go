@@ -1,6 +1,8 @@
 package governance_test
 
 import (
+	"errors"
+	"math/big"
 	"runtime"
 	"testing"
 
@@ -136,6 +138,16 @@ func TestNobodyMakesAHubBurnGas(t *testing.T) {
 	}
 	if p := must(governance.Execute(t.Context(), stranger, dear)); p.State != governance.Executed {
 		t.Errorf("what is too dear for a hub is %s after a person executed it", p.State)
+	}
+
+	hub := a.Senders[1]
+	has, reserve, err := a.Client.GasReserve(t.Context(), hub.Address())
+	must(0, err)
+	has.Sub(has, reserve).Sub(has, reserve.Div(reserve, big.NewInt(20)))
+	must(hub.Send(t.Context(), chain.Call{To: new(stranger.Address()), Value: has, Gas: 21_000}))
+	little, much := governance.Afford(t.Context(), hub, 100_000), governance.Afford(t.Context(), hub, chain.ReserveGas/4)
+	if little != nil || !errors.Is(much, chain.ErrNoGasMoney) {
+		t.Errorf("just above its reserve, a hub answers %v to a little gas, and %v to much", little, much)
 	}
 }
 

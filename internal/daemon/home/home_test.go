@@ -17,6 +17,7 @@ import (
 	"github.com/ethereum/go-ethereum/crypto"
 	"github.com/rs/zerolog"
 
+	"github.com/splicer-pcn/splicer/internal/base/kv"
 	"github.com/splicer-pcn/splicer/internal/base/kv/pebblekv"
 	"github.com/splicer-pcn/splicer/internal/base/textfile"
 	"github.com/splicer-pcn/splicer/internal/chain"
@@ -127,9 +128,43 @@ func TestOneDaemonAHome(t *testing.T) {
 	if _, err := second.OpenStore(zerolog.Nop()); !errors.Is(err, pebblekv.ErrInUse) || !strings.Contains(err.Error(), dir) {
 		t.Fatalf("got %v", err)
 	}
-	must(0, st.Close())
-	must(0, must(second.OpenStore(zerolog.Nop())).Close())
+	release := sync.OnceValue(st.Close)
+	must(0, must(AfterReaders(t.Context(), func() (kv.Store, error) {
+		defer func() { must(0, release()) }()
+		return second.OpenStore(zerolog.Nop())
+	})).Close())
 }
+
+func TestAMoveThatIsCutShortErasesOnlyUnderTheNewGovernance(t *testing.T) {
+	h := must(Create(t.TempDir(), Options{}))
+	must(0, errors.Join(h.Join(network), os.Mkdir(h.KeyGroupDir(), 0o700)))
+	pledge := kv.Batch{{Key: kv.Pledges.Key([]byte{1}), Value: []byte{1}}}
+	// finds opens the store as a daemon would, and then leaves secrets and a pledge for the next look.
+	finds := func(when string, want bool) {
+		st := must(must(Load(h.Dir)).OpenStore(zerolog.Nop()))
+		_, pledged, err := st.Get(pledge[0].Key)
+		if _, missing := os.Stat(h.KeyGroupDir()); pledged != want || (missing == nil) != want {
+			t.Errorf("%s, the pledge is kept: %t, and the secrets: %t", when, pledged, missing == nil)
+		}
+		must(0, errors.Join(err, os.MkdirAll(h.KeyGroupDir(), 0o700), st.Commit(pledge), st.Close()))
+	}
+	to := chain.Governance{Council: common.Address{2}}
+	st := must(h.OpenStore(zerolog.Nop()))
+	must(0, errors.Join(st.Commit(pledge), os.WriteFile(h.moveMark(to.Council), nil, 0o600)))
+	must(0, st.Close())
+	finds("before the network file is written", true)
+
+	if _, err := h.Move(fullStore{}, to); !errors.Is(err, pebblekv.ErrFull) || must(Load(h.Dir)).Network.Council != to.Council {
+		t.Fatalf("the move should fail only after it wrote the network file: %v", err)
+	}
+	finds("at the next start", false)
+	finds("at the one after", true)
+}
+
+type fullStore struct{ kv.Store }
+
+func (fullStore) Scan([]byte, func(key, value []byte) error) error { return nil }
+func (fullStore) Commit(kv.Batch) error                            { return pebblekv.ErrFull }
 
 func TestAHomeStaysWithItsNetwork(t *testing.T) {
 	dir := t.TempDir()

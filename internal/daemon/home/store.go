@@ -1,11 +1,13 @@
 package home
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"syscall"
+	"time"
 
 	"github.com/rs/zerolog"
 
@@ -19,7 +21,30 @@ var migrations []kv.Migration
 // OpenStore opens the home's store. Only one process can, so doing it first makes a daemon the
 // home's only one: the others get store.ErrInUse.
 func (h *Home) OpenStore(log zerolog.Logger) (kv.Store, error) {
-	return h.openStore(log, func() (kv.Store, error) { return pebblekv.Open(h.StoreDir(), log) })
+	st, err := h.openStore(log, func() (kv.Store, error) { return pebblekv.Open(h.StoreDir(), log) })
+	if err != nil {
+		return nil, err
+	}
+	if err := h.finishMove(st); err != nil {
+		return nil, errors.Join(err, st.Close())
+	}
+	return st, nil
+}
+
+// AfterReaders repeats open for a moment while the store is in use, as a command such as status holds it briefly.
+func AfterReaders[T any](ctx context.Context, open func() (T, error)) (T, error) {
+	const patience, pause = 2 * time.Second, 100 * time.Millisecond
+	for began := time.Now(); ; {
+		opened, err := open()
+		if !errors.Is(err, pebblekv.ErrInUse) || time.Since(began) > patience {
+			return opened, err
+		}
+		select {
+		case <-time.After(pause):
+		case <-ctx.Done():
+			return opened, err
+		}
+	}
 }
 
 // ReadStore is OpenStore for a disk that may be full or read-only. Its commits stay in memory, so nothing

@@ -3,6 +3,7 @@ package walletd
 import (
 	"context"
 	"testing"
+	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 
@@ -62,4 +63,36 @@ func TestAChannelIsKeptOnlyIfItsHubServesUnderTheSuccessor(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAHubThatIsSlashedDuringAReadingIsLeft(t *testing.T) {
+	hub, id := roster.Candidate{ID: 1, Operator: common.Address{1}, Stake: money.New(5)}, channel.ID{1}
+	store, successors, clock := kvtest.Memory{}, roster.List{hub}, enginetest.Clock
+	config := RoleConfig{Successors: func(context.Context) (roster.List, error) { return successors, nil }}
+	party := enginetest.LoadParty(t, "wallet", store, func(state *turn.Turn) (turn.Role, error) { return NewRole(state, store, config) })
+	ready := party.Take(clock, func(state *turn.Turn) {
+		state.Observe(engine.Cursor{Number: 1, Time: enginetest.Now}, nil)
+		state.SawHead(1, clock.Wall)
+		state.Engine.SetClock(enginetest.Now, true)
+		enginetest.Observe(state.Engine, enginetest.Opened(id, state.Engine.Self(), hub.Operator))
+		state.SetRoster(roster.Roster{Candidates: roster.List{hub}, Serving: roster.List{hub}})
+		serving := roleOf(state).stakeOf(hub.Operator)
+		state.SetRoster(roster.Roster{})
+		if gone := roleOf(state).stakeOf(hub.Operator); serving != hub.Stake || !gone.IsZero() {
+			t.Errorf("the stake counts as %v while the hub serves, and as %v afterwards", serving, gone)
+		}
+	})
+	outdated := ready.Tasks[0](t.Context())
+	successors = nil
+	party.Take(clock, func(state *turn.Turn) { state.SetRoster(roster.Roster{}) })
+	party.Take(clock, outdated)
+	clock.Wall = clock.Wall.Add(time.Second)
+	for _, task := range party.Take(clock, (*turn.Turn).UpkeepSoon).Tasks {
+		party.Take(clock, task(t.Context()))
+	}
+	party.Take(clock, func(state *turn.Turn) {
+		if phase := state.Engine.Channel(id).Phase; phase != channel.Draining {
+			t.Errorf("the channel is %s", phase)
+		}
+	})
 }

@@ -3,7 +3,6 @@ package walletd
 import (
 	"context"
 	"io"
-	"time"
 
 	"github.com/ethereum/go-ethereum/common"
 	"github.com/rs/zerolog"
@@ -93,8 +92,11 @@ func NewRole(t *turn.Turn, store kv.Reader, config RoleConfig) (*Role, error) {
 // roleOf is for a wallet's turns.
 func roleOf(t *turn.Turn) *Role { return t.Role.(*Role) }
 
-// stakeOf is zero for a hub that the roster has never had.
+// stakeOf is zero for a hub that does not serve, whose stake may be gone.
 func (r *Role) stakeOf(hub common.Address) money.Amount {
+	if !r.turn.Serves(hub) {
+		return money.Amount{}
+	}
 	candidate, _ := r.turn.Candidate(hub)
 	return candidate.Stake
 }
@@ -102,7 +104,7 @@ func (r *Role) stakeOf(hub common.Address) money.Amount {
 func (*Role) Begin() {}
 func (*Role) Step()  {}
 
-func (r *Role) RosterChanged() { r.mover.successors.readAt = time.Time{} }
+func (r *Role) RosterChanged() { r.mover.successors.rosterChanged() }
 
 func (r *Role) LinkUp(l *turn.Link)                   { r.introduce(l) }
 func (r *Role) Heard(l *turn.Link, frame *wire.Frame) { r.keepTickets(l.Peer, frame) }

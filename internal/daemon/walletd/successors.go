@@ -17,9 +17,17 @@ const successorsLast = time.Hour
 // successors are the hubs of the governance that the members have named to follow the wallet's. They are read
 // only while a channel's hub does not serve.
 type successors struct {
-	hubs    roster.List
-	readAt  time.Time
-	reading bool
+	hubs      roster.List
+	goodUntil time.Time
+	reading   bool
+	// overtaken is whether the roster has changed since the latest reading began.
+	overtaken bool
+}
+
+// rosterChanged calls for another reading, as a hub may have been slashed.
+func (s *successors) rosterChanged() {
+	s.goodUntil = time.Time{}
+	s.overtaken = true
 }
 
 func (s *successors) serve(operator common.Address) bool {
@@ -34,11 +42,12 @@ func (m *mover) keeps(ch *channel.Channel) bool {
 	if m.config.Successors == nil || ch.Phase != channel.Open {
 		return false
 	}
-	if m.turn.Wall.Sub(s.readAt) < successorsLast {
+	if m.turn.Wall.Before(s.goodUntil) {
 		return s.serve(ch.Peer)
 	}
 	if !s.reading {
 		s.reading = true
+		s.overtaken = false
 		m.turn.Go(m.readSuccessors)
 	}
 	return true
@@ -48,7 +57,11 @@ func (m *mover) readSuccessors(ctx context.Context) turn.Event {
 	// A client outlasts its endpoint's outages, so an error is a successor's that does not work.
 	hubs, _ := m.config.Successors(ctx)
 	return func(t *turn.Turn) {
-		m.successors = successors{hubs: hubs, readAt: t.Wall}
+		lasts := successorsLast
+		if m.successors.overtaken {
+			lasts = time.Second // it still counts once, or a stream of changes would keep any channel open
+		}
+		m.successors = successors{hubs: hubs, goodUntil: t.Wall.Add(lasts)}
 		for _, ch := range t.Engine.Channels() {
 			if m.stranded(ch) && ch.Phase == channel.Open && m.successors.serve(ch.Peer) {
 				m.config.Log.Warn().Stringer("channel", ch.ID).

@@ -176,10 +176,13 @@ func (p *Payer) staked(hub common.Address, amount money.Amount) bool {
 	return p.config.Stake == nil || !p.config.Stake(hub).Less(amount)
 }
 
-// choose finds the hub to which the most can be locked.
+// choose finds the hub to which the most can be locked, among those with anything at stake.
 func (p *Payer) choose() (best *route, via *channel.Channel, err error) {
 	for i := range p.routes {
 		r := &p.routes[i]
+		if p.config.Stake != nil && p.config.Stake(r.hub).IsZero() {
+			continue
+		}
 		ch := p.engine.Best(r.hub)
 		if ch != nil && p.engine.Now() < chaintime.Time(r.session.Card().Expires()) && (via == nil || via.Spendable().Less(ch.Spendable())) {
 			best = r
