@@ -25,7 +25,8 @@ demo: build ## run a whole network's life on an embedded chain
 test: test-contracts test-go test-e2e ## run all tests; needs Node too
 
 test-go: system-tools npm-tools $(BIN)/geth $(BIN)/highs ## the Go tests, with the race detector and the privacy tests' tap
-	go test -race -tags tap -timeout 20m $(or $(PACKAGES),./...)
+	@# Many tests wait for timers, so one more package runs than there are cores.
+	go test -p $$(($$(getconf _NPROCESSORS_ONLN) + 1)) -race -tags tap -timeout 20m $(or $(PACKAGES),./...)
 	go test $(SERIAL)
 
 test-contracts: npm-tools ## the Foundry tests

@@ -114,6 +114,9 @@ func (f *follower) begin(ctx context.Context) error {
 	if err == nil {
 		err = f.client.AwaitFinal(ctx, auditedAt)
 	}
+	if err == nil && !f.node.parts.Hub && f.cursor != (chain.Block{}) {
+		f.opened.Passed(ctx, f.cursor)
+	}
 	if err != nil || f.cursor != (chain.Block{}) || !f.node.parts.Hub || serving {
 		return err
 	}
@@ -148,7 +151,7 @@ func (f *follower) next(ctx context.Context) (step, error) {
 	if batch.Incomplete && f.audits.Last != (chain.Block{}) {
 		f.pace = max(f.pace/2, chain.Alert) // the endpoint may keep events for less than one pause
 	}
-	if err == nil && !f.node.parts.Hub && (len(batch.Logs) > 0 || f.audits.Last == chain.Block{}) {
+	if err == nil && !f.node.parts.Hub && len(batch.Logs) > 0 {
 		f.opened.Passed(ctx, batch.Cursor)
 	}
 	return step{Batch: batch}, err
