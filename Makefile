@@ -71,7 +71,8 @@ lint-go: $(BIN)/golangci-lint
 
 lint-contracts: npm-tools
 	$(BIN)/forge fmt --check
-	$(BIN)/forge lint --deny warnings
+	@# In a shared cache, its artifacts without bytecode would leave `forge test` with no tests.
+	FOUNDRY_OUT=build/forge/lint FOUNDRY_CACHE_PATH=build/forge/lint-cache $(BIN)/forge lint --deny warnings
 
 lint-proto: $(BIN)/buf
 	$(BIN)/buf lint
