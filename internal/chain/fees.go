@@ -163,7 +163,8 @@ func (s *Sender) affordable(offer price, m market, gas uint64, besideGas *big.In
 	return price{tip: bigMin(offer.tip, limit), limit: limit}
 }
 
-func (s *Sender) checkGasMoney(ctx context.Context) error {
+// ReadGasMoney brings GasMoney and GasPrice up to date.
+func (s *Sender) ReadGasMoney(ctx context.Context) error {
 	m, err := s.client.readMarket(ctx, s.address)
 	if err == nil {
 		s.showGas.Store(s.client.showGas(ctx))

@@ -1,7 +1,6 @@
 package chain
 
 import (
-	"context"
 	"fmt"
 	"math/big"
 	"strings"
@@ -11,9 +10,6 @@ import (
 
 // disputeGas is about what it takes to dispute a channel without locks, and to settle it.
 const disputeGas = 500_000
-
-// ReadGasMoney brings GasMoney and GasPrice up to date, for somebody who is looking at them.
-func (s *Sender) ReadGasMoney(ctx context.Context) error { return s.checkGasMoney(ctx) }
 
 // Defenceless gives ErrNoGasMoney if the account, as it was last seen, could not pay for a single dispute.
 func (s *Sender) Defenceless() error {

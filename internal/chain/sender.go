@@ -216,7 +216,7 @@ func (s *Sender) Run(ctx context.Context) error {
 		var err error
 		if time.Since(checked) >= pause {
 			checked = time.Now()
-			err = s.checkGasMoney(round)
+			err = s.ReadGasMoney(round)
 		}
 		err = errors.Join(err, s.tendUntil(round, func() bool { return len(s.queue) == 0 }))
 		if err == nil {

@@ -26,8 +26,8 @@ type reading struct {
 	topic common.Hash
 }
 
-// Audit reads whether the contract has the claims' scalars, and then what it holds of the channels. It gives one
-// fact for each, in that order, and each holds at a final block.
+// Audit reads what the contract holds of the channels, and then whether it has the claims' scalars. It gives one
+// fact for each, the claims' first, and each holds at a final block.
 func Audit(ctx context.Context, c *chain.Client, claims []channel.Claim, ids []channel.ID) ([]engine.Fact, error) {
 	for {
 		readings, err := readAll(ctx, c, claims, ids)

@@ -16,7 +16,7 @@ func (t *Turn) weigh(j *Job) {
 	if ch == nil {
 		return
 	}
-	j.Stake = ch.Mine.Deposited.Add(ch.Theirs.Deposited).SubFloor(ch.Mine.Withdrawn.Add(ch.Theirs.Withdrawn))
+	j.Stake = ch.Capacity()
 	j.Second = !ch.Opener && (key.Kind == channel.KindClose || key.Kind == channel.KindPayOut)
 }
 
